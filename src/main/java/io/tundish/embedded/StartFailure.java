@@ -1,0 +1,35 @@
+package io.tundish.embedded;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+
+/** Why a service could not start, in one line that is fit to show to the user. */
+public final class StartFailure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public StartFailure(String message) {
+        super(message);
+    }
+
+    public StartFailure(String message, Throwable cause) {
+        super(message + ": " + innermost(cause), cause);
+    }
+
+    private static String innermost(Throwable failure) {
+        Throwable cause = failure.getCause();
+        if (cause != null) {
+            return innermost(cause);
+        }
+        // A file system exception gives its cause by its type, and only the path as its message.
+        if (failure instanceof AccessDeniedException) {
+            return "no permission for " + failure.getMessage();
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return failure.getMessage() + " is not a folder";
+        }
+        String message = failure.getMessage();
+        return message == null
+                ? failure.toString()
+                : message.lines().findFirst().orElse("");
+    }
+}
