@@ -1,0 +1,50 @@
+package io.tundish.cli;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** The user's own PostgreSQL. The service reaches it by two URLs, and either one is enough to name it. */
+record OwnDatabase(String jdbcUrl, String reactiveUrl) {
+    private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
+    private static final String REACTIVE_URL = "quarkus.datasource.reactive.url";
+
+    static Optional<OwnDatabase> namedIn(Settings settings) {
+        Optional<String> jdbc = settings.get(JDBC_URL);
+        Optional<String> reactive = settings.get(REACTIVE_URL);
+        if (reactive.isPresent()) {
+            return Optional.of(new OwnDatabase(jdbc.orElseGet(() -> jdbcForm(reactive.get())), reactive.get()));
+        }
+        if (jdbc.isPresent()) {
+            if (!jdbc.get().startsWith("jdbc:postgresql://")) {
+                throw new BadSetting("QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://HOST:PORT/DATABASE");
+            }
+            return Optional.of(new OwnDatabase(jdbc.get(), jdbc.get().substring("jdbc:".length())));
+        }
+        // Falling back to the embedded one would put the plant's data where its operator does not look for it.
+        if (settings.get("quarkus.datasource.username")
+                .or(() -> settings.get("quarkus.datasource.password"))
+                .isPresent()) {
+            throw new BadSetting("a database user or password is set, but no database;"
+                    + " set QUARKUS_DATASOURCE_JDBC_URL too, or unset them to use the embedded PostgreSQL");
+        }
+        return Optional.empty();
+    }
+
+    private static String jdbcForm(String reactiveUrl) {
+        String jdbc = reactiveUrl.replaceFirst("^(vertx-reactive:)?postgres(ql)?://", "jdbc:postgresql://");
+        if (!jdbc.matches("jdbc:postgresql://[^/@]+/.*")) {
+            throw new BadSetting("QUARKUS_DATASOURCE_REACTIVE_URL must look like postgresql://HOST:PORT/DATABASE;"
+                    + " the user and password go in QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD");
+        }
+        return jdbc;
+    }
+
+    Map<String, String> settings() {
+        return Map.of(JDBC_URL, jdbcUrl, REACTIVE_URL, reactiveUrl);
+    }
+
+    /** Host and port, without the parameters, which may hold a password. */
+    String address() {
+        return jdbcUrl.replaceFirst("^[^/]*//([^/?@]*@)?([^/?]*).*", "$2");
+    }
+}

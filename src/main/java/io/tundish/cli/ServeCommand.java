@@ -1,0 +1,42 @@
+package io.tundish.cli;
+
+import io.tundish.embedded.DataFolder;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code tundish serve}: the service, on the user's Kafka and PostgreSQL or on its own. */
+@Command(
+        name = "serve",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = {
+            "Runs the service: events in on Kafka, plans out on Kafka and HTTP.",
+            "With nothing configured it starts a Kafka and a PostgreSQL of its own, on loopback, and keeps their data"
+                    + " across restarts. Ctrl-C stops it."
+        },
+        footerHeading = "%nSettings, from the environment:%n",
+        footer = {
+            "  KAFKA_BOOTSTRAP_SERVERS       your own Kafka",
+            "  QUARKUS_DATASOURCE_JDBC_URL   your own PostgreSQL, with",
+            "                                QUARKUS_DATASOURCE_USERNAME and _PASSWORD",
+            "  QUARKUS_HTTP_HOST             the address to listen on (default: 127.0.0.1)",
+            "  TUNDISH_CLOCK_START           an instant at which to start the clock"
+        })
+final class ServeCommand implements Callable<Integer> {
+    @Mixin
+    private ServerOptions options;
+
+    @Override
+    public Integer call() {
+        Settings settings = Settings.read();
+        return new Server(
+                        options,
+                        options.data,
+                        settings,
+                        settings.get(Settings.KAFKA_SERVERS),
+                        OwnDatabase.namedIn(settings))
+                .run(DataFolder::open, Map.of(), running -> {});
+    }
+}

@@ -1,0 +1,100 @@
+package io.tundish.cli;
+
+import io.tundish.embedded.DataFolder;
+import io.tundish.embedded.EmbeddedServices;
+import io.tundish.embedded.Ports;
+import io.tundish.embedded.StartFailure;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One life of the service: starts what it stands on, runs it until a signal comes, and stops it all in order. */
+final class Server {
+    /** A service that is up. {@code stop} completes when it is to end, and may be completed to end it. */
+    record Running(String url, String kafkaServers, CompletableFuture<Void> stop) {}
+
+    private final String host;
+    private final int httpPort;
+    private final OptionalInt kafkaPort;
+    private final Optional<String> ownKafka;
+    private final Optional<OwnDatabase> ownDatabase;
+    private final Path data;
+
+    /** Checks the ports, so that nothing starts that would have to stop again. */
+    Server(
+            ServerOptions options,
+            Path data,
+            Settings settings,
+            Optional<String> ownKafka,
+            Optional<OwnDatabase> ownDatabase) {
+        this.host = settings.get("quarkus.http.host").orElse(Ports.LOOPBACK);
+        this.httpPort = options.freeHttpPort(host, settings);
+        this.kafkaPort = ownKafka.isPresent() ? OptionalInt.empty() : OptionalInt.of(options.freeKafkaPort(httpPort));
+        this.ownKafka = ownKafka;
+        this.ownDatabase = ownDatabase;
+        this.data = data;
+    }
+
+    /** Returns the exit code. {@code settings} go to the service, over the user's. */
+    int run(Function<Path, DataFolder> openFolder, Map<String, String> settings, Consumer<Running> whenReady) {
+        CompletableFuture<Void> stop = Signals.stopRequest();
+        int exitCode = 0;
+        try (EmbeddedServices embedded = startEmbedded(openFolder)) {
+            var all = new HashMap<>(settings);
+            all.put("quarkus.http.host", host);
+            all.put("quarkus.http.port", Integer.toString(httpPort));
+            ownKafka.ifPresent(servers -> all.put(Settings.KAFKA_SERVERS, servers));
+            ownDatabase.ifPresent(database -> all.putAll(database.settings()));
+            if (embedded != null) {
+                all.putAll(embedded.settings());
+            }
+            var running = new Running(url(), all.getOrDefault(Settings.KAFKA_SERVERS, ""), stop);
+            if (!stop.isDone()) {
+                exitCode = QuarkusService.runUntil(stop, all, () -> {
+                    announce(running, embedded);
+                    whenReady.accept(running);
+                });
+            }
+        } catch (StartFailure e) {
+            // Ctrl-C also reaches a child process that is setting up the database. That is no failure.
+            if (!stop.isDone()) {
+                throw e;
+            }
+        }
+        System.err.println("Stopped.");
+        return exitCode;
+    }
+
+    private @Nullable EmbeddedServices startEmbedded(Function<Path, DataFolder> openFolder) {
+        if (ownKafka.isPresent() && ownDatabase.isPresent()) {
+            return null;
+        }
+        DataFolder folder = openFolder.apply(data);
+        System.err.println("Starting ...");
+        return EmbeddedServices.start(folder, kafkaPort, ownDatabase.isEmpty());
+    }
+
+    private void announce(Running running, @Nullable EmbeddedServices embedded) {
+        var lines = new StringBuilder();
+        lines.append("  HTTP        " + running.url() + "/api/plants\n");
+        lines.append("  Kafka       " + running.kafkaServers() + (ownKafka.isEmpty() ? " (embedded)\n" : "\n"));
+        ownDatabase.ifPresent(database -> lines.append("  PostgreSQL  " + database.address() + "\n"));
+        if (embedded != null) {
+            embedded.postgres()
+                    .ifPresent(postgres -> lines.append("  PostgreSQL  " + postgres.address() + " (embedded)\n"));
+            lines.append("  Data        " + embedded.folder().root() + "\n");
+        }
+        System.err.println(lines + "Tundish is ready. Ctrl-C stops it.");
+    }
+
+    private String url() {
+        String shown = host.equals("0.0.0.0") ? Ports.LOOPBACK : host;
+        return "http://" + (shown.contains(":") ? "[" + shown + "]" : shown) + ":" + httpPort;
+    }
+}

@@ -1,0 +1,164 @@
+package io.tundish.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The packaged application as a real process, with its output kept in files under {@code target/it-logs}. */
+public final class TundishProcess implements AutoCloseable {
+    /** Far more than any step needs, so that only a hang reaches it. */
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    private TundishProcess(Process process, Path out, Path err) {
+        this.process = process;
+        this.out = out;
+        this.err = err;
+    }
+
+    public static TundishProcess start(String... arguments) {
+        return start(Map.of(), arguments);
+    }
+
+    /** Starts a command. A setting is named as a property ({@code tundish.clock.start}) or as a variable. */
+    public static TundishProcess start(Map<String, String> settings, String... arguments) {
+        try {
+            Path folder = Files.createTempDirectory(
+                    Files.createDirectories(TARGET.resolve("it-logs")),
+                    arguments.length == 0 ? "" : arguments[0] + "-");
+            var builder = new ProcessBuilder()
+                    .directory(folder.toFile())
+                    .redirectOutput(folder.resolve("out").toFile())
+                    .redirectError(folder.resolve("err").toFile());
+            // A developer's own broker and database must never see a test.
+            builder.environment().keySet().removeIf(name -> name.matches("(KAFKA|QUARKUS|TUNDISH|MP)_.*|J.*_OPTIONS"));
+            var command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "--enable-native-access=ALL-UNNAMED",
+                    "-Dsun.misc.unsafe.memory.access=allow",
+                    // A killed process leaves OR-Tools' unpacked libraries behind.
+                    "-Djava.io.tmpdir=" + Files.createDirectories(TARGET.resolve("it-tmp"))));
+            settings.forEach((name, value) -> {
+                if (name.contains(".")) {
+                    command.add("-D" + name + "=" + value);
+                } else {
+                    builder.environment().put(name, value);
+                }
+            });
+            command.addAll(List.of(
+                    "-jar", TARGET.resolve("quarkus-app/quarkus-run.jar").toString()));
+            command.addAll(List.of(arguments));
+            return new TundishProcess(builder.command(command).start(), folder.resolve("out"), folder.resolve("err"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Starts {@code serve} on free ports. It embeds whatever the settings do not name. */
+    public static TundishProcess serve(Path data, Map<String, String> settings) {
+        return start(settings, "serve", "--data", data.toString(), "--port", "0", "--kafka-port", "0");
+    }
+
+    public TundishProcess awaitReady() {
+        awaitErr("Tundish is ready");
+        return this;
+    }
+
+    /** Such as {@code http://127.0.0.1:8080}. */
+    public String url() {
+        return awaitErr("HTTP +(http://[^/]+)").group(1);
+    }
+
+    public String kafkaServers() {
+        return awaitErr("  Kafka +(\\S+)").group(1);
+    }
+
+    public String out() {
+        return read(out);
+    }
+
+    public String err() {
+        return read(err);
+    }
+
+    public MatchResult awaitOut(String regex) {
+        return awaitMatch(out, regex);
+    }
+
+    public MatchResult awaitErr(String regex) {
+        return awaitMatch(err, regex);
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    /** Waits for the end, and returns the exit code. */
+    public int exitCode() {
+        waitUntil("the end of the process", () -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    /** Sends SIGTERM, and returns the exit code. */
+    public int stop() {
+        process.destroy();
+        return exitCode();
+    }
+
+    /** Sends SIGKILL, and waits for the end. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        try {
+            stop();
+        } finally {
+            kill();
+        }
+    }
+
+    private MatchResult awaitMatch(Path file, String regex) {
+        Pattern pattern = Pattern.compile(regex);
+        waitUntil(regex, () -> !process.isAlive() || pattern.matcher(read(file)).find());
+        return pattern.matcher(read(file))
+                .results()
+                .findFirst()
+                .orElseThrow(
+                        () -> new AssertionError("The process ended without printing " + regex + "\n" + out() + err()));
+    }
+
+    private void waitUntil(String what, Callable<Boolean> condition) {
+        await(what + " (see " + err + ")")
+                .dontCatchUncaughtExceptions()
+                .atMost(PATIENCE)
+                .until(condition);
+    }
+
+    private static String read(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
