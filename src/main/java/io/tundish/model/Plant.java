@@ -1,0 +1,109 @@
+package io.tundish.model;
+
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a melt shop can do and what it costs; the part of a problem that seldom changes. */
+public record Plant(
+        String id,
+        ZoneId zone,
+        LocalTime dayStartsAt,
+        int horizonDays,
+        long heatKg,
+        int maxSegments,
+        double minDemandShare,
+        List<Grade> grades,
+        List<Caster> casters,
+        Changeovers changeovers,
+        @Nullable WidthChange widthChange,
+        List<Mix> mixes,
+        List<Group> groups,
+        List<Material> materials) {
+
+    public Plant {
+        grades = List.copyOf(grades);
+        casters = List.copyOf(casters);
+        mixes = List.copyOf(mixes);
+        groups = List.copyOf(groups);
+        materials = List.copyOf(materials);
+    }
+
+    public Optional<Grade> grade(String id) {
+        return find(grades, grade -> grade.id().equals(id));
+    }
+
+    public Optional<Caster> caster(String id) {
+        return find(casters, caster -> caster.id().equals(id));
+    }
+
+    public Optional<Group> group(String id) {
+        return find(groups, group -> group.id().equals(id));
+    }
+
+    public Optional<Material> material(String id) {
+        return find(materials, material -> material.id().equals(id));
+    }
+
+    public Optional<Mix> mix(String from, String to) {
+        return find(mixes, mix -> mix.from().equals(from) && mix.to().equals(to));
+    }
+
+    /** The grade of a pattern that is known to belong to this plant. */
+    public Grade gradeOf(Pattern pattern) {
+        return grade(pattern.grade()).orElseThrow();
+    }
+
+    /** Rule 2: what lets {@code next} follow {@code last} inside a sequence, if anything does. */
+    public Optional<Transition> transition(Pattern last, Pattern next) {
+        boolean sameGrade = last.grade().equals(next.grade());
+        boolean sameWidth = last.widthMm() == next.widthMm();
+        if (sameGrade == sameWidth) {
+            return Optional.empty();
+        }
+        if (sameWidth) {
+            return mix(last.grade(), next.grade()).map(Transition.class::cast);
+        }
+        return widthChange != null && widthChange.allows(last.widthMm(), next.widthMm())
+                ? Optional.of(widthChange)
+                : Optional.empty();
+    }
+
+    /** Rule 7: whether so much demand justifies a sequence of the grade. */
+    public boolean worthCasting(Grade grade, long demandKg) {
+        // In decimals, so that demand exactly at the share is not more than it.
+        BigDecimal least = BigDecimal.valueOf(minDemandShare).multiply(BigDecimal.valueOf(grade.minHeats() * heatKg));
+        return BigDecimal.valueOf(demandKg).compareTo(least) > 0;
+    }
+
+    /** The kilograms of each pattern that a sequence of these segments yields, mixes included. */
+    public Map<Pattern, Long> output(List<Segment> segments) {
+        Map<Pattern, Long> output = new LinkedHashMap<>();
+        for (int i = 0; i < segments.size(); i++) {
+            Pattern pattern = segments.get(i).pattern();
+            output.merge(pattern, segments.get(i).heats() * heatKg, Long::sum);
+            if (i > 0) {
+                mix(segments.get(i - 1).pattern().grade(), pattern.grade()).ifPresent(mix -> {
+                    output.merge(pattern, -mix.kg(), Long::sum);
+                    output.merge(new Pattern(mix.becomes(), pattern.widthMm()), mix.kg(), Long::sum);
+                });
+            }
+        }
+        return output;
+    }
+
+    private static <T> Optional<T> find(List<T> items, Predicate<T> wanted) {
+        for (T item : items) {
+            if (wanted.test(item)) {
+                return Optional.of(item);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,95 @@
+package io.tundish.model;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The cost of a plan. Each part is the method of its name. */
+final class Pricing {
+    private final Ledger ledger;
+    private final Problem problem;
+    private final Plant plant;
+    private final List<Ledger.Delivery> deliveries;
+
+    private Pricing(Ledger ledger) {
+        this.ledger = ledger;
+        this.problem = ledger.problem();
+        this.plant = problem.plant();
+        this.deliveries = ledger.givenAndNot();
+    }
+
+    static Cost cost(Ledger ledger) {
+        Pricing of = new Pricing(ledger);
+        return new Cost(
+                of.changeover(), of.transition(), of.early(), of.late(), of.surplus(), of.unmet(), of.shortfall());
+    }
+
+    private double changeover() {
+        return CasterLine.steps(problem, ledger.sequences()).stream()
+                .filter(step -> !step.sequence().start().isBefore(problem.now()))
+                .mapToDouble(step -> step.changeover().cost())
+                .sum();
+    }
+
+    private double transition() {
+        double cost = 0;
+        for (Sequence sequence : ledger.sequences()) {
+            List<Segment> segments = sequence.segments();
+            for (int i = 1; i < segments.size(); i++) {
+                cost += plant.transition(
+                                segments.get(i - 1).pattern(), segments.get(i).pattern())
+                        .map(Transition::cost)
+                        .orElse(0.0);
+            }
+        }
+        return cost;
+    }
+
+    private double early() {
+        return perTonneOf(deliveries, each -> grade(each).earlyCost() * ledger.daysEarly(each))
+                + perTonneLeft(lot -> plant.gradeOf(lot.pattern()).earlyCost() * ledger.daysHeld(lot));
+    }
+
+    private double late() {
+        return perTonneOf(
+                deliveries, each -> each.order().priority() * grade(each).lateCost() * ledger.daysLate(each));
+    }
+
+    private double surplus() {
+        return perTonneLeft(lot -> plant.gradeOf(lot.pattern()).surplusCost());
+    }
+
+    private double unmet() {
+        PlantDays days = ledger.days();
+        return perTonneOf(
+                deliveries,
+                each -> each.day() > days.count() && days.holds(days.dueDay(each.order()))
+                        ? each.order().priority() * grade(each).unmetCost()
+                        : 0);
+    }
+
+    private double shortfall() {
+        int last = ledger.days().count();
+        double cost = 0;
+        for (Group group : plant.groups()) {
+            long missing = group.targetKgThrough(ledger.days())[last] - ledger.groupKgThrough(group)[last];
+            cost += group.shortfallCost() * Tonnes.of((double) Math.max(0, missing));
+        }
+        return cost;
+    }
+
+    private Grade grade(Ledger.Delivery delivery) {
+        return plant.gradeOf(delivery.order().pattern());
+    }
+
+    private static double perTonneOf(List<Ledger.Delivery> deliveries, ToDoubleFunction<Ledger.Delivery> price) {
+        return Tonnes.of(deliveries.stream()
+                .mapToDouble(each -> each.kg() * price.applyAsDouble(each))
+                .sum());
+    }
+
+    private double perTonneLeft(ToDoubleFunction<Ledger.Lot> price) {
+        return Tonnes.of(ledger.leftKg().entrySet().stream()
+                .mapToDouble(left -> left.getValue() * price.applyAsDouble(left.getKey()))
+                .sum());
+    }
+}

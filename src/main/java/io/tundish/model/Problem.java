@@ -1,0 +1,46 @@
+package io.tundish.model;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A plant and all that is known of it at one moment. Its references are taken to be sound. */
+public record Problem(
+        Plant plant,
+        Instant now,
+        List<Order> orders,
+        List<CasterState> casterStates,
+        List<Outage> outages,
+        List<Supply> supplies,
+        List<Stock> stock,
+        List<Sequence> fixed) {
+
+    public Problem {
+        orders = List.copyOf(orders);
+        casterStates = List.copyOf(casterStates);
+        outages = List.copyOf(outages);
+        supplies = List.copyOf(supplies);
+        stock = List.copyOf(stock);
+        fixed = List.copyOf(fixed);
+    }
+
+    /** Works out the calendar; keep the result when it is needed often. */
+    public PlantDays days() {
+        return new PlantDays(plant, now);
+    }
+
+    public CasterState stateOf(String caster) {
+        return casterStates.stream()
+                .filter(state -> state.caster().equals(caster))
+                .findFirst()
+                .orElse(new CasterState(caster, null, null));
+    }
+
+    /** The kilograms ordered of each pattern. */
+    public Map<Pattern, Long> demand() {
+        Map<Pattern, Long> demand = new LinkedHashMap<>();
+        orders.forEach(order -> demand.merge(order.pattern(), order.kg(), Long::sum));
+        return demand;
+    }
+}

@@ -1,0 +1,28 @@
+package io.tundish.model;
+
+import java.time.Instant;
+import java.util.List;
+
+/** Heats cast without a stop on one caster. */
+public record Sequence(String id, String caster, Instant start, Instant end, List<Segment> segments) {
+
+    public Sequence {
+        segments = List.copyOf(segments);
+    }
+
+    public int heats() {
+        return segments.stream().mapToInt(Segment::heats).sum();
+    }
+
+    public Pattern firstPattern() {
+        return segments.get(0).pattern();
+    }
+
+    public Pattern lastPattern() {
+        return segments.get(segments.size() - 1).pattern();
+    }
+
+    public Sequence withId(String newId) {
+        return new Sequence(newId, caster, start, end, segments);
+    }
+}

@@ -1,0 +1,64 @@
+package io.tundish.model;
+
+/** A plan that has passed the judge. There is no other way to make one, so whatever takes it gets a valid plan. */
+public final class Solution {
+    private final Plan plan;
+    private final Cost cost;
+    private final KeyFigures keyFigures;
+    private final double lowerBound;
+
+    private Solution(Plan plan, Cost cost, KeyFigures keyFigures, double lowerBound) {
+        this.plan = plan;
+        this.cost = cost;
+        this.keyFigures = keyFigures;
+        this.lowerBound = lowerBound;
+    }
+
+    /**
+     * Judges a plan. Its bound is zero, which holds because no cost is negative.
+     *
+     * @throws IllegalStateException if the plan breaks a rule
+     */
+    public static Solution judged(Problem problem, Plan plan) {
+        Verdict verdict = Judge.judge(problem, plan);
+        if (!verdict.valid()) {
+            throw new IllegalStateException("the judge refused the plan: "
+                    + verdict.breaches().stream().limit(5).toList());
+        }
+        return new Solution(plan, verdict.cost(), KeyFigures.of(problem, plan), 0);
+    }
+
+    /**
+     * The same plan with a proven bound on the cost of every valid plan.
+     *
+     * @throws IllegalStateException if this plan itself disproves the bound
+     */
+    public Solution withLowerBound(double bound) {
+        if (bound > cost.total() + cost.slack()) {
+            throw new IllegalStateException(
+                    "the bound " + bound + " is above the cost " + cost.total() + " of a valid plan");
+        }
+        return new Solution(plan, cost, keyFigures, Math.max(lowerBound, Math.min(bound, cost.total())));
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Cost cost() {
+        return cost;
+    }
+
+    public KeyFigures keyFigures() {
+        return keyFigures;
+    }
+
+    public double lowerBound() {
+        return lowerBound;
+    }
+
+    /** Whether the bound proves that no plan is cheaper by half a cent or more. */
+    public boolean optimal() {
+        return cost.total() - lowerBound < 0.005;
+    }
+}
