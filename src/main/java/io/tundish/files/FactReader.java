@@ -1,0 +1,107 @@
+package io.tundish.files;
+
+import io.tundish.model.Allocation;
+import io.tundish.model.CasterState;
+import io.tundish.model.Order;
+import io.tundish.model.Outage;
+import io.tundish.model.Pattern;
+import io.tundish.model.Segment;
+import io.tundish.model.Sequence;
+import io.tundish.model.Stock;
+import io.tundish.model.Supply;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Reads one fact on its own. Whether it fits a plant is for {@link References} to say. */
+public final class FactReader {
+    static final int MAX_WIDTH_MM = 100_000;
+    private static final int MAX_PRIORITY = 1_000_000;
+
+    private FactReader() {}
+
+    public static Order order(Fields in) {
+        return new Order(
+                in.id("id"),
+                pattern(in),
+                in.kg("tonnes"),
+                in.date("due"),
+                in.optional("group", in::id),
+                in.orElse("priority", name -> in.number(name, MAX_PRIORITY), 1.0));
+    }
+
+    public static CasterState casterState(Fields in) {
+        return new CasterState(
+                in.id("caster"),
+                in.optional("availableFrom", name -> roundedUp(in.instant(name))),
+                in.has("grade") || in.has("widthMm") ? pattern(in) : null);
+    }
+
+    /** An outage timed to the second grows to whole minutes, which bars exactly the same sequences. */
+    public static Outage outage(Fields in) {
+        String id = in.id("id");
+        Instant from = in.instant("from");
+        Instant to = in.optional("to", in::instant);
+        if (to != null) {
+            requireAfter(in, "to", to, "from", from);
+        }
+        return new Outage(
+                id,
+                from.truncatedTo(ChronoUnit.MINUTES),
+                to == null ? null : roundedUp(to),
+                in.optional("caster", in::id),
+                in.optional("grade", in::id),
+                in.optional("widthMm", name -> width(in, name)));
+    }
+
+    public static Supply supply(Fields in) {
+        return new Supply(in.id("id"), in.id("material"), in.date("date"), in.kg("tonnes"));
+    }
+
+    public static Stock stock(Fields in) {
+        return new Stock(pattern(in), in.kg("tonnes"));
+    }
+
+    public static Sequence sequence(Fields in) {
+        Sequence sequence =
+                new Sequence(in.id("id"), in.id("caster"), in.minute("start"), in.minute("end"), segments(in));
+        requireAfter(in, "end", sequence.end(), "start", sequence.start());
+        return sequence;
+    }
+
+    /** The field {@code segments}, which needs at least one. */
+    public static List<Segment> segments(Fields in) {
+        List<Segment> segments = in.list(
+                "segments", segment -> new Segment(pattern(segment), segment.whole("heats", 1, PlantReader.MAX_HEATS)));
+        if (segments.isEmpty()) {
+            in.fault("segments", in.has("segments") ? "is empty; a sequence needs at least one" : "is missing");
+        }
+        return segments;
+    }
+
+    public static Allocation allocation(Fields in) {
+        return new Allocation(in.id("order"), in.optional("sequence", in::id), in.kg("tonnes"));
+    }
+
+    /** The fields {@code grade} and {@code widthMm}. */
+    public static Pattern pattern(Fields in) {
+        return new Pattern(in.id("grade"), width(in, "widthMm"));
+    }
+
+    static int width(Fields in, String name) {
+        return in.whole(name, 1, MAX_WIDTH_MM);
+    }
+
+    private static void requireAfter(Fields in, String laterName, Instant later, String earlierName, Instant earlier) {
+        if (in.sound(earlierName) && !later.isAfter(earlier)) {
+            in.fault(laterName, later + " is not after " + earlierName + ", " + earlier);
+        }
+    }
+
+    private static Instant roundedUp(Instant time) {
+        Instant up = time.minusNanos(1).truncatedTo(ChronoUnit.MINUTES).plus(Duration.ofMinutes(1));
+        // 9999-12-31T23:59:59 is a common "for ever", and must still have four digits when it is written again.
+        return up.isAfter(FactWriter.LAST_MINUTE) ? FactWriter.LAST_MINUTE : up;
+    }
+}

@@ -1,0 +1,111 @@
+package io.tundish.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.model.Cost;
+import io.tundish.model.KeyFigures;
+import io.tundish.model.Plan;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.model.Tonnes;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.ZoneId;
+
+/** The plan file: sequences and allocations, with their cost, bound and key figures. */
+public final class PlanFile {
+    private PlanFile() {}
+
+    public static StatedPlan read(Path file) throws BadInputException {
+        try {
+            return read(Json.read(file));
+        } catch (BadInputException bad) {
+            throw bad.in(file);
+        }
+    }
+
+    /** Reads the form alone. Whether the plan keeps the rules is for the judge to say. */
+    public static StatedPlan read(JsonNode tree) throws BadInputException {
+        Faults faults = new Faults();
+        StatedPlan stated = Fields.read(tree, "", faults, PlanFile::stated);
+        faults.throwIfAny();
+        return stated;
+    }
+
+    public static ObjectNode write(Solution solution, ZoneId zone) {
+        FactWriter facts = new FactWriter(zone);
+        ObjectNode out = summary(solution);
+        out.set("sequences", Json.array(solution.plan().sequences(), facts::sequence));
+        out.set("allocations", Json.array(solution.plan().allocations(), facts::allocation));
+        return out;
+    }
+
+    /** The fields {@code status}, {@code lowerBound}, {@code cost} and {@code keyFigures}. */
+    public static ObjectNode summary(Solution solution) {
+        Cost cost = solution.cost();
+        // A bound is rounded down, so that it stays one.
+        BigDecimal bound =
+                solution.optimal() ? cents(cost.total()) : rounded(solution.lowerBound(), 2, RoundingMode.FLOOR);
+        ObjectNode out = Json.object()
+                .put("status", solution.optimal() ? "optimal" : "feasible")
+                .put("lowerBound", bound);
+        out.putObject("cost")
+                .put("total", cents(cost.total()))
+                .put("changeover", cents(cost.changeover()))
+                .put("transition", cents(cost.transition()))
+                .put("early", cents(cost.early()))
+                .put("late", cents(cost.late()))
+                .put("surplus", cents(cost.surplus()))
+                .put("unmet", cents(cost.unmet()))
+                .put("shortfall", cents(cost.shortfall()));
+        return out.set("keyFigures", keyFigures(solution.keyFigures()));
+    }
+
+    private static ObjectNode keyFigures(KeyFigures figures) {
+        return Json.object()
+                .put("shortageTonneDays", rounded(figures.shortageTonneDays(), 3, RoundingMode.HALF_UP))
+                .put("stockTonneDays", rounded(figures.stockTonneDays(), 3, RoundingMode.HALF_UP))
+                .put("widthChanges", figures.widthChanges())
+                .put("mixes", figures.mixes())
+                .put("onTimeShare", share(figures.onTimeShare()))
+                .put("sequences", figures.sequences())
+                .put("castTonnes", Tonnes.exact(figures.castKg()))
+                .set(
+                        "casterUse",
+                        Json.array(
+                                figures.casterUse(),
+                                use -> Json.object().put("caster", use.caster()).put("share", share(use.share()))));
+    }
+
+    private static StatedPlan stated(Fields in) {
+        if (!in.has("sequences")) {
+            in.fault("sequences", "is missing");
+        }
+        Plan plan = new Plan(
+                in.listById("sequences", FactReader::sequence, Sequence::id),
+                in.list("allocations", FactReader::allocation));
+        String status = in.orElse("status", in::id, "feasible");
+        if (!status.equals("optimal") && !status.equals("feasible")) {
+            in.fault("status", Json.quoted(status) + " is neither optimal nor feasible");
+        }
+        return new StatedPlan(
+                plan,
+                in.optional("cost", name -> in.object(name, cost -> cost.number("total", Double.MAX_VALUE))),
+                in.optional("lowerBound", name -> in.number(name, Double.MAX_VALUE)),
+                status.equals("optimal"));
+    }
+
+    private static BigDecimal cents(double amount) {
+        return rounded(amount, 2, RoundingMode.HALF_UP);
+    }
+
+    private static BigDecimal share(double share) {
+        return rounded(share, 4, RoundingMode.HALF_UP);
+    }
+
+    private static BigDecimal rounded(double value, int decimals, RoundingMode mode) {
+        return FactWriter.decimal(
+                BigDecimal.valueOf(value).setScale(decimals, mode).doubleValue());
+    }
+}

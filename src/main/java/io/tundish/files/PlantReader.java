@@ -1,0 +1,210 @@
+package io.tundish.files;
+
+import io.tundish.model.Caster;
+import io.tundish.model.Changeover;
+import io.tundish.model.Changeovers;
+import io.tundish.model.Grade;
+import io.tundish.model.Group;
+import io.tundish.model.Material;
+import io.tundish.model.Mix;
+import io.tundish.model.Plant;
+import io.tundish.model.Tonnes;
+import io.tundish.model.WidthChange;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Reads the {@code plant} object, and checks all that it says of itself. */
+public final class PlantReader {
+    static final int MAX_HEATS = 10_000;
+    private static final int MAX_DAYS = 1000;
+    private static final int MAX_SEGMENTS = 100;
+    private static final int MAX_MINUTES = 100_000;
+    private static final int MAX_SHARE = 1000;
+    private static final long MAX_HEAT_KG = 100_000L * Tonnes.KG;
+
+    private PlantReader() {}
+
+    public static Plant plant(Fields in) {
+        Plant plant = new Plant(
+                in.id("id"),
+                in.orElse(
+                        "zone",
+                        name -> in.parsed(name, "a time zone such as Europe/Berlin", ZoneOffset.UTC, PlantReader::zone),
+                        ZoneId.of("UTC")),
+                in.orElse(
+                        "dayStartsAt",
+                        name -> in.parsed(
+                                name, "a time of day such as 06:00", LocalTime.MIDNIGHT, PlantReader::timeOfDay),
+                        LocalTime.MIDNIGHT),
+                in.whole("horizonDays", 1, MAX_DAYS),
+                in.kg("heatTonnes"),
+                in.orElse("maxSegments", name -> in.whole(name, 1, MAX_SEGMENTS), 2),
+                in.orElse("minDemandShare", name -> in.number(name, MAX_SHARE), 0.5),
+                atLeastOne(in, "grades", in.listById("grades", PlantReader::grade, Grade::id)),
+                atLeastOne(in, "casters", in.listById("casters", PlantReader::caster, Caster::id)),
+                in.orElse("changeover", name -> in.object(name, PlantReader::changeovers), Changeovers.NONE),
+                in.optional("widthChange", name -> in.object(name, PlantReader::widthChange)),
+                in.uniqueList("mixes", PlantReader::mix, mix -> pairName(mix.from(), mix.to()), "from", "to"),
+                in.listById("groups", PlantReader::group, Group::id),
+                in.listById("materials", PlantReader::material, Material::id));
+        if (plant.id().contains("/")) {
+            in.fault("id", Json.quoted(plant.id()) + " holds a /, which event keys reserve");
+        }
+        if (plant.heatKg() == 0 || plant.heatKg() > MAX_HEAT_KG) {
+            in.fault("heatTonnes", "must be more than 0 and at most " + Tonnes.text(MAX_HEAT_KG));
+        }
+        for (int i = 0; i < plant.mixes().size() && in.sound("heatTonnes"); i++) {
+            long kg = plant.mixes().get(i).kg();
+            if (kg > plant.heatKg()) {
+                in.fault(
+                        "mixes[" + i + "].tonnes",
+                        Tonnes.text(kg) + " is more than one heat of " + Tonnes.text(plant.heatKg()));
+            }
+        }
+        new References(plant, in.faults(), in.path()).checkPlant();
+        return plant;
+    }
+
+    private static ZoneId zone(String name) {
+        // Region names only: "+01:00" would silently ignore the clock changes.
+        if (!ZoneId.getAvailableZoneIds().contains(name)) {
+            throw new DateTimeException(name);
+        }
+        return ZoneId.of(name);
+    }
+
+    private static LocalTime timeOfDay(String text) {
+        LocalTime time = LocalTime.parse(text);
+        if (!time.truncatedTo(ChronoUnit.MINUTES).equals(time)) {
+            throw new DateTimeException(text);
+        }
+        return time;
+    }
+
+    private static <T> List<T> atLeastOne(Fields in, String name, List<T> items) {
+        if (items.isEmpty()) {
+            in.fault(name, in.has(name) ? "is empty; a plant needs at least one" : "is missing");
+        }
+        return items;
+    }
+
+    private static Grade grade(Fields in) {
+        Grade grade = new Grade(
+                in.id("id"),
+                in.whole("minHeats", 1, MAX_HEATS),
+                in.whole("maxHeats", 1, MAX_HEATS),
+                in.cost("earlyCost"),
+                in.cost("lateCost"),
+                costOrZero(in, "surplusCost"),
+                costOrZero(in, "unmetCost"),
+                in.orElse("uses", name -> in.object(name, PlantReader::uses), Map.of()));
+        if (in.sound("minHeats") && grade.maxHeats() < grade.minHeats()) {
+            in.fault("maxHeats", grade.maxHeats() + " is less than minHeats, " + grade.minHeats());
+        }
+        return grade;
+    }
+
+    private static Map<String, Double> uses(Fields in) {
+        Map<String, Double> uses = new LinkedHashMap<>();
+        in.names().forEach(material -> uses.put(material, in.number(material, MAX_SHARE)));
+        return uses;
+    }
+
+    private static Caster caster(Fields in) {
+        Function<String, Integer> limit = name -> in.whole(name, 0, FactReader.MAX_WIDTH_MM);
+        Caster caster = new Caster(
+                in.id("id"),
+                heatMinutes(in),
+                in.optional("minWidthMm", limit),
+                in.optional("maxWidthMm", limit),
+                in.list("rates", PlantReader::rate));
+        Integer least = caster.minWidthMm();
+        if (least != null && in.sound("minWidthMm") && !caster.takes(least)) {
+            in.fault("maxWidthMm", caster.maxWidthMm() + " is less than minWidthMm, " + least);
+        }
+        return caster;
+    }
+
+    private static Caster.Rate rate(Fields in) {
+        return new Caster.Rate(
+                in.optional("grade", in::id),
+                in.optional("widthMm", name -> FactReader.width(in, name)),
+                heatMinutes(in));
+    }
+
+    private static int heatMinutes(Fields in) {
+        return in.whole("minutesPerHeat", 1, MAX_MINUTES);
+    }
+
+    private static Changeovers changeovers(Fields in) {
+        Function<String, Changeover> part = name -> in.object(name, PlantReader::part);
+        return new Changeovers(
+                in.orElse("base", part, Changeover.NONE),
+                in.orElse("grade", part, Changeover.NONE),
+                in.orElse("width", part, Changeover.NONE),
+                pairs(in, "gradePairs", Fields::id),
+                pairs(in, "widthPairs", FactReader::width));
+    }
+
+    private static <T> List<Changeovers.Pair<T>> pairs(Fields in, String name, BiFunction<Fields, String, T> end) {
+        return in.uniqueList(
+                name,
+                pair -> new Changeovers.Pair<>(end.apply(pair, "from"), end.apply(pair, "to"), part(pair)),
+                pair -> pairName(pair.from(), pair.to()),
+                "from",
+                "to");
+    }
+
+    private static String pairName(Object from, Object to) {
+        return "the change from \"" + from + "\" to \"" + to + '"';
+    }
+
+    private static Changeover part(Fields in) {
+        return new Changeover(in.orElse("minutes", name -> in.whole(name, 0, MAX_MINUTES), 0), costOrZero(in, "cost"));
+    }
+
+    private static WidthChange widthChange(Fields in) {
+        return new WidthChange(
+                costOrZero(in, "cost"),
+                in.optional("maxStepMm", name -> in.whole(name, 0, FactReader.MAX_WIDTH_MM)),
+                in.orElse("narrowingOnly", in::flag, false));
+    }
+
+    private static Mix mix(Fields in) {
+        Mix mix = new Mix(in.id("from"), in.id("to"), in.kg("tonnes"), in.id("becomes"), costOrZero(in, "cost"));
+        if (in.sound("from") && mix.from().equals(mix.to())) {
+            in.fault("to", Json.quoted(mix.to()) + " is the same as from; a mix changes the grade");
+        }
+        return mix;
+    }
+
+    private static Group group(Fields in) {
+        return new Group(
+                in.id("id"),
+                in.kg("tonnesPerDay"),
+                in.uniqueList(
+                        "targets",
+                        target -> new Group.Target(target.date("date"), target.kg("tonnes")),
+                        target -> target.date().toString(),
+                        "date"),
+                in.orElse("toleranceTonnes", in::kg, 0L),
+                costOrZero(in, "shortfallCost"),
+                in.orElse("aheadTonnes", in::kg, 0L));
+    }
+
+    private static Material material(Fields in) {
+        return new Material(in.id("id"), in.orElse("carriesOver", in::flag, true));
+    }
+
+    private static double costOrZero(Fields in, String name) {
+        return in.orElse(name, in::cost, 0.0);
+    }
+}

@@ -1,0 +1,128 @@
+package io.tundish.files;
+
+import static io.tundish.files.FactWriter.decimal;
+import static io.tundish.files.FactWriter.optional;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.model.Caster;
+import io.tundish.model.Changeover;
+import io.tundish.model.Changeovers;
+import io.tundish.model.Grade;
+import io.tundish.model.Group;
+import io.tundish.model.Mix;
+import io.tundish.model.Plant;
+import io.tundish.model.Tonnes;
+import io.tundish.model.WidthChange;
+import java.time.ZoneOffset;
+
+/** Writes the {@code plant} object in the form that {@link PlantReader} reads. */
+public final class PlantWriter {
+    private PlantWriter() {}
+
+    public static ObjectNode plant(Plant plant) {
+        ObjectNode out = Json.object()
+                .put("id", plant.id())
+                .put(
+                        "zone",
+                        plant.zone().equals(ZoneOffset.UTC)
+                                ? "UTC"
+                                : plant.zone().getId())
+                .put("dayStartsAt", plant.dayStartsAt().toString())
+                .put("horizonDays", plant.horizonDays())
+                .put("heatTonnes", Tonnes.exact(plant.heatKg()))
+                .put("maxSegments", plant.maxSegments())
+                .put("minDemandShare", decimal(plant.minDemandShare()));
+        out.set("grades", Json.array(plant.grades(), PlantWriter::grade));
+        out.set("casters", Json.array(plant.casters(), PlantWriter::caster));
+        out.set("changeover", changeovers(plant.changeovers()));
+        WidthChange widthChange = plant.widthChange();
+        if (widthChange != null) {
+            ObjectNode rule = out.putObject("widthChange").put("cost", decimal(widthChange.cost()));
+            optional(rule, "maxStepMm", widthChange.maxStepMm());
+            rule.put("narrowingOnly", widthChange.narrowingOnly());
+        }
+        out.set("mixes", Json.array(plant.mixes(), PlantWriter::mix));
+        out.set("groups", Json.array(plant.groups(), PlantWriter::group));
+        out.set(
+                "materials",
+                Json.array(
+                        plant.materials(),
+                        material -> Json.object().put("id", material.id()).put("carriesOver", material.carriesOver())));
+        return out;
+    }
+
+    private static ObjectNode grade(Grade grade) {
+        ObjectNode out = Json.object()
+                .put("id", grade.id())
+                .put("minHeats", grade.minHeats())
+                .put("maxHeats", grade.maxHeats())
+                .put("earlyCost", decimal(grade.earlyCost()))
+                .put("lateCost", decimal(grade.lateCost()))
+                .put("surplusCost", decimal(grade.surplusCost()))
+                .put("unmetCost", decimal(grade.unmetCost()));
+        ObjectNode uses = out.putObject("uses");
+        grade.uses().forEach((material, share) -> uses.put(material, decimal(share)));
+        return out;
+    }
+
+    private static ObjectNode caster(Caster caster) {
+        ObjectNode out = Json.object().put("id", caster.id()).put("minutesPerHeat", caster.minutesPerHeat());
+        optional(out, "minWidthMm", caster.minWidthMm());
+        optional(out, "maxWidthMm", caster.maxWidthMm());
+        return out.set("rates", Json.array(caster.rates(), PlantWriter::rate));
+    }
+
+    private static ObjectNode rate(Caster.Rate rate) {
+        ObjectNode out = Json.object();
+        optional(out, "grade", rate.grade());
+        optional(out, "widthMm", rate.widthMm());
+        return out.put("minutesPerHeat", rate.minutesPerHeat());
+    }
+
+    private static ObjectNode changeovers(Changeovers table) {
+        ObjectNode out = Json.object();
+        part(out.putObject("base"), table.base());
+        part(out.putObject("grade"), table.grade());
+        part(out.putObject("width"), table.width());
+        out.set(
+                "gradePairs",
+                Json.array(
+                        table.gradePairs(),
+                        pair -> part(Json.object().put("from", pair.from()).put("to", pair.to()), pair.part())));
+        out.set(
+                "widthPairs",
+                Json.array(
+                        table.widthPairs(),
+                        pair -> part(Json.object().put("from", pair.from()).put("to", pair.to()), pair.part())));
+        return out;
+    }
+
+    private static ObjectNode part(ObjectNode out, Changeover part) {
+        return out.put("minutes", part.minutes()).put("cost", decimal(part.cost()));
+    }
+
+    private static ObjectNode mix(Mix mix) {
+        return Json.object()
+                .put("from", mix.from())
+                .put("to", mix.to())
+                .put("tonnes", Tonnes.exact(mix.kg()))
+                .put("becomes", mix.becomes())
+                .put("cost", decimal(mix.cost()));
+    }
+
+    private static ObjectNode group(Group group) {
+        return Json.object()
+                .put("id", group.id())
+                .put("tonnesPerDay", Tonnes.exact(group.kgPerDay()))
+                .put("toleranceTonnes", Tonnes.exact(group.toleranceKg()))
+                .put("shortfallCost", decimal(group.shortfallCost()))
+                .put("aheadTonnes", Tonnes.exact(group.aheadKg()))
+                .set(
+                        "targets",
+                        Json.array(
+                                group.targets(),
+                                target -> Json.object()
+                                        .put("date", target.date().toString())
+                                        .put("tonnes", Tonnes.exact(target.kg()))));
+    }
+}
