@@ -1,0 +1,58 @@
+package io.tundish.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.BadInputException;
+import io.tundish.files.Json;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The --out option: where a command's result goes. */
+final class OutOption {
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the result here, not to standard output.")
+    @Nullable
+    Path file;
+
+    /** Refuses a place that cannot be written before any time is spent on the result. */
+    void check() throws BadInputException {
+        if (file == null) {
+            return;
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new BadInputException("--out " + file + ": is a folder; name a file");
+        } else if (!Files.isDirectory(folder)) {
+            throw new BadInputException("--out " + file + ": the folder " + folder + " does not exist");
+        } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new BadInputException("--out " + file + ": no permission to write it");
+        }
+    }
+
+    /** Refuses to write over an input. */
+    void checkIsNot(Path input) throws BadInputException, IOException {
+        if (file != null && Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+            throw new BadInputException("--out " + file + ": would overwrite the input; name another file");
+        }
+    }
+
+    void write(JsonNode result, PrintWriter out) throws IOException {
+        String text = Json.pretty(result);
+        if (file == null) {
+            out.print(text);
+            if (out.checkError() || System.out.checkError()) {
+                throw new IOException("cannot write to standard output");
+            }
+            return;
+        }
+        try {
+            Files.writeString(file, text);
+        } catch (IOException failure) {
+            String cause = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+            throw new IOException("cannot write " + file + ": " + cause, failure);
+        }
+    }
+}

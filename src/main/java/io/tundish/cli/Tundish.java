@@ -1,0 +1,76 @@
+package io.tundish.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import io.tundish.files.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The way in: picks the command, and turns what goes wrong into a message and an exit code. */
+@QuarkusMain
+@Command(
+        name = "tundish",
+        description = "Keeps a steel plant's continuous casters scheduled.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:success", "1:a plan that breaks a rule, or a failure at run time", "2:bad usage or input"},
+        subcommands = {
+            PlanCommand.class,
+            CheckCommand.class,
+            GenerateCommand.class,
+        })
+public final class Tundish {
+    static final int OK = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Tundish())
+                .setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Tundish::badUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command.getErr()));
+    }
+
+    private static int badUsage(ParameterException usage, String[] args) {
+        CommandLine command = usage.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr().println("tundish: " + usage.getMessage());
+            command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        if (failure instanceof BadInputException bad) {
+            bad.faults().forEach(err::println);
+            return BAD_INPUT;
+        }
+        if (failure instanceof IOException) {
+            err.println("tundish: " + failure.getMessage());
+        } else {
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+}
