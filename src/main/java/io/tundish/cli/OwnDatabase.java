@@ -1,5 +1,6 @@
 package io.tundish.cli;
 
+import io.tundish.files.BadInputException;
 import java.util.Map;
 import java.util.Optional;
 
@@ -8,15 +9,17 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
     private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
     private static final String REACTIVE_URL = "quarkus.datasource.reactive.url";
 
-    static Optional<OwnDatabase> namedIn(Settings settings) {
+    static Optional<OwnDatabase> namedIn(Settings settings) throws BadInputException {
         Optional<String> jdbc = settings.get(JDBC_URL);
         Optional<String> reactive = settings.get(REACTIVE_URL);
         if (reactive.isPresent()) {
-            return Optional.of(new OwnDatabase(jdbc.orElseGet(() -> jdbcForm(reactive.get())), reactive.get()));
+            return Optional.of(
+                    new OwnDatabase(jdbc.isPresent() ? jdbc.get() : jdbcForm(reactive.get()), reactive.get()));
         }
         if (jdbc.isPresent()) {
             if (!jdbc.get().startsWith("jdbc:postgresql://")) {
-                throw new BadSetting("QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://HOST:PORT/DATABASE");
+                throw new BadInputException(
+                        "QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://HOST:PORT/DATABASE");
             }
             return Optional.of(new OwnDatabase(jdbc.get(), jdbc.get().substring("jdbc:".length())));
         }
@@ -24,17 +27,18 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
         if (settings.get("quarkus.datasource.username")
                 .or(() -> settings.get("quarkus.datasource.password"))
                 .isPresent()) {
-            throw new BadSetting("a database user or password is set, but no database;"
+            throw new BadInputException("a database user or password is set, but no database;"
                     + " set QUARKUS_DATASOURCE_JDBC_URL too, or unset them to use the embedded PostgreSQL");
         }
         return Optional.empty();
     }
 
-    private static String jdbcForm(String reactiveUrl) {
+    private static String jdbcForm(String reactiveUrl) throws BadInputException {
         String jdbc = reactiveUrl.replaceFirst("^(vertx-reactive:)?postgres(ql)?://", "jdbc:postgresql://");
         if (!jdbc.matches("jdbc:postgresql://[^/@]+/.*")) {
-            throw new BadSetting("QUARKUS_DATASOURCE_REACTIVE_URL must look like postgresql://HOST:PORT/DATABASE;"
-                    + " the user and password go in QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD");
+            throw new BadInputException(
+                    "QUARKUS_DATASOURCE_REACTIVE_URL must look like postgresql://HOST:PORT/DATABASE;"
+                            + " the user and password go in QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD");
         }
         return jdbc;
     }

@@ -3,26 +3,35 @@ package io.tundish.cli;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
-import io.tundish.embedded.StartFailure;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Boots the service in this process, and runs it until it is asked to stop. */
 @Singleton
 @Unremovable
 final class QuarkusService implements QuarkusApplication {
-    /** Static, as Quarkus makes the instance itself; it boots once in a process. */
-    private static volatile Runnable whenStarted = () -> {};
+    /** What the calling thread does while the service is up. The service outlives it, unless it fails. */
+    interface Task {
+        void run() throws Exception;
+    }
 
-    /** Returns the exit code once the service has stopped. */
-    static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Runnable started) {
+    /** Static, as Quarkus makes the instance itself; it boots once in a process. */
+    private static volatile Task whileUp = () -> {};
+
+    /**
+     * Returns the exit code once the service has stopped.
+     *
+     * @throws CompletionException if the service did not start or the task failed
+     */
+    static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Task task) {
         settings.forEach(System::setProperty);
-        whenStarted = () -> {
+        whileUp = () -> {
             if (!stop.isDone()) {
-                started.run();
+                task.run();
             }
-            var unused = stop.thenRun(() -> Quarkus.asyncExit(0));
+            var unused = stop.thenRun(() -> Quarkus.asyncExit(Tundish.OK));
         };
         var exitCode = new CompletableFuture<Integer>();
         Quarkus.run(QuarkusService.class, (code, failure) -> {
@@ -32,18 +41,13 @@ final class QuarkusService implements QuarkusApplication {
                 exitCode.completeExceptionally(failure);
             }
         });
-        if (exitCode.isCompletedExceptionally()) {
-            throw new StartFailure(
-                    "the service did not start",
-                    exitCode.handle((code, failure) -> failure).join());
-        }
-        return exitCode.getNow(1);
+        return exitCode.getNow(Tundish.FAILED);
     }
 
     @Override
-    public int run(String... args) {
-        whenStarted.run();
+    public int run(String... args) throws Exception {
+        whileUp.run();
         Quarkus.waitForExit();
-        return 0;
+        return Tundish.OK;
     }
 }

@@ -1,6 +1,8 @@
 package io.tundish.cli;
 
 import io.tundish.embedded.DataFolder;
+import io.tundish.files.BadInputException;
+import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -9,10 +11,9 @@ import picocli.CommandLine.Mixin;
 /** {@code tundish serve}: the service, on the user's Kafka and PostgreSQL or on its own. */
 @Command(
         name = "serve",
-        mixinStandardHelpOptions = true,
         sortOptions = false,
         description = {
-            "Runs the service: events in on Kafka, plans out on Kafka and HTTP.",
+            "Run the service: events in on Kafka, plans out on Kafka and HTTP.",
             "With nothing configured it starts a Kafka and a PostgreSQL of its own, on loopback, and keeps their data"
                     + " across restarts. Ctrl-C stops it."
         },
@@ -29,14 +30,9 @@ final class ServeCommand implements Callable<Integer> {
     private ServerOptions options;
 
     @Override
-    public Integer call() {
+    public Integer call() throws BadInputException, IOException {
         Settings settings = Settings.read();
-        return new Server(
-                        options,
-                        options.data,
-                        settings,
-                        settings.get(Settings.KAFKA_SERVERS),
-                        OwnDatabase.namedIn(settings))
+        return new Server(options, settings, settings.get(Settings.KAFKA_SERVERS), OwnDatabase.namedIn(settings))
                 .run(DataFolder::open, Map.of(), running -> {});
     }
 }

@@ -4,20 +4,27 @@ import io.tundish.embedded.DataFolder;
 import io.tundish.embedded.EmbeddedServices;
 import io.tundish.embedded.Ports;
 import io.tundish.embedded.StartFailure;
+import io.tundish.files.BadInputException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One life of the service: starts what it stands on, runs it until a signal comes, and stops it all in order. */
 final class Server {
-    /** A service that is up. {@code stop} completes when it is to end, and may be completed to end it. */
+    /** A service that is up; {@code stop} completes when it is asked to end. */
     record Running(String url, String kafkaServers, CompletableFuture<Void> stop) {}
+
+    /** Work beside the running service, which must return once that is asked to end. */
+    interface Client {
+        void use(Running service) throws Exception;
+    }
 
     private final String host;
     private final int httpPort;
@@ -27,45 +34,37 @@ final class Server {
     private final Path data;
 
     /** Checks the ports, so that nothing starts that would have to stop again. */
-    Server(
-            ServerOptions options,
-            Path data,
-            Settings settings,
-            Optional<String> ownKafka,
-            Optional<OwnDatabase> ownDatabase) {
+    Server(ServerOptions options, Settings settings, Optional<String> ownKafka, Optional<OwnDatabase> ownDatabase)
+            throws BadInputException, IOException {
         this.host = settings.get("quarkus.http.host").orElse(Ports.LOOPBACK);
         this.httpPort = options.freeHttpPort(host, settings);
         this.kafkaPort = ownKafka.isPresent() ? OptionalInt.empty() : OptionalInt.of(options.freeKafkaPort(httpPort));
         this.ownKafka = ownKafka;
         this.ownDatabase = ownDatabase;
-        this.data = data;
+        this.data = options.data;
     }
 
-    /** Returns the exit code. {@code settings} go to the service, over the user's. */
-    int run(Function<Path, DataFolder> openFolder, Map<String, String> settings, Consumer<Running> whenReady) {
+    /** Returns the exit code. {@code overrides} go to the service, and win over the user's settings. */
+    int run(Function<Path, DataFolder> openFolder, Map<String, String> overrides, Client client) throws IOException {
         CompletableFuture<Void> stop = Signals.stopRequest();
-        int exitCode = 0;
+        int exitCode = Tundish.OK;
         try (EmbeddedServices embedded = startEmbedded(openFolder)) {
-            var all = new HashMap<>(settings);
-            all.put("quarkus.http.host", host);
-            all.put("quarkus.http.port", Integer.toString(httpPort));
-            ownKafka.ifPresent(servers -> all.put(Settings.KAFKA_SERVERS, servers));
-            ownDatabase.ifPresent(database -> all.putAll(database.settings()));
-            if (embedded != null) {
-                all.putAll(embedded.settings());
-            }
-            var running = new Running(url(), all.getOrDefault(Settings.KAFKA_SERVERS, ""), stop);
+            Map<String, String> settings = addresses(embedded);
+            settings.putAll(overrides);
+            var running = new Running(url(), settings.getOrDefault(Settings.KAFKA_SERVERS, ""), stop);
             if (!stop.isDone()) {
-                exitCode = QuarkusService.runUntil(stop, all, () -> {
+                exitCode = QuarkusService.runUntil(stop, settings, () -> {
                     announce(running, embedded);
-                    whenReady.accept(running);
+                    client.use(running);
                 });
             }
         } catch (StartFailure e) {
             // Ctrl-C also reaches a child process that is setting up the database. That is no failure.
             if (!stop.isDone()) {
-                throw e;
+                throw new IOException(e.getMessage(), e);
             }
+        } catch (CompletionException e) {
+            throw new IOException("the service failed: " + StartFailure.reason(e), e);
         }
         System.err.println("Stopped.");
         return exitCode;
@@ -73,11 +72,24 @@ final class Server {
 
     private @Nullable EmbeddedServices startEmbedded(Function<Path, DataFolder> openFolder) {
         if (ownKafka.isPresent() && ownDatabase.isPresent()) {
+            System.err.println("Starting ...");
             return null;
         }
         DataFolder folder = openFolder.apply(data);
         System.err.println("Starting ...");
         return EmbeddedServices.start(folder, kafkaPort, ownDatabase.isEmpty());
+    }
+
+    private Map<String, String> addresses(@Nullable EmbeddedServices embedded) {
+        var settings = new HashMap<String, String>();
+        settings.put("quarkus.http.host", host);
+        settings.put("quarkus.http.port", Integer.toString(httpPort));
+        ownKafka.ifPresent(servers -> settings.put(Settings.KAFKA_SERVERS, servers));
+        ownDatabase.ifPresent(database -> settings.putAll(database.settings()));
+        if (embedded != null) {
+            settings.putAll(embedded.settings());
+        }
+        return settings;
     }
 
     private void announce(Running running, @Nullable EmbeddedServices embedded) {

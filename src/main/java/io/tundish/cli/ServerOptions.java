@@ -1,7 +1,7 @@
 package io.tundish.cli;
 
 import io.tundish.embedded.Ports;
-import io.tundish.embedded.StartFailure;
+import io.tundish.files.BadInputException;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Path;
@@ -38,38 +38,37 @@ final class ServerOptions {
     private int kafkaPort;
 
     /** The HTTP port, seen to be free. */
-    int freeHttpPort(String host, Settings settings) {
-        int port = httpPort != null
-                ? httpPort
-                : settings.get("quarkus.http.port").map(ServerOptions::setPort).orElse(HTTP_PORT);
-        return free(host, port, "--port");
+    int freeHttpPort(String host, Settings settings) throws BadInputException, IOException {
+        return free(host, httpPort != null ? httpPort : configuredHttpPort(settings), "--port");
     }
 
     /** The broker's port, seen to be free; or 0, which the broker turns into one when it needs it. */
-    int freeKafkaPort(int besideHttpPort) {
+    int freeKafkaPort(int besideHttpPort) throws BadInputException, IOException {
         if (kafkaPort == besideHttpPort) {
-            throw new BadSetting(
+            throw new BadInputException(
                     "port " + kafkaPort + " cannot serve both HTTP and Kafka; change --port or --kafka-port");
         }
         return kafkaPort == 0 ? 0 : free(Ports.LOOPBACK, kafkaPort, "--kafka-port");
     }
 
-    private static int setPort(String value) {
+    private static int configuredHttpPort(Settings settings) throws BadInputException {
         try {
-            return new Port().convert(value);
+            return settings.get("quarkus.http.port").map(new Port()::convert).orElse(HTTP_PORT);
         } catch (TypeConversionException e) {
-            throw new BadSetting("QUARKUS_HTTP_PORT: " + e.getMessage());
+            throw new BadInputException("QUARKUS_HTTP_PORT: " + e.getMessage());
         }
     }
 
-    private static int free(String host, int port, String flag) {
+    private static int free(String host, int port, String flag) throws IOException {
         try {
             return Ports.probe(host, port);
         } catch (IOException e) {
             String reason = String.valueOf(e.getMessage());
             boolean taken = e instanceof BindException && reason.contains("in use");
-            throw new StartFailure("port " + port + " on " + host
-                    + (taken ? " is in use" : " cannot be used (" + reason + ")") + "; choose another with " + flag);
+            throw new IOException(
+                    "port " + port + " on " + host + (taken ? " is in use" : " cannot be used (" + reason + ")")
+                            + "; choose another with " + flag,
+                    e);
         }
     }
 

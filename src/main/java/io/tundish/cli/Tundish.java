@@ -20,8 +20,11 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:success", "1:a plan that breaks a rule, or a failure at run time", "2:bad usage or input"},
         subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
             PlanCommand.class,
             CheckCommand.class,
+            SendCommand.class,
             GenerateCommand.class,
         })
 public final class Tundish {

@@ -60,6 +60,7 @@ public final class EmbeddedServices implements AutoCloseable {
         var settings = new LinkedHashMap<String, String>();
         if (kafka != null) {
             settings.put("kafka.bootstrap.servers", kafka.bootstrapServers());
+            settings.put("kafka.security.protocol", "PLAINTEXT");
         }
         if (postgres != null) {
             settings.put("quarkus.datasource.jdbc.url", postgres.jdbcUrl());

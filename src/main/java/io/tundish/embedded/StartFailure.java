@@ -12,13 +12,14 @@ public final class StartFailure extends RuntimeException {
     }
 
     public StartFailure(String message, Throwable cause) {
-        super(message + ": " + innermost(cause), cause);
+        super(message + ": " + reason(cause), cause);
     }
 
-    private static String innermost(Throwable failure) {
+    /** The first line of what lies at the bottom of a failure. */
+    public static String reason(Throwable failure) {
         Throwable cause = failure.getCause();
         if (cause != null) {
-            return innermost(cause);
+            return reason(cause);
         }
         // A file system exception gives its cause by its type, and only the path as its message.
         if (failure instanceof AccessDeniedException) {

@@ -22,6 +22,10 @@ public final class TundishProcess implements AutoCloseable {
 
     private static final Path TARGET = Path.of("target").toAbsolutePath();
 
+    /** A build started in the background ignores SIGINT, and so would its children. GNU's env can undo that. */
+    private static final List<String> HEEDING_SIGINT =
+            run("env", "--default-signal=INT", "true") ? List.of("env", "--default-signal=INT") : List.of();
+
     private final Process process;
     private final Path out;
     private final Path err;
@@ -48,7 +52,8 @@ public final class TundishProcess implements AutoCloseable {
                     .redirectError(folder.resolve("err").toFile());
             // A developer's own broker and database must never see a test.
             builder.environment().keySet().removeIf(name -> name.matches("(KAFKA|QUARKUS|TUNDISH|MP)_.*|J.*_OPTIONS"));
-            var command = new ArrayList<>(List.of(
+            var command = new ArrayList<>(HEEDING_SIGINT);
+            command.addAll(List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
@@ -123,6 +128,12 @@ public final class TundishProcess implements AutoCloseable {
         return exitCode();
     }
 
+    /** Sends SIGINT, as Ctrl-C does, and returns the exit code. */
+    public int interrupt() {
+        run("/bin/sh", "-c", "kill -INT " + pid());
+        return exitCode();
+    }
+
     /** Sends SIGKILL, and waits for the end. */
     public void kill() {
         process.destroyForcibly().onExit().join();
@@ -152,6 +163,14 @@ public final class TundishProcess implements AutoCloseable {
                 .dontCatchUncaughtExceptions()
                 .atMost(PATIENCE)
                 .until(condition);
+    }
+
+    private static boolean run(String... command) {
+        try {
+            return new ProcessBuilder(command).start().onExit().join().exitValue() == 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String read(Path file) {
