@@ -15,6 +15,7 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A PostgreSQL server on loopback that keeps its data durably in a data folder, behind a generated password. */
@@ -22,6 +23,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private static final String NAME = "tundish";
     /** initdb and pg_ctl put paths between double quotes in shell commands, where these keep a meaning. */
     private static final Pattern SHELL_SYNTAX = Pattern.compile("[\"$`\\\\\\n]");
+
+    private static final Pattern COMPLAINT = Pattern.compile("FATAL|PANIC|error\\b|^initdb: ");
 
     private final int port;
     private final String password;
@@ -234,8 +237,15 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 in.write(input.getBytes(UTF_8));
             }
             if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(program + " failed; see " + log);
+                throw new IOException(complaint().orElse(program + " failed") + " (see " + log + ")");
             }
+        }
+
+        private Optional<String> complaint() throws IOException {
+            return new String(Files.readAllBytes(log), UTF_8)
+                    .lines()
+                    .filter(COMPLAINT.asPredicate())
+                    .findFirst();
         }
 
         private ProcessBuilder logged(List<String> words) {

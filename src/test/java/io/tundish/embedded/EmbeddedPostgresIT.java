@@ -80,6 +80,18 @@ class EmbeddedPostgresIT {
     }
 
     @Test
+    void aServerThatWillNotStartIsQuoted() throws Exception {
+        try (var folder = DataFolder.open(home)) {
+            EmbeddedPostgres.start(folder).close();
+            Files.writeString(home.resolve("postgres/data/PG_VERSION"), "16\n");
+
+            assertThatThrownBy(() -> EmbeddedPostgres.start(folder))
+                    .isInstanceOf(StartFailure.class)
+                    .hasMessageContainingAll("incompatible", "postgres.log");
+        }
+    }
+
+    @Test
     void refusesAPathThatAShellWouldExpand() {
         try (var folder = DataFolder.open(home.resolve("cost in $US"))) {
             assertThatThrownBy(() -> EmbeddedPostgres.start(folder))
