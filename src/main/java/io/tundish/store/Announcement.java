@@ -1,0 +1,24 @@
+package io.tundish.store;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outgoing events of one plan version. */
+public record Announcement(long planVersion, Instant createdAt, List<Event> events) {
+
+    /** What an event tells of. The outbox stores these names. */
+    public enum Kind {
+        SCHEDULE,
+        ALLOCATIONS,
+        PLAN
+    }
+
+    /**
+     * One event.
+     *
+     * @param subject the caster, the order or the plant
+     * @param body JSON, or null if the subject is gone
+     */
+    public record Event(Kind kind, String subject, @Nullable String body) {}
+}

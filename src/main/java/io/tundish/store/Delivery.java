@@ -1,0 +1,26 @@
+package io.tundish.store;
+
+import java.util.List;
+
+/** An input record after decoding. */
+public sealed interface Delivery {
+    RawRecord raw();
+
+    /** A record whose facts apply together, or not at all. */
+    record Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) implements Delivery {}
+
+    /** A record that goes to the rejected topic. */
+    record Rejected(RawRecord raw, String reason) implements Delivery {
+        private static final int LONGEST_REASON = 2000;
+
+        /** A reason quotes the sender's text, and ends up in a header, a column and a log line. */
+        public Rejected {
+            StringBuilder safe = new StringBuilder();
+            reason.codePoints()
+                    .limit(LONGEST_REASON)
+                    .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
+                    .forEach(safe::appendCodePoint);
+            reason = safe.toString();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.tundish.store;
+
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One statement about a plant, as an event makes it and as the store keeps it.
+ *
+ * @param body JSON in the public event format, or null if the fact is deleted
+ * @param asOf as the event stated it
+ */
+public record Fact(
+        Key key,
+        @Nullable Long version,
+        @Nullable String body,
+        @Nullable Instant asOf,
+        Instant receivedAt) {
+
+    /** What a fact is about: a later statement with the same key replaces it. */
+    public record Key(FactKind kind, String id) implements Comparable<Key> {
+        @Override
+        public int compareTo(Key other) {
+            return kind != other.kind ? kind.compareTo(other.kind) : id.compareTo(other.id);
+        }
+    }
+
+    /** When a count or a caster state was true. */
+    public Instant observedAt() {
+        return asOf != null ? asOf : receivedAt;
+    }
+
+    boolean losesTo(Fact stored) {
+        return version != null && stored.version != null && version < stored.version;
+    }
+
+    /** What the store holds once this event has met the stored fact. */
+    Fact over(@Nullable Fact stored) {
+        if (stored == null) {
+            return this;
+        }
+        if (losesTo(stored)) {
+            return stored;
+        }
+        Long kept = version != null ? version : stored.version;
+        boolean same = Objects.equals(kept, stored.version)
+                && Objects.equals(body, stored.body)
+                && Objects.equals(asOf, stored.asOf);
+        // The same count with neither a version nor a time is a new count that found the same tonnes.
+        boolean observedAgain = key.kind().isObservation() && body != null && version == null && asOf == null;
+        return same && !observedAgain ? stored : new Fact(key, kept, body, asOf, receivedAt);
+    }
+
+    Fact withBody(String newBody) {
+        return new Fact(key, version, newBody, asOf, receivedAt);
+    }
+}

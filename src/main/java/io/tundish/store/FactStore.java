@@ -1,0 +1,59 @@
+package io.tundish.store;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Reads the plants and their facts. */
+@Singleton
+public class FactStore {
+    private static final String SUMMARIES = """
+            select p.id, coalesce(l.planVersion, 0L), p.unknownFields
+            from PlantRow p left join LeaseRow l on l.plant = p.id
+            """;
+
+    /** The facts that changed up to a revision, deletions included. */
+    public record Update(long revision, List<Fact> facts) {}
+
+    private final Database database;
+
+    FactStore(Database database) {
+        this.database = database;
+    }
+
+    /** What changed after a revision. It waits out an outage of the database. */
+    public Update since(String plant, long revision) {
+        return database.patiently(session -> since(session, plant, revision));
+    }
+
+    /** Every fact of a plant. */
+    public List<Fact> all(String plant) {
+        return database.once(session -> since(session, plant, 0)).facts();
+    }
+
+    public List<PlantSummary> plants() {
+        return database.once(session -> session.createSelectionQuery(SUMMARIES + "order by p.id", PlantSummary.class)
+                .getResultList());
+    }
+
+    public Optional<PlantSummary> plant(String plant) {
+        return database.once(session -> session.createSelectionQuery(SUMMARIES + "where p.id = :id", PlantSummary.class)
+                .setParameter("id", plant)
+                .getSingleResultOrNull()
+                .map(Optional::ofNullable));
+    }
+
+    // Intake holds the plant's row while it writes, so revisions commit in order and one query sees whole ones.
+    private static Uni<Update> since(Mutiny.StatelessSession session, String plant, long revision) {
+        return session.createSelectionQuery(
+                        "from FactRow f where f.key.plant = :plant and f.revision > :revision", FactRow.class)
+                .setParameter("plant", plant)
+                .setParameter("revision", revision)
+                .getResultList()
+                .map(rows -> new Update(
+                        rows.stream().mapToLong(row -> row.revision).max().orElse(revision),
+                        rows.stream().map(FactRow::fact).toList()));
+    }
+}

@@ -1,0 +1,21 @@
+package io.tundish.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** A row of {@code lease}. */
+@Entity
+@Table(name = "lease")
+class LeaseRow {
+    @Id
+    String plant;
+
+    long token;
+
+    @Column(name = "plan_version")
+    long planVersion;
+
+    boolean settled;
+}

@@ -1,0 +1,22 @@
+package io.tundish.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** A row of {@code plant}. */
+@Entity
+@Table(name = "plant")
+class PlantRow {
+    @Id
+    String id;
+
+    long revision;
+
+    @Column(name = "woken_revision")
+    long wokenRevision;
+
+    @Column(name = "unknown_fields")
+    long unknownFields;
+}

@@ -1,0 +1,9 @@
+package io.tundish.store;
+
+/**
+ * A plant of which any fact has arrived.
+ *
+ * @param planVersion 0 before the first plan
+ * @param unknownFields how many fields of its events were ignored so far
+ */
+public record PlantSummary(String id, long planVersion, long unknownFields) {}

@@ -1,0 +1,57 @@
+package io.tundish.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code rejection}. */
+@Entity
+@Table(name = "rejection")
+class RejectionRow {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    String topic;
+
+    @Column(name = "partition_no")
+    int partitionNo;
+
+    @Column(name = "record_offset")
+    long recordOffset;
+
+    @Column(name = "record_key")
+    byte @Nullable [] recordKey;
+
+    @Column(name = "record_value")
+    byte @Nullable [] recordValue;
+
+    @Column(name = "record_headers")
+    String recordHeaders;
+
+    String reason;
+
+    static RejectionRow of(Delivery.Rejected rejected) {
+        RawRecord raw = rejected.raw();
+        RejectionRow row = new RejectionRow();
+        row.topic = raw.source().topic();
+        row.partitionNo = raw.source().partition();
+        row.recordOffset = raw.offset();
+        row.recordKey = raw.key();
+        row.recordValue = raw.value();
+        row.recordHeaders = Columns.write(raw.headers());
+        row.reason = rejected.reason();
+        return row;
+    }
+
+    Delivery.Rejected rejected() {
+        List<RawRecord.Header> headers = List.of(Columns.read(recordHeaders, RawRecord.Header[].class));
+        RawRecord.Source source = new RawRecord.Source(topic, partitionNo);
+        return new Delivery.Rejected(new RawRecord(source, recordOffset, recordKey, recordValue, headers), reason);
+    }
+}
