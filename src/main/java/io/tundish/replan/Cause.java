@@ -1,0 +1,21 @@
+package io.tundish.replan;
+
+import java.util.Locale;
+
+/** Why a plan version was made. */
+enum Cause {
+    /** The plant had no plan. */
+    FIRST_PLAN,
+    /** Facts changed, and the sequences are still valid. */
+    REALLOCATION,
+    /** Facts changed, and the sequences broke a rule. */
+    REPAIR,
+    /** A solve found a cheaper plan, or proved this one the cheapest. */
+    IMPROVEMENT,
+    /** The topics and the database disagreed on the last version, so everything is stated again. */
+    REPUBLICATION;
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,46 @@
+package io.tundish.replan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.BadInputException;
+import io.tundish.files.PlanFile;
+import io.tundish.files.ProblemFile;
+import io.tundish.files.StatedPlan;
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.store.Bodies;
+import io.tundish.store.StoredPlan;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A committed plan, as the next one is held against it.
+ *
+ * @param states of the fixed sequences
+ */
+record Version(long number, long factsRevision, Problem problem, Map<String, SequenceState> states, Plan plan) {
+
+    static Version of(StoredPlan stored) {
+        try {
+            JsonNode file = Bodies.tree(stored.plan());
+            StatedPlan stated = PlanFile.read(file);
+            Map<String, SequenceState> states = new HashMap<>();
+            for (JsonNode sequence : file.path("sequences")) {
+                SequenceState state =
+                        SequenceState.valueOf(sequence.path("state").asText().toUpperCase(Locale.ROOT));
+                if (state != SequenceState.PLANNED) {
+                    states.put(sequence.path("id").asText(), state);
+                }
+            }
+            Problem problem = ProblemFile.read(Bodies.tree(stored.problem()));
+            return new Version(stored.version(), stored.factsRevision(), problem, states, stated.plan());
+        } catch (BadInputException e) {
+            throw new IllegalStateException("the stored plan version " + stored.version() + " cannot be read", e);
+        }
+    }
+
+    SequenceState stateOf(Sequence sequence) {
+        return states.getOrDefault(sequence.id(), SequenceState.PLANNED);
+    }
+}
