@@ -1,0 +1,128 @@
+package io.tundish.stream;
+
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.tundish.store.IntakeStore;
+import io.tundish.store.Position;
+import io.tundish.store.RawRecord.Source;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the intake consumer where the stored offsets say, and knows how far each of its partitions has come. */
+@Singleton
+@Identifier(Intake.CHANNEL)
+class Cursors implements KafkaConsumerRebalanceListener {
+    private static final Logger LOG = Logger.getLogger(Cursors.class);
+
+    /**
+     * A partition's place.
+     *
+     * @param soughtAt polls with a lower {@link PollStamp} are from before the last seek
+     */
+    record Cursor(Position reached, long soughtAt) {}
+
+    private final IntakeStore store;
+    private final Topics topics;
+    private final Map<TopicPartition, Cursor> cursors = new ConcurrentHashMap<>();
+    private final Set<TopicPartition> assigned = ConcurrentHashMap.newKeySet();
+
+    Cursors(IntakeStore store, Topics topics) {
+        this.store = store;
+        this.topics = topics;
+    }
+
+    static Source source(TopicPartition partition) {
+        return new Source(partition.topic(), partition.partition());
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        assigned.addAll(partitions);
+        seek(consumer, partitions);
+    }
+
+    @Override
+    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        assigned.removeAll(partitions);
+        partitions.forEach(cursors::remove);
+    }
+
+    /** On the polling thread. If it fails, the partitions have no cursor: intake drops their records and seeks again. */
+    void seek(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        partitions.forEach(cursors::remove);
+        try {
+            Map<Source, Position> stored = store.positions();
+            Map<String, String> ids = topics.ids(names(partitions));
+            Map<TopicPartition, Long> oldest = consumer.beginningOffsets(partitions.stream()
+                    .filter(one -> ids.containsKey(one.topic()))
+                    .toList());
+            oldest.forEach((partition, first) -> {
+                Position from =
+                        resume(partition, stored.get(source(partition)), ids.getOrDefault(partition.topic(), ""));
+                if (from.nextOffset() > 0 && from.nextOffset() < first) {
+                    LOG.warnf(
+                            "%s: offsets %d to %d were deleted before they were read",
+                            partition, from.nextOffset(), first - 1);
+                }
+                consumer.seek(partition, Math.max(first, from.nextOffset()));
+                cursors.put(partition, new Cursor(from, PollStamp.next()));
+            });
+        } catch (CancellationException e) {
+            LOG.debug("Stopped while seeking", e);
+        } catch (KafkaException e) {
+            LOG.warnf("Cannot resume %s yet: %s", partitions, e.getMessage());
+        }
+    }
+
+    private static Position resume(TopicPartition partition, @Nullable Position stored, String topicId) {
+        if (stored != null && stored.topicId().equals(topicId)) {
+            return stored;
+        }
+        if (stored != null) {
+            LOG.infof("%s was made anew; reading it from its start", partition);
+        }
+        return new Position(topicId, 0);
+    }
+
+    /** Whether an assigned partition has no cursor, or its topic is no longer the one that the cursor was set on. */
+    boolean astray() {
+        Map<String, String> ids = topics.ids(names(assigned));
+        return assigned.stream().anyMatch(partition -> {
+            Cursor cursor = cursors.get(partition);
+            String id = ids.get(partition.topic());
+            return id != null && (cursor == null || !cursor.reached().topicId().equals(id));
+        });
+    }
+
+    /** The partition's cursor, unless the poll is from before its last seek or the partition has moved away. */
+    @Nullable
+    Cursor current(TopicPartition partition, long pollStamp) {
+        Cursor cursor = cursors.get(partition);
+        return cursor != null && cursor.soughtAt() < pollStamp ? cursor : null;
+    }
+
+    void advance(TopicPartition partition, Cursor from, long nextOffset) {
+        Position reached = new Position(
+                from.reached().topicId(), Math.max(nextOffset, from.reached().nextOffset()));
+        cursors.replace(partition, from, new Cursor(reached, from.soughtAt()));
+    }
+
+    /** Makes every poll so far count as stale, until the next seek. */
+    void forget() {
+        cursors.clear();
+    }
+
+    private static Set<String> names(Collection<TopicPartition> partitions) {
+        return partitions.stream().map(TopicPartition::topic).collect(Collectors.toSet());
+    }
+}

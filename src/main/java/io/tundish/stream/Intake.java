@@ -1,0 +1,178 @@
+package io.tundish.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import io.tundish.replan.Daemons;
+import io.tundish.store.Delivery;
+import io.tundish.store.IntakeStore;
+import io.tundish.store.Position;
+import io.tundish.store.RawRecord;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Takes each polled batch of the input topics to the store. It never waits for a planner. */
+@Singleton
+class Intake {
+    static final String CHANNEL = "intake";
+
+    private static final Logger LOG = Logger.getLogger(Intake.class);
+    private static final int CHECK_SECONDS = 5;
+
+    private final IntakeStore store;
+    private final Cursors cursors;
+    private final Courier courier;
+    private final KafkaClientService clients;
+    private final Clock clock;
+    private final Map<String, Topic> inputs = new HashMap<>();
+    private final ScheduledExecutorService thread = Daemons.pool("tundish-intake", 1);
+
+    Intake(
+            IntakeStore store,
+            @Identifier(CHANNEL) Cursors cursors,
+            Courier courier,
+            KafkaClientService clients,
+            Broker broker,
+            Clock clock) {
+        this.store = store;
+        this.cursors = cursors;
+        this.courier = courier;
+        this.clients = clients;
+        this.clock = clock;
+        Topic.INPUTS.forEach(topic -> inputs.put(broker.name(topic), topic));
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    void start(@Observes StartupEvent event) {
+        thread.scheduleWithFixedDelay(
+                () -> guarded(this::seekIfAstray), CHECK_SECONDS, CHECK_SECONDS, TimeUnit.SECONDS);
+    }
+
+    @Incoming(CHANNEL)
+    Uni<Void> consume(ConsumerRecords<byte[], byte[]> batch) {
+        return Uni.createFrom()
+                .voidItem()
+                .invoke(() -> guarded(() -> take(batch)))
+                .runSubscriptionOn(thread);
+    }
+
+    /** A failure would stop the channel for good. Instead the next check seeks back to the stored offsets. */
+    private void guarded(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException e) {
+            cursors.forget();
+            if (e instanceof CancellationException || thread.isShutdown()) {
+                LOG.debug("Intake stopped", e);
+            } else if (e instanceof KafkaException) {
+                LOG.warnf("Intake waits for Kafka: %s", e.getMessage());
+            } else {
+                LOG.error("Intake failed, and will resume from the stored offsets", e);
+            }
+        }
+    }
+
+    private void take(ConsumerRecords<byte[], byte[]> batch) {
+        // Checked before the batch counts: offsets of a topic that was made anew say nothing against the stored ones.
+        if (cursors.astray()) {
+            if (!pausedAfterFailure(batch)) {
+                seek();
+            }
+            return;
+        }
+        Instant now = clock.instant();
+        Map<TopicPartition, Cursors.Cursor> from = new HashMap<>();
+        Map<RawRecord.Source, Position> reached = new HashMap<>();
+        List<Delivery> deliveries = new ArrayList<>();
+        for (TopicPartition partition : batch.partitions()) {
+            List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
+            Cursors.Cursor cursor = cursors.current(partition, PollStamp.of(records));
+            if (cursor != null) {
+                Topic topic = Objects.requireNonNull(inputs.get(partition.topic()));
+                from.put(partition, cursor);
+                reached.put(Cursors.source(partition), cursor.reached());
+                records.forEach(record -> deliveries.add(Decoder.decode(topic, raw(partition, record), now)));
+            }
+        }
+        if (deliveries.isEmpty()) {
+            return;
+        }
+        if (store.take(deliveries, reached) instanceof IntakeStore.Outcome.Taken taken) {
+            from.forEach((partition, cursor) -> {
+                List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
+                cursors.advance(
+                        partition, cursor, records.get(records.size() - 1).offset() + 1);
+            });
+            report(taken.rejected());
+            courier.nudge();
+        } else {
+            LOG.warn("The stored offsets went back, as after a restore; reading on from them");
+            seek();
+        }
+    }
+
+    /** Without a cursor the timer seeks, so that a failure that repeats does not spin. */
+    private boolean pausedAfterFailure(ConsumerRecords<byte[], byte[]> batch) {
+        return batch.partitions().stream().anyMatch(partition -> cursors.current(partition, Long.MAX_VALUE) == null);
+    }
+
+    private void seekIfAstray() {
+        if (cursors.astray()) {
+            seek();
+        }
+    }
+
+    private void seek() {
+        clients.<byte[], byte[]>getConsumer(CHANNEL)
+                .runOnPollingThread(consumer -> {
+                    cursors.seek(consumer, consumer.assignment());
+                })
+                .await()
+                .indefinitely();
+    }
+
+    private static void report(List<Delivery.Rejected> rejected) {
+        if (!rejected.isEmpty()) {
+            Delivery.Rejected first = rejected.get(0);
+            LOG.warnf(
+                    "Rejected %s offset %d: %s%s",
+                    first.raw().source(),
+                    first.raw().offset(),
+                    first.reason(),
+                    rejected.size() > 1 ? " (and " + (rejected.size() - 1) + " more records)" : "");
+        }
+    }
+
+    private static RawRecord raw(TopicPartition partition, ConsumerRecord<byte[], byte[]> record) {
+        List<RawRecord.Header> headers = Arrays.stream(record.headers().toArray())
+                .filter(header -> !header.key().equals(PollStamp.HEADER))
+                .map(header -> new RawRecord.Header(header.key().getBytes(UTF_8), header.value()))
+                .toList();
+        return new RawRecord(Cursors.source(partition), record.offset(), record.key(), record.value(), headers);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        thread.shutdownNow();
+    }
+}

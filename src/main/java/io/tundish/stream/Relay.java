@@ -1,0 +1,119 @@
+package io.tundish.stream;
+
+import io.tundish.replan.Daemons;
+import io.tundish.replan.Publisher;
+import io.tundish.store.Announcement;
+import io.tundish.store.Lease;
+import io.tundish.store.Outbox;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.Producer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the outbox of the plants of one wake-up partition, one Kafka transaction for each plan version. The partition
+ * names the transactional id, so its next owner fences this relay even in mid-send.
+ */
+final class Relay implements Publisher, AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Relay.class);
+    private static final int RETRY_SECONDS = 2;
+
+    private final String name;
+    private final Broker broker;
+    private final Outbox outbox;
+    private final PublishedVersions versions;
+    private final ScheduledExecutorService thread;
+    private final Set<Lease> queued = ConcurrentHashMap.newKeySet();
+    private @Nullable Producer<byte[], byte[]> producer;
+    private volatile boolean closed;
+
+    Relay(int partition, Broker broker, Outbox outbox, PublishedVersions versions) {
+        this.name = "relay-" + partition;
+        this.broker = broker;
+        this.outbox = outbox;
+        this.versions = versions;
+        this.thread = Daemons.pool("tundish-" + name, 1);
+    }
+
+    @Override
+    public long highestPublished(String plant) {
+        return versions.highest(plant);
+    }
+
+    @Override
+    public void send(Lease lease) {
+        queue(lease, 0);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    private void queue(Lease lease, int seconds) {
+        if (queued.add(lease)) {
+            thread.schedule(() -> sendNext(lease), seconds, TimeUnit.SECONDS);
+        }
+    }
+
+    /** One version at a time, so that the partition's plants take turns. */
+    private void sendNext(Lease lease) {
+        queued.remove(lease);
+        try {
+            Optional<Announcement> next = closed ? Optional.empty() : outbox.next(lease);
+            if (next.isEmpty()) {
+                return;
+            }
+            if (producer == null) {
+                // What was read before the fence may be stale by now, so it is read again.
+                producer = broker.transactionalProducer(name);
+                producer.initTransactions();
+            } else {
+                transmit(producer, lease.plant(), next.get());
+                outbox.sent(lease.plant(), next.get().planVersion());
+            }
+            queue(lease, 0);
+        } catch (RuntimeException e) {
+            dropProducer();
+            if (!closed && !(e instanceof CancellationException)) {
+                LOG.warnf("%s: its events wait for Kafka: %s", lease.plant(), e.toString());
+                queue(lease, RETRY_SECONDS);
+            }
+        }
+    }
+
+    private void transmit(Producer<byte[], byte[]> transactional, String plant, Announcement version) {
+        transactional.beginTransaction();
+        // The commit fails if any send does.
+        var unused = transactional.send(versions.mark(plant, version.planVersion()));
+        for (Announcement.Event event : version.events()) {
+            unused = transactional.send(OutgoingEvents.record(broker, plant, version, event));
+        }
+        transactional.commitTransaction();
+    }
+
+    /** The next producer's initialisation aborts whatever this one left open. */
+    private void dropProducer() {
+        Producer<byte[], byte[]> old = producer;
+        producer = null;
+        if (old != null) {
+            old.close(Duration.ZERO);
+        }
+    }
+
+    /** Lets a send in progress end; the partition's next owner sends the rest. */
+    @Override
+    public void close() {
+        closed = true;
+        thread.execute(this::dropProducer);
+        thread.shutdown();
+    }
+
+    void awaitClosed(Duration patience) throws InterruptedException {
+        if (!thread.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            thread.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.tundish.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import io.tundish.replan.Daemons;
+import io.tundish.replan.Planners;
+import io.tundish.store.FactStore;
+import io.tundish.store.Outbox;
+import io.tundish.store.StoreUnavailableException;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Gives this replica the plants of its wake-up partitions, and wakes their planners. */
+@Singleton
+@Identifier(WakeUps.CHANNEL)
+class WakeUps implements KafkaConsumerRebalanceListener {
+    static final String CHANNEL = "wake-ups";
+
+    private static final Logger LOG = Logger.getLogger(WakeUps.class);
+    private static final int SWEEP_SECONDS = 5;
+
+    private final Planners planners;
+    private final FactStore facts;
+    private final Outbox outbox;
+    private final Broker broker;
+    private final PublishedVersions versions;
+    private final ScheduledExecutorService thread = Daemons.pool("tundish-sweep", 1);
+    private final Map<Integer, Relay> owned = new HashMap<>();
+    private int partitionCount = 1;
+
+    WakeUps(Planners planners, FactStore facts, Outbox outbox, Broker broker, PublishedVersions versions) {
+        this.planners = planners;
+        this.facts = facts;
+        this.outbox = outbox;
+        this.broker = broker;
+        this.versions = versions;
+    }
+
+    /** The sweep makes a wake-up that went astray a delay, never a loss, and lets a failed planner try again. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    void start(@Observes StartupEvent event) {
+        thread.scheduleWithFixedDelay(this::sweep, SWEEP_SECONDS, SWEEP_SECONDS, TimeUnit.SECONDS);
+    }
+
+    @Incoming(CHANNEL)
+    void consume(ConsumerRecords<byte[], byte[]> batch) {
+        batch.forEach(record -> {
+            if (record.key() != null) {
+                wake(new String(record.key(), UTF_8));
+            }
+        });
+    }
+
+    @Override
+    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        try {
+            // Older wake-ups are in the snapshot. The end is fixed first, so none falls between the two.
+            if (!partitions.isEmpty()) {
+                consumer.seekToEnd(partitions);
+                partitions.forEach(consumer::position);
+            }
+        } finally {
+            own(partitions, consumer.partitionsFor(broker.name(Topic.REPLAN)).size());
+            thread.execute(this::sweep);
+        }
+    }
+
+    private synchronized void own(Collection<TopicPartition> partitions, int count) {
+        if (count > 0 && count != partitionCount) {
+            planners.release(plant -> true);
+            partitionCount = count;
+        }
+        if (!thread.isShutdown()) {
+            partitions.forEach(partition ->
+                    owned.computeIfAbsent(partition.partition(), index -> new Relay(index, broker, outbox, versions)));
+        }
+    }
+
+    @Override
+    public synchronized void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        for (TopicPartition partition : partitions) {
+            Relay relay = owned.remove(partition.partition());
+            if (relay != null) {
+                relay.close();
+            }
+        }
+        planners.release(plant -> !owned.containsKey(partitionOf(plant)));
+    }
+
+    private void sweep() {
+        try {
+            facts.plants().forEach(plant -> wake(plant.id()));
+        } catch (StoreUnavailableException | CancellationException e) {
+            LOG.debug("The sweep waits for the database", e);
+        }
+    }
+
+    private synchronized void wake(String plant) {
+        Relay relay = owned.get(partitionOf(plant));
+        if (relay != null) {
+            planners.wake(plant, relay);
+        }
+    }
+
+    /** As the Java producer, and so the courier, places a key. The partition of the plant's input plays no part. */
+    private int partitionOf(String plant) {
+        return Utils.toPositive(Utils.murmur2(plant.getBytes(UTF_8))) % partitionCount;
+    }
+
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        thread.shutdownNow();
+        List<Relay> relays;
+        synchronized (this) {
+            relays = List.copyOf(owned.values());
+            owned.clear();
+            planners.release(plant -> true);
+        }
+        relays.forEach(Relay::close);
+        for (Relay relay : relays) {
+            relay.awaitClosed(Duration.ofSeconds(1));
+        }
+    }
+}

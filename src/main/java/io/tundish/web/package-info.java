@@ -1,0 +1,5 @@
+/** The HTTP API. */
+@NullMarked
+package io.tundish.web;
+
+import org.jspecify.annotations.NullMarked;
