@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
@@ -79,7 +80,7 @@ final class DemoFeed {
 
     private News breakdown(Instant now) {
         brokenCaster = anyOf(start.plant().casters()).id();
-        int hours = random.nextInt(6, 13);
+        int hours = random.nextInt(24, 37);
         var outage = new Outage(breakdownId(), now, now.plus(Duration.ofHours(hours)), brokenCaster, null, null);
         return new News(
                 "caster " + brokenCaster + " broke down, for " + hours + " hours",
@@ -96,7 +97,7 @@ final class DemoFeed {
         return "breakdown-" + brokenCaster;
     }
 
-    /** Counted from the first date agreed, so that a delivery is never more than a few days late. */
+    /** One of the next few deliveries, delayed from the date first agreed so that delays never add up. */
     private News lateDelivery(Instant now) {
         var today = new PlantDays(start.plant(), now).dateOf(1);
         Set<String> stored = start.plant().materials().stream()
@@ -105,6 +106,8 @@ final class DemoFeed {
                 .collect(Collectors.toSet());
         List<Supply> awaited = start.supplies().stream()
                 .filter(supply -> supply.date().isAfter(today) && stored.contains(supply.material()))
+                .sorted(Comparator.comparing(Supply::date))
+                .limit(stored.size())
                 .toList();
         if (awaited.isEmpty()) {
             return orders(now);

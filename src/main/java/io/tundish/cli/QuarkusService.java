@@ -4,6 +4,7 @@ import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -26,7 +27,7 @@ final class QuarkusService implements QuarkusApplication {
      * @throws CompletionException if the service did not start or the task failed
      */
     static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Task task) {
-        settings.forEach(System::setProperty);
+        settings.forEach(QuarkusService::override);
         whileUp = () -> {
             if (!stop.isDone()) {
                 task.run();
@@ -42,6 +43,14 @@ final class QuarkusService implements QuarkusApplication {
             }
         });
         return exitCode.getNow(Tundish.FAILED);
+    }
+
+    private static void override(String name, String value) {
+        System.setProperty(name, value);
+        if (name.startsWith("kafka.")) {
+            // Quarkus also looks these up by their variable's name, where the environment would win.
+            System.setProperty(name.toUpperCase(Locale.ROOT).replace('.', '_'), value);
+        }
     }
 
     @Override

@@ -123,7 +123,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
         settings.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));
         // After a crash the broker may register again only when its old session has run out.
-        settings.setProperty("broker.heartbeat.interval.ms", "250");
+        settings.setProperty("broker.heartbeat.interval.ms", "1000");
         settings.setProperty("broker.session.timeout.ms", "4000");
         return settings;
     }

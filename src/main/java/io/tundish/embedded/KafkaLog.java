@@ -13,8 +13,26 @@ import org.jboss.logmanager.formatters.PatternFormatter;
 final class KafkaLog implements AutoCloseable {
     private static final long FILE_BYTES = 20_000_000;
 
+    /** Named one by one, as the service's settings take over their parent, which its own clients log under. */
+    private static final List<String> BROKER_PACKAGES = List.of(
+            "clients.NetworkClient",
+            "controller",
+            "coordinator",
+            "deferred",
+            "image",
+            "metadata",
+            "network",
+            "queue",
+            "raft",
+            "server",
+            "snapshot",
+            "storage",
+            "timeline");
+
     /** Held, since java.util.logging forgets the settings of a logger that nobody refers to. */
-    private static final List<Logger> LOGGERS = Stream.of("kafka", "org.apache.kafka", "state.change.logger")
+    private static final List<Logger> LOGGERS = Stream.concat(
+                    Stream.of("kafka", "state.change.logger", "org.apache.kafka"),
+                    BROKER_PACKAGES.stream().map(name -> "org.apache.kafka." + name))
             .map(Logger::getLogger)
             .toList();
 
