@@ -152,6 +152,7 @@ final class Tenure {
             CompletableFuture<Solution> result =
                     means.improver().improve(situation.problem(), baseline, from.number(), stop);
             solve = new Solve(from.number(), situation, baseline, stop, result);
+            LOG.debugf("%s: improving on version %d", lease.plant(), from.number());
             var unused = result.whenComplete((solution, failure) -> wake.run());
         }
     }

@@ -120,7 +120,7 @@ public class IntakeStore {
                                 insert into intake_offset as o values (:topic, :partition, :topicId, 0)
                                 on conflict (topic, partition_no) do update set topic_id = excluded.topic_id,
                                     next_offset = case when o.topic_id = excluded.topic_id then o.next_offset else 0 end
-                                returning *
+                                returning topic, partition_no, topic_id, next_offset
                                 """, OffsetRow.class)
                                 .setParameter("topic", entry.getKey().topic())
                                 .setParameter("partition", entry.getKey().partition())
@@ -186,7 +186,8 @@ public class IntakeStore {
                 .distinct()
                 .toList();
         return session.createNativeQuery(
-                        "select f.* from " + ROWS + " as k(plant text, kind text, id text)"
+                        "select f.plant, f.kind, f.id, f.version, f.body, f.as_of, f.received_at, f.revision from "
+                                + ROWS + " as k(plant text, kind text, id text)"
                                 + " join fact f on f.plant = k.plant and f.kind = k.kind and f.id = k.id",
                         FactRow.class)
                 .setParameter("rows", Columns.write(keys))

@@ -67,7 +67,7 @@ public class Outbox {
                                 update rejection set claimed_until = now() + interval '15 seconds'
                                 where id in (select id from rejection where claimed_until is null or claimed_until < now()
                                              order by id limit :most for update skip locked)
-                                returning *
+                                returning id, topic, partition_no, record_offset, record_key, record_value, record_headers, reason
                                 """, RejectionRow.class)
                         .setParameter("most", REJECTIONS_AT_ONCE)
                         .getResultList())

@@ -47,6 +47,8 @@ class Intake {
     private final Clock clock;
     private final Map<String, Topic> inputs = new HashMap<>();
     private final ScheduledExecutorService thread = Daemons.pool("tundish-intake", 1);
+    /** Leaves the next seek to the timer, so that a failure that repeats does not spin. */
+    private boolean failed;
 
     Intake(
             IntakeStore store,
@@ -83,6 +85,7 @@ class Intake {
             step.run();
         } catch (RuntimeException e) {
             cursors.forget();
+            failed = true;
             if (e instanceof CancellationException || thread.isShutdown()) {
                 LOG.debug("Intake stopped", e);
             } else if (e instanceof KafkaException) {
@@ -96,7 +99,8 @@ class Intake {
     private void take(ConsumerRecords<byte[], byte[]> batch) {
         // Checked before the batch counts: offsets of a topic that was made anew say nothing against the stored ones.
         if (cursors.astray()) {
-            if (!pausedAfterFailure(batch)) {
+            cursors.forget();
+            if (!failed) {
                 seek();
             }
             return;
@@ -132,12 +136,8 @@ class Intake {
         }
     }
 
-    /** Without a cursor the timer seeks, so that a failure that repeats does not spin. */
-    private boolean pausedAfterFailure(ConsumerRecords<byte[], byte[]> batch) {
-        return batch.partitions().stream().anyMatch(partition -> cursors.current(partition, Long.MAX_VALUE) == null);
-    }
-
     private void seekIfAstray() {
+        failed = false;
         if (cursors.astray()) {
             seek();
         }
