@@ -3,11 +3,18 @@ package io.tundish.cli;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.runtime.util.ExceptionUtil;
+import io.smallrye.config.ConfigValidationException;
+import io.tundish.embedded.StartFailure;
+import io.tundish.files.BadInputException;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.logging.Logger;
 
 /** Boots the service in this process, and runs it until it is asked to stop. */
 @Singleton
@@ -21,12 +28,13 @@ final class QuarkusService implements QuarkusApplication {
     /** Static, as Quarkus makes the instance itself; it boots once in a process. */
     private static volatile Task whileUp = () -> {};
 
-    /**
-     * Returns the exit code once the service has stopped.
-     *
-     * @throws CompletionException if the service did not start or the task failed
-     */
-    static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Task task) {
+    private static final Logger MESSAGING_LOG = Logger.getLogger("io.smallrye.reactive.messaging.provider");
+
+    /** Returns the exit code once the service has stopped. */
+    static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Task task)
+            throws BadInputException, IOException {
+        // This report is a stack trace of a failure to start, which is then thrown and told in one line.
+        MESSAGING_LOG.setFilter(record -> !String.valueOf(record.getMessage()).startsWith("SRMSG00230"));
         settings.forEach(QuarkusService::override);
         whileUp = () -> {
             if (!stop.isDone()) {
@@ -42,7 +50,15 @@ final class QuarkusService implements QuarkusApplication {
                 exitCode.completeExceptionally(failure);
             }
         });
-        return exitCode.getNow(Tundish.FAILED);
+        try {
+            return exitCode.getNow(Tundish.FAILED);
+        } catch (CompletionException e) {
+            Throwable cause = ExceptionUtil.getRootCause(e);
+            if (cause instanceof ConfigurationException || cause instanceof ConfigValidationException) {
+                throw new BadInputException(String.valueOf(cause.getMessage()).strip());
+            }
+            throw new IOException("the service failed: " + StartFailure.reason(e), e);
+        }
     }
 
     private static void override(String name, String value) {

@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One life of the service: starts what it stands on, runs it until a signal comes, and stops it all in order. */
@@ -45,7 +46,11 @@ final class Server {
     }
 
     /** Returns the exit code. {@code overrides} go to the service, and win over the user's settings. */
-    int run(Function<Path, DataFolder> openFolder, Map<String, String> overrides, Client client) throws IOException {
+    int run(Function<Path, DataFolder> openFolder, Map<String, String> overrides, Client client)
+            throws BadInputException, IOException {
+        // Until Quarkus has read the settings it queues records of every level, and prints them all if a setting is
+        // bad.
+        Logger.getLogger("").setLevel(Level.WARNING);
         CompletableFuture<Void> stop = Signals.stopRequest();
         int exitCode = Tundish.OK;
         try (EmbeddedServices embedded = startEmbedded(openFolder)) {
@@ -63,8 +68,6 @@ final class Server {
             if (!stop.isDone()) {
                 throw new IOException(e.getMessage(), e);
             }
-        } catch (CompletionException e) {
-            throw new IOException("the service failed: " + StartFailure.reason(e), e);
         }
         System.err.println("Stopped.");
         return exitCode;

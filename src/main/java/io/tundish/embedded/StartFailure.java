@@ -1,5 +1,7 @@
 package io.tundish.embedded;
 
+import java.net.SocketException;
+import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 
@@ -18,8 +20,12 @@ public final class StartFailure extends RuntimeException {
     /** The first line of what lies at the bottom of a failure. */
     public static String reason(Throwable failure) {
         Throwable cause = failure.getCause();
-        if (cause != null) {
+        // A socket's exception does not name the address; the one around it does.
+        if (cause != null && !(cause instanceof SocketException)) {
             return reason(cause);
+        }
+        if (failure instanceof UnknownHostException) {
+            return "unknown host " + failure.getMessage();
         }
         // A file system exception gives its cause by its type, and only the path as its message.
         if (failure instanceof AccessDeniedException) {

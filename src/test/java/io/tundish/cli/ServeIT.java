@@ -4,6 +4,7 @@ import static io.tundish.testing.TundishProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.tundish.embedded.Ports;
 import io.tundish.testing.TundishProcess;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -64,6 +65,28 @@ class ServeIT {
 
             assertThat(serve.stop()).isZero();
             assertThat(serve.err()).isEqualTo("Starting ...\nStopping ...\nStopped.\n");
+        }
+        assertThat(processesOf(home)).isEmpty();
+    }
+
+    @Test
+    void namesADatabaseThatIsDownAndStartsNoneOfItsOwn() {
+        String nobody = Ports.LOOPBACK + ":" + Ports.free();
+        var settings = Map.of("QUARKUS_DATASOURCE_JDBC_URL", "jdbc:postgresql://" + nobody + "/mill");
+        try (var serve = TundishProcess.serve(home, settings)) {
+            assertThat(serve.exitCode()).isEqualTo(1);
+            assertThat(serve.err().lines()).last().asString().contains("tundish: ", nobody, "refused");
+        }
+        assertThat(home.resolve("postgres")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TUNDISH_CLOCK_START, tundish.clock.start", "TUNDISH_SOLVE_TIME, tundish.solve.time"})
+    void aBadSettingIsBadInputAndIsNamedWithoutAStackTrace(String variable, String name) {
+        try (var serve = TundishProcess.serve(home, Map.of(variable, "tomorrow"))) {
+            assertThat(serve.exitCode()).isEqualTo(2);
+            assertThat(serve.err()).contains(name, "tomorrow");
+            assertThat(serve.err().lines()).hasSizeLessThanOrEqualTo(3);
         }
         assertThat(processesOf(home)).isEmpty();
     }
