@@ -23,7 +23,7 @@ import java.util.function.Function;
 
 /** Reads the {@code plant} object, and checks all that it says of itself. */
 public final class PlantReader {
-    static final int MAX_HEATS = 10_000;
+    static final int MAX_HEATS = 1000;
     private static final int MAX_DAYS = 1000;
     private static final int MAX_SEGMENTS = 100;
     private static final int MAX_MINUTES = 100_000;

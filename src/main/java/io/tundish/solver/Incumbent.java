@@ -1,0 +1,71 @@
+package io.tundish.solver;
+
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.allocation.Allocator;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.OrderBook;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The best judged plan of a solve and the best bound, which all its threads share. */
+final class Incumbent {
+    private static final double LEAST_GAIN = 1e-6;
+
+    private final Problem problem;
+    private final Allocator allocator;
+    private final Consumer<Solution> progress;
+    private volatile Solution best;
+    private volatile double offerSeconds;
+
+    /** Begins with a schedule and its quick allocation, so that there is a valid plan whatever happens next. */
+    Incumbent(OrderBook book, List<Sequence> first, Consumer<Solution> progress) {
+        this.problem = book.problem();
+        this.allocator = new Allocator(book);
+        this.progress = progress;
+        best = Solution.judged(problem, allocator.allocate(first, Budget.of(0)).plan());
+        progress.accept(best);
+    }
+
+    Solution best() {
+        return best;
+    }
+
+    boolean proven() {
+        return best.optimal();
+    }
+
+    /** How long the last offer took, and so how long the next one will. */
+    double offerSeconds() {
+        return offerSeconds;
+    }
+
+    /**
+     * Allocates a schedule, and keeps it if it is the best so far. Gives the groups' prices, unless time ran out.
+     *
+     * @param valid whether the schedule keeps the rules; one that does not is only allocated, for its prices
+     */
+    Optional<GroupPrices> offer(List<Sequence> schedule, boolean valid, Budget budget) {
+        long began = System.nanoTime();
+        Allocator.Allocated allocated = allocator.allocate(schedule, budget);
+        if (valid) {
+            keepIfBetter(Solution.judged(problem, allocated.plan()));
+        }
+        offerSeconds = (System.nanoTime() - began) / 1e9;
+        return allocated.exact() ? Optional.of(allocated.prices()) : Optional.empty();
+    }
+
+    private synchronized void keepIfBetter(Solution solution) {
+        if (solution.cost().total() < best.cost().total() - LEAST_GAIN) {
+            best = solution.withLowerBound(best.lowerBound());
+            progress.accept(best);
+        }
+    }
+
+    synchronized void raiseBound(double bound) {
+        best = best.withLowerBound(bound);
+    }
+}

@@ -1,0 +1,56 @@
+package io.tundish.solver.allocation;
+
+import io.tundish.model.Allocation;
+import io.tundish.model.Plan;
+import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.Natives;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Tranche;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Allocates the orders to a schedule. */
+public final class Allocator {
+    /**
+     * A schedule with its allocations.
+     *
+     * @param exact whether no allocation of this schedule is cheaper, but for rounding to kilograms
+     * @param prices the groups' prices; zero unless it is exact
+     */
+    public record Allocated(Plan plan, boolean exact, GroupPrices prices) {}
+
+    private final OrderBook book;
+    private final boolean earliestDueFirstIsExact;
+
+    public Allocator(OrderBook book) {
+        this.book = book;
+        earliestDueFirstIsExact = book.ordered().stream()
+                .map(book::tranches)
+                .allMatch(tranches -> tranches.stream()
+                        .allMatch(tranche -> tranche.group() == Tranche.NO_GROUP
+                                && tranche.priority() == tranches.get(0).priority()));
+    }
+
+    /** The exact allocation, or earliest due first if the budget ends before that is found. Both keep the rules. */
+    public Allocated allocate(List<Sequence> sequences, Budget budget) {
+        List<Pool> pools = Pool.of(book, sequences);
+        new Dispenser(book, pools).giveEarliestDueFirst();
+        Optional<GroupPrices> prices = Optional.empty();
+        if (!earliestDueFirstIsExact && !budget.over() && Natives.await(budget)) {
+            try (AllocationProgram program = new AllocationProgram(book, pools)) {
+                prices = program.solve(budget);
+            }
+        }
+        List<Allocation> allocations = new ArrayList<>();
+        pools.forEach(pool -> pool.addAllocations(allocations));
+        allocations.sort(Comparator.comparing(Allocation::order));
+        return new Allocated(
+                new Plan(sequences, allocations),
+                earliestDueFirstIsExact || prices.isPresent(),
+                prices.orElseGet(() -> GroupPrices.none(book.problem().plant())));
+    }
+}

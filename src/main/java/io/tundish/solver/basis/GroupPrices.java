@@ -1,0 +1,48 @@
+package io.tundish.solver.basis;
+
+import io.tundish.model.Plant;
+
+/**
+ * What the groups' limits and shortfall add to the cost of giving a tonne to a group, by the day it is cast. They are
+ * the dual values of the allocation, and let each pattern be priced on its own.
+ */
+public final class GroupPrices {
+    private final double[][] byGroupAndDay;
+
+    private GroupPrices(double[][] byGroupAndDay) {
+        this.byGroupAndDay = byGroupAndDay;
+    }
+
+    /** A price for a group and a cast day. */
+    public interface Source {
+        double price(int group, int day);
+    }
+
+    public static GroupPrices of(int groups, int days, Source source) {
+        double[][] prices = new double[groups][days + 2];
+        for (int group = 0; group < groups; group++) {
+            for (int day = 1; day <= days; day++) {
+                prices[group][day] = source.price(group, day);
+            }
+        }
+        return new GroupPrices(prices);
+    }
+
+    public static GroupPrices none(Plant plant) {
+        return of(plant.groups().size(), plant.horizonDays(), (group, day) -> 0);
+    }
+
+    /** The price of a tonne; zero with no group, and on the day after the horizon. */
+    public double price(int group, int day) {
+        return group == Tranche.NO_GROUP ? 0 : byGroupAndDay[group][day];
+    }
+
+    /** These prices moved a share of the way to others. */
+    public GroupPrices towards(GroupPrices other, double share) {
+        int days = byGroupAndDay.length == 0 ? 0 : byGroupAndDay[0].length - 2;
+        return of(
+                byGroupAndDay.length,
+                days,
+                (group, day) -> (1 - share) * price(group, day) + share * other.price(group, day));
+    }
+}

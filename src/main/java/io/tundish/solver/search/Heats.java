@@ -1,0 +1,42 @@
+package io.tundish.solver.search;
+
+/** The heats of a sequence's segments, packed into one long so that a lot is copied and compared in one step. */
+final class Heats {
+    static final int MOST_SEGMENTS = 5;
+    private static final int BITS = 12;
+    private static final int MASK = (1 << BITS) - 1;
+    private static final long ONE_IN_EACH = ((1L << (MOST_SEGMENTS * BITS)) - 1) / MASK;
+
+    private Heats() {}
+
+    static int of(long heats, int segment) {
+        return (int) (heats >>> (BITS * segment)) & MASK;
+    }
+
+    static long plus(long heats, int segment, int more) {
+        return heats + ((long) more << (BITS * segment));
+    }
+
+    /** The product gathers the sum of all fields in the highest one. */
+    static int total(long heats) {
+        return of(heats * ONE_IN_EACH, MOST_SEGMENTS - 1);
+    }
+
+    static long without(long heats, int segment) {
+        long below = (1L << (BITS * segment)) - 1;
+        return (heats & below) | ((heats >>> BITS) & ~below);
+    }
+
+    static long with(long heats, int segment, int count) {
+        long below = (1L << (BITS * segment)) - 1;
+        return plus((heats & below) | ((heats & ~below) << BITS), segment, count);
+    }
+
+    static long reversed(long heats, int segments) {
+        long reversed = 0;
+        for (int segment = 0; segment < segments; segment++) {
+            reversed = reversed << BITS | of(heats, segment);
+        }
+        return reversed;
+    }
+}

@@ -1,0 +1,149 @@
+package io.tundish.solver.search;
+
+/** What the lots cast of each pattern up to each day, and the price of a pending change to it in O(days). */
+final class Output {
+    private final int days;
+    private final int stride;
+    private final int unitsPerHeat;
+    private final int[] through;
+    private final double[] value;
+    private Curves curves;
+
+    private final int[] change;
+    private final int[] firstDay;
+    private final int[] lastDay;
+    private final int[] changed;
+    private int changedCount;
+
+    Output(Shop shop, Curves curves) {
+        int patterns = shop.patterns.size();
+        days = shop.days;
+        stride = days + 2;
+        unitsPerHeat = shop.unitsPerHeat;
+        through = new int[patterns * stride];
+        value = new double[patterns * stride];
+        change = new int[patterns * stride];
+        firstDay = new int[patterns];
+        lastDay = new int[patterns];
+        changed = new int[patterns];
+        this.curves = curves;
+        use(curves);
+    }
+
+    /** Prices by these curves from now on, and gives the cost of the whole output under them. */
+    double use(Curves other) {
+        curves = other;
+        double total = other.constant();
+        for (int pattern = 0; pattern < changed.length; pattern++) {
+            for (int day = 1; day <= days; day++) {
+                value[pattern * stride + day] = other.at(pattern, day, through[pattern * stride + day]);
+                total += value[pattern * stride + day];
+            }
+        }
+        return total;
+    }
+
+    Curves curves() {
+        return curves;
+    }
+
+    /** Notes that a lot's output comes ({@code sign} 1) or goes (-1) on a day. */
+    void add(Chain chain, long heats, int day, int sign) {
+        for (int segment = 0; segment < chain.size; segment++) {
+            add(chain.patterns[segment], day, sign * unitsPerHeat * Heats.of(heats, segment));
+        }
+        int[] mixes = chain.mixes;
+        for (int i = 0; i < mixes.length; i += 3) {
+            add(mixes[i], day, -sign * mixes[i + 2]);
+            add(mixes[i + 1], day, sign * mixes[i + 2]);
+        }
+    }
+
+    /** Notes other heats in a lot that keeps its chain and its day. */
+    void resize(Chain chain, long before, long after, int day) {
+        for (int segment = 0; segment < chain.size; segment++) {
+            int more = Heats.of(after, segment) - Heats.of(before, segment);
+            if (more != 0) {
+                add(chain.patterns[segment], day, more * unitsPerHeat);
+            }
+        }
+    }
+
+    private void add(int pattern, int day, int units) {
+        change[pattern * stride + day] += units;
+        if (firstDay[pattern] == 0) {
+            changed[changedCount++] = pattern;
+            firstDay[pattern] = day;
+            lastDay[pattern] = day;
+        } else {
+            firstDay[pattern] = Math.min(firstDay[pattern], day);
+            lastDay[pattern] = Math.max(lastDay[pattern], day);
+        }
+    }
+
+    /** What the pending change adds to the cost. */
+    double price() {
+        double[] cache = curves.cache;
+        double price = 0;
+        for (int i = 0; i < changedCount; i++) {
+            int pattern = changed[i];
+            int row = pattern * stride;
+            int cached = curves.cachedUnits[pattern];
+            int last = lastDay[pattern];
+            int day = firstDay[pattern];
+            int cell = curves.cacheFrom[pattern] + (day - 1) * cached;
+            int more = 0;
+            for (; day <= days; day++, cell += cached) {
+                more += change[row + day];
+                if (more == 0 && day >= last) {
+                    break;
+                }
+                int units = through[row + day] + more;
+                price += (units < cached ? cache[cell + units] : curves.uncached(pattern, day, units))
+                        - value[row + day];
+            }
+        }
+        return price;
+    }
+
+    /** What so many more heats of a pattern on a day would add to the cost, with no change pending. */
+    double priceOfHeats(int pattern, int from, int heats) {
+        double price = 0;
+        for (int day = from; day <= days; day++) {
+            int cell = pattern * stride + day;
+            price += curves.at(pattern, day, Math.max(0, through[cell] + heats * unitsPerHeat)) - value[cell];
+        }
+        return price;
+    }
+
+    /** Whether one more heat of a pattern by the end of a day would make that day cheaper. */
+    boolean isShort(int pattern, int day) {
+        int cell = pattern * stride + day;
+        return curves.at(pattern, day, through[cell] + unitsPerHeat) < value[cell];
+    }
+
+    void commit() {
+        for (int i = 0; i < changedCount; i++) {
+            int pattern = changed[i];
+            int row = pattern * stride;
+            int more = 0;
+            for (int day = firstDay[pattern]; day <= days && (more != 0 || day <= lastDay[pattern]); day++) {
+                more += change[row + day];
+                through[row + day] += more;
+                value[row + day] = curves.at(pattern, day, through[row + day]);
+            }
+        }
+        discard();
+    }
+
+    void discard() {
+        for (int i = 0; i < changedCount; i++) {
+            int pattern = changed[i];
+            for (int day = firstDay[pattern]; day <= lastDay[pattern]; day++) {
+                change[pattern * stride + day] = 0;
+            }
+            firstDay[pattern] = 0;
+        }
+        changedCount = 0;
+    }
+}

@@ -1,0 +1,92 @@
+package io.tundish.solver.search;
+
+import io.tundish.model.Caster;
+import io.tundish.model.Segment;
+import io.tundish.model.Sequence;
+import io.tundish.solver.basis.SequenceIds;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Turns a schedule into the model's sequences, and back. */
+final class Sequences {
+    private Sequences() {}
+
+    static List<Sequence> of(Schedule schedule) {
+        return of(
+                schedule.shop,
+                IntStream.range(0, schedule.roster.count())
+                        .mapToObj(schedule.roster::get)
+                        .toList());
+    }
+
+    /** The fixed sequences, then the lots under ids that no fixed sequence has. */
+    static List<Sequence> of(Shop shop, List<Lot> lots) {
+        List<Sequence> sequences = new ArrayList<>();
+        for (Lot lot : lots) {
+            List<Segment> segments = IntStream.range(0, lot.chain.size)
+                    .mapToObj(segment ->
+                            new Segment(shop.patterns.get(lot.chain.patterns[segment]), lot.heatsOf(segment)))
+                    .toList();
+            sequences.add(new Sequence(
+                    "",
+                    shop.plant.casters().get(lot.caster).id(),
+                    shop.timeline.instant(lot.start),
+                    shop.timeline.instant(lot.end),
+                    segments));
+        }
+        return SequenceIds.withFixed(shop.book.problem(), sequences);
+    }
+
+    /**
+     * Replaces the schedule's lots with as many of these sequences as keep the rules, each as early as it was or later.
+     *
+     * @param toTheMinute whether a sequence holds on to its start, or only to its days
+     */
+    static void load(Schedule schedule, List<Sequence> sequences, boolean toTheMinute) {
+        if (schedule.roster.count() > 0) {
+            for (int slot = 0; slot < schedule.roster.count(); slot++) {
+                schedule.lift(schedule.roster.get(slot));
+            }
+            schedule.estimate();
+            schedule.settle();
+            schedule.moreExcess();
+            schedule.commit();
+        }
+        Shop shop = schedule.shop;
+        Set<String> fixed =
+                shop.book.problem().fixed().stream().map(Sequence::id).collect(Collectors.toSet());
+        List<String> casters = shop.plant.casters().stream().map(Caster::id).toList();
+        Lot[] last =
+                IntStream.range(0, shop.casters).mapToObj(schedule.lines::head).toArray(Lot[]::new);
+        for (Sequence sequence :
+                sequences.stream().sorted(Comparator.comparing(Sequence::start)).toList()) {
+            int caster = casters.indexOf(sequence.caster());
+            Chain chain = schedule.chains.of(sequence.segments());
+            int start = shop.timeline.minute(sequence.start());
+            int end = shop.timeline.minute(sequence.end());
+            boolean inHorizon = end > 0 && start < shop.timeline.horizon();
+            if (caster >= 0 && inHorizon && chain.allows(sequence.heats()) && !fixed.contains(sequence.id())) {
+                while (last[caster].next.start <= start) {
+                    last[caster] = last[caster].next;
+                }
+                long heats = 0;
+                for (int segment = 0; segment < chain.size; segment++) {
+                    heats = Heats.plus(
+                            heats, segment, sequence.segments().get(segment).heats());
+                }
+                int day = shop.timeline.castDay(Math.min(end, shop.timeline.horizon()));
+                int startFrom =
+                        toTheMinute ? start : shop.timeline.endOf(shop.timeline.startDay(Math.max(0, start)) - 1);
+                Lot lot = schedule.create(chain, heats);
+                schedule.put(lot, last[caster], day, startFrom, shop.timeline.endOf(day - 1) + 1);
+                if (schedule.keepIfUnder(Schedule.BROKEN)) {
+                    last[caster] = lot;
+                }
+            }
+        }
+    }
+}

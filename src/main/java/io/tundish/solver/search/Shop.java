@@ -1,0 +1,106 @@
+package io.tundish.solver.search;
+
+import io.tundish.model.CasterState;
+import io.tundish.model.Pattern;
+import io.tundish.model.Plant;
+import io.tundish.model.Problem;
+import io.tundish.model.Segment;
+import io.tundish.model.Sequence;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Timeline;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The problem as the search sees it: patterns by index, and tables in place of look-ups. Threads share it. */
+public final class Shop {
+    /** Supply is counted in parts of a heat. With at most this many, a mix of an odd size is rounded. */
+    private static final int MOST_UNITS_PER_HEAT = 36;
+
+    final OrderBook book;
+    final Plant plant;
+    final Timeline timeline;
+    final int days;
+    final int casters;
+    final List<Pattern> patterns;
+    /** The patterns below this index are ordered; the others only turn up in stock, mixes and given sequences. */
+    final int ordered;
+
+    final int unitsPerHeat;
+    final int maxSegments;
+    /** For each pattern, the ordered patterns that may follow it or come before it inside a sequence. */
+    final int[][] partners;
+
+    final ChangeoverTable changeovers;
+
+    private final Map<Pattern, Integer> indices = new LinkedHashMap<>();
+
+    /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
+    public Shop(OrderBook book, List<Sequence> given) {
+        this.book = book;
+        Problem problem = book.problem();
+        plant = problem.plant();
+        timeline = book.timeline();
+        days = timeline.dayCount();
+        casters = plant.casters().size();
+        maxSegments = Math.min(plant.maxSegments(), Heats.MOST_SEGMENTS);
+        unitsPerHeat = unitsPerHeat(plant);
+
+        Set<Pattern> all = new LinkedHashSet<>(book.ordered());
+        ordered = all.size();
+        all.addAll(book.stocked());
+        problem.casterStates().stream()
+                .map(CasterState::pattern)
+                .filter(Objects::nonNull)
+                .forEach(all::add);
+        Stream.concat(problem.fixed().stream(), given.stream())
+                .flatMap(sequence -> sequence.segments().stream())
+                .map(Segment::pattern)
+                .filter(pattern -> plant.grade(pattern.grade()).isPresent())
+                .forEach(all::add);
+        for (Pattern cast : List.copyOf(all)) {
+            plant.mixes().stream()
+                    .filter(mix -> mix.to().equals(cast.grade()))
+                    .forEach(mix -> all.add(new Pattern(mix.becomes(), cast.widthMm())));
+        }
+        patterns = List.copyOf(all);
+        patterns.forEach(pattern -> indices.put(pattern, indices.size()));
+        partners = patterns.stream().map(this::partnersOf).toArray(int[][]::new);
+        changeovers = new ChangeoverTable(plant.changeovers(), patterns);
+    }
+
+    private static int unitsPerHeat(Plant plant) {
+        for (int units = 1; units < MOST_UNITS_PER_HEAT; units++) {
+            int tried = units;
+            if (plant.mixes().stream().allMatch(mix -> mix.kg() * tried % plant.heatKg() == 0)) {
+                return units;
+            }
+        }
+        return MOST_UNITS_PER_HEAT;
+    }
+
+    private int[] partnersOf(Pattern pattern) {
+        return IntStream.range(0, maxSegments > 1 ? ordered : 0)
+                .filter(other -> plant.transition(pattern, patterns.get(other)).isPresent()
+                        || plant.transition(patterns.get(other), pattern).isPresent())
+                .toArray();
+    }
+
+    /** The index of a pattern, or -1. */
+    int indexOf(Pattern pattern) {
+        return indices.getOrDefault(pattern, -1);
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    double unitKg() {
+        return (double) plant.heatKg() / unitsPerHeat;
+    }
+}
