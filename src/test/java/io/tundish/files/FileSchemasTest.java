@@ -1,0 +1,68 @@
+package io.tundish.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.tundish.model.Problem;
+import io.tundish.model.Solution;
+import io.tundish.solver.Solver;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the published file schemas against what is really read and written. */
+class FileSchemasTest {
+    private static final Schema PROBLEM = schema("problem");
+    private static final Schema PLAN = schema("plan");
+
+    private static Schema schema(String name) {
+        return SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_2020_12,
+                        registry -> registry.schemaLoader(loader -> loader.fetchRemoteResources()))
+                .getSchema(SchemaLocation.of(
+                        Path.of("schemas", name + ".schema.json").toUri().toString()));
+    }
+
+    @Property(tries = 30, seed = "2")
+    void writtenFilesFitTheirSchemasAndAPlanReadsBack(@ForAll long seed) throws BadInputException {
+        Problem problem = RandomProblems.small(seed);
+        Solution solution = Solver.repair(problem, List.of());
+        JsonNode plan =
+                Json.parse(Json.bytes(PlanFile.write(solution, problem.plant().zone())));
+
+        assertThat(PROBLEM.validate(Json.parse(Json.bytes(ProblemFile.write(problem)))))
+                .isEmpty();
+        assertThat(PLAN.validate(plan)).isEmpty();
+        assertThat(PlanFile.read(plan).plan()).isEqualTo(solution.plan());
+        assertThat(PlanFile.read(plan).falseClaims(solution.cost())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            /now                   | '2027-03-01T00:00'
+            /plant/id              | 'a/b'
+            /plant/horizonDays     | 1001
+            /plant/casters         | []
+            /plant/grades/0/maxHeats | 1001
+            /orders/0/tonnes       | -1
+            /orders/0/widthMm      | 0
+            /casterStates          | [{caster: 'C1', grade: 'X'}]
+            """)
+    void theSchemaAndTheReaderRefuseTheSameFields(String pointer, String value) {
+        Tiny tiny = new Tiny().order("X1000", 100, 1);
+        assertThat(PROBLEM.validate(tiny.tree())).isEmpty();
+        JsonNode bad = tiny.set(pointer, value).tree();
+        assertThat(PROBLEM.validate(bad)).isNotEmpty();
+        assertThatThrownBy(() -> ProblemFile.read(bad)).isInstanceOf(BadInputException.class);
+    }
+}

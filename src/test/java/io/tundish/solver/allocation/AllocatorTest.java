@@ -1,0 +1,133 @@
+package io.tundish.solver.allocation;
+
+import static io.tundish.testing.Tiny.DAY;
+import static io.tundish.testing.Tiny.cast;
+import static io.tundish.testing.Tiny.give;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import io.tundish.model.Allocation;
+import io.tundish.model.Cost;
+import io.tundish.model.Group;
+import io.tundish.model.Judge;
+import io.tundish.model.Order;
+import io.tundish.model.Pattern;
+import io.tundish.model.Plan;
+import io.tundish.model.PlantDays;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.Solver;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Natives;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AllocatorTest {
+    private static Allocator.Allocated allocate(Problem problem, List<Sequence> sequences, double seconds) {
+        return new Allocator(new OrderBook(problem)).allocate(sequences, Budget.of(seconds));
+    }
+
+    @Test
+    void steelIsHeldBackForAnUrgentOrderThatIsDueLater() {
+        Problem problem = new Tiny()
+                .order("X1000", 100, 1)
+                .order("X1000", 100, 2, "priority: 5")
+                .problem();
+        Plan plan = allocate(problem, List.of(cast("a", 0, "2X1000"), cast("b", 2 * DAY, "2X1000")), 60)
+                .plan();
+        assertThat(plan.allocations()).containsExactly(give("o1", "b", 100), give("o2", "a", 100));
+    }
+
+    @Test
+    void stockGoesToTheGroupThatIsAtItsLimit() {
+        Problem problem = new Tiny()
+                .order("X1000", 100, 1)
+                .order("X1000", 100, 2, "group: 'mill'")
+                .set("/plant/groups", "[{id: 'mill', tonnesPerDay: 0}]")
+                .set("/stock", "[{grade: 'X', widthMm: 1000, tonnes: 100}]")
+                .problem();
+        assertThat(allocate(problem, List.of(cast("a", 0, "2X1000")), 60).plan().allocations())
+                .containsExactly(give("o1", "a", 100), give("o2", null, 100));
+    }
+
+    @Property(tries = 100, seed = "5")
+    void withNoTimeTheAllocationStillKeepsTheRules(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        Plan plan = allocate(problem, Solver.repair(problem, List.of()).plan().sequences(), 0)
+                .plan();
+        assertThat(Judge.judge(problem, plan).breaches()).isEmpty();
+    }
+
+    @Property(tries = 150, seed = "6")
+    void itCostsTheSameAsAPlainProgramOverEveryOrderAndSequence(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        List<Sequence> sequences = Solver.repair(problem, List.of()).plan().sequences();
+        Allocator.Allocated allocated = allocate(problem, sequences, 60);
+        assertThat(allocated.exact()).isTrue();
+        assertThat(Solution.judged(problem, allocated.plan()).cost().total())
+                .isCloseTo(plainOptimum(problem, sequences), within(0.1));
+    }
+
+    /** Each pair's price is what the judge says of one tonne, so this shares no pricing with the allocator. */
+    private static double plainOptimum(Problem problem, List<Sequence> sequences) {
+        assertThat(Natives.await(Budget.of(60))).isTrue();
+        PlantDays days = problem.days();
+        Group group = problem.plant().groups().get(0);
+        ToDoubleFunction<List<Allocation>> costLessShortfall = allocations -> {
+            Cost cost = Judge.judge(problem, new Plan(sequences, allocations)).cost();
+            return cost.total() - cost.shortfall();
+        };
+        double idle = costLessShortfall.applyAsDouble(List.of());
+        MPSolver solver = MPSolver.createSolver("CLP");
+        List<MPConstraint> limits = Arrays.stream(group.limitKgThrough(days))
+                .mapToObj(kg -> solver.makeConstraint(0, kg / 1000.0))
+                .toList();
+        MPConstraint target =
+                solver.makeConstraint(group.targetKgThrough(days)[days.count()] / 1000.0, MPSolver.infinity());
+        MPVariable missing = solver.makeNumVar(0, MPSolver.infinity(), "");
+        target.setCoefficient(missing, 1);
+        solver.objective().setCoefficient(missing, group.shortfallCost());
+        Map<Order, MPConstraint> ordered = problem.orders().stream()
+                .collect(Collectors.toMap(order -> order, order -> solver.makeConstraint(0, order.kg() / 1000.0)));
+
+        BiConsumer<Sequence, Map<Pattern, Long>> offer = (sequence, output) -> output.forEach((pattern, kg) -> {
+            MPConstraint held = solver.makeConstraint(0, kg / 1000.0);
+            problem.orders().stream()
+                    .filter(order -> order.pattern().equals(pattern))
+                    .forEach(order -> {
+                        MPVariable tonnes = solver.makeNumVar(0, MPSolver.infinity(), "");
+                        solver.objective()
+                                .setCoefficient(
+                                        tonnes,
+                                        costLessShortfall.applyAsDouble(List.of(
+                                                        give(order.id(), sequence == null ? null : sequence.id(), 1)))
+                                                - idle);
+                        held.setCoefficient(tonnes, 1);
+                        ordered.get(order).setCoefficient(tonnes, 1);
+                        if (sequence != null && order.group() != null) {
+                            limits.subList(days.castDay(sequence.end()), limits.size())
+                                    .forEach(limit -> limit.setCoefficient(tonnes, 1));
+                            target.setCoefficient(tonnes, 1);
+                        }
+                    });
+        });
+        sequences.forEach(sequence -> offer.accept(sequence, problem.plant().output(sequence.segments())));
+        problem.stock().forEach(stock -> offer.accept(null, Map.of(stock.pattern(), stock.kg())));
+        assertThat(solver.solve()).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
+        return idle + solver.objective().value();
+    }
+}

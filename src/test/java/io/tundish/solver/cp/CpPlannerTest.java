@@ -1,0 +1,48 @@
+package io.tundish.solver.cp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Problem;
+import io.tundish.model.Solution;
+import io.tundish.solver.Solver;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Natives;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class CpPlannerTest {
+    @Test
+    void windowsImproveTheConstructiveStartOfAGeneratedPlant() {
+        Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(60, 2, 3, 12, 0.7), Tiny.NOW, 1);
+        Solution start = Solver.repair(problem, List.of());
+        assertThat(Natives.await(Budget.of(60))).isTrue();
+        CpPlanner planner = new CpPlanner(new OrderBook(problem), 1);
+        Solution best = start;
+        for (int round = 0; round < 6; round++) {
+            CpPlanner.Outcome outcome = planner.window(best.plan(), 2, Budget.of(60));
+            Solution next = Solver.allocate(problem, outcome.schedule().orElseThrow());
+            assertThat(outcome.lowerBound()).isZero();
+            assertThat(next.cost().total()).isLessThanOrEqualTo(best.cost().total() + 0.01);
+            best = next;
+        }
+        assertThat(best.cost().total()).isLessThan(start.cost().total());
+    }
+
+    @Property(tries = 40, seed = "9")
+    void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        Solution start = Solver.repair(problem, List.of());
+        assertThat(Natives.await(Budget.of(60))).isTrue();
+        CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed).window(start.plan(), 2, Budget.of(60));
+        assertThat(Solver.allocate(problem, outcome.schedule().orElseThrow())
+                        .cost()
+                        .total())
+                .isLessThanOrEqualTo(start.cost().total() + 0.1);
+    }
+}

@@ -1,0 +1,116 @@
+package io.tundish.solver.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Judge;
+import io.tundish.model.Order;
+import io.tundish.model.Plant;
+import io.tundish.model.Problem;
+import io.tundish.model.Rule;
+import io.tundish.model.Sequence;
+import io.tundish.model.Verdict;
+import io.tundish.solver.allocation.Allocator;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.testing.RandomProblems;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiConsumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Walks at random through every kind of move, and holds each step's price and validity against the judge. */
+class MovePriceTest {
+    /** With one priority and no groups, the search's price is exact. */
+    private static Problem plain(Problem problem) {
+        Plant plant = problem.plant();
+        return new Problem(
+                new Plant(
+                        plant.id(),
+                        plant.zone(),
+                        plant.dayStartsAt(),
+                        plant.horizonDays(),
+                        plant.heatKg(),
+                        plant.maxSegments(),
+                        plant.minDemandShare(),
+                        plant.grades(),
+                        plant.casters(),
+                        plant.changeovers(),
+                        plant.widthChange(),
+                        plant.mixes(),
+                        List.of(),
+                        plant.materials()),
+                problem.now(),
+                problem.orders().stream()
+                        .map(order -> new Order(order.id(), order.pattern(), order.kg(), order.due(), null, 1))
+                        .toList(),
+                problem.casterStates(),
+                problem.outages(),
+                problem.supplies(),
+                problem.stock(),
+                problem.fixed());
+    }
+
+    /** Keeps about half of the edits that can be made, whatever they cost, and gives the number kept. */
+    private static int walk(Problem problem, long seed, int steps, BiConsumer<Double, Double> compare) {
+        OrderBook book = new OrderBook(problem);
+        Shop shop = new Shop(book, List.of());
+        Allocator allocator = new Allocator(book);
+        Schedule schedule = new Schedule(shop, new Curves(shop, GroupPrices.none(problem.plant())));
+        Dice dice = new Dice(seed);
+        Moves moves = new Moves(schedule, new Placer(schedule, dice, 100), dice);
+        int kept = 0;
+        for (int step = 0; step < steps; step++) {
+            List<Sequence> before = Sequences.of(schedule);
+            if (moves.propose()
+                    && schedule.estimate() < Schedule.BROKEN
+                    && schedule.settle() < Schedule.BROKEN
+                    && schedule.moreExcess() < 3
+                    && dice.coin()) {
+                schedule.commit();
+                kept++;
+                Verdict verdict = Judge.judge(
+                        problem,
+                        allocator
+                                .allocate(Sequences.of(schedule), Budget.of(60))
+                                .plan());
+                assertThat(verdict.breaches()).allMatch(breach -> breach.rule() == Rule.MATERIALS);
+                assertThat(schedule.materials.withinLimits()).isEqualTo(verdict.valid());
+                compare.accept(schedule.cost(), verdict.cost().total());
+            } else {
+                schedule.rollback();
+                assertThat(Sequences.of(schedule)).isEqualTo(before);
+            }
+        }
+        return kept;
+    }
+
+    private static void same(double priced, double judged) {
+        assertThat(priced).isCloseTo(judged, within(1e-3));
+    }
+
+    @Property(tries = 60, seed = "7")
+    void thePriceIsTheJudges(@ForAll long seed) {
+        walk(plain(RandomProblems.small(seed)), seed, 600, MovePriceTest::same);
+    }
+
+    @Property(tries = 20, seed = "8")
+    void withPrioritiesAndGroupsThePriceIsNeverAboveTheJudges(@ForAll long seed) {
+        walk(
+                RandomProblems.small(seed),
+                seed,
+                300,
+                (priced, judged) -> assertThat(priced).isLessThanOrEqualTo(judged + 1e-3));
+    }
+
+    @Test
+    void thePriceIsTheJudgesOnAGeneratedPlantAcrossAClockChange() {
+        Problem problem = PlantGenerator.generate(
+                "p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Instant.parse("2027-03-26T10:00:00Z"), 1);
+        assertThat(walk(plain(problem), 1, 5000, MovePriceTest::same)).isGreaterThan(300);
+    }
+}
