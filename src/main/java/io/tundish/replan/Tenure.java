@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The planning of one plant under one lease. One thread drives it, a step at a time. */
 final class Tenure {
     private static final Logger LOG = Logger.getLogger(Tenure.class);
+    private static final double START_AFRESH_BELOW = 0.8;
 
     /** Someone else holds the lease now. */
     static final class LeaseLostException extends RuntimeException {}
@@ -143,18 +144,23 @@ final class Tenure {
     }
 
     private void beginSolve() {
-        Version from = current;
         Situation situation = situationAt(means.clock().instant()).orElse(null);
-        if (from != null && situation != null) {
-            Solution baseline =
-                    Impact.answer(situation, from.plan().sequences()).solution();
-            StopSignal stop = new StopSignal();
-            CompletableFuture<Solution> result =
-                    means.improver().improve(situation.problem(), baseline, from.number(), stop);
-            solve = new Solve(from.number(), situation, baseline, stop, result);
-            LOG.debugf("%s: improving on version %d", lease.plant(), from.number());
-            var unused = result.whenComplete((solution, failure) -> wake.run());
+        if (current == null || situation == null) {
+            return;
         }
+        Solution baseline = Impact.answer(situation, current.plan().sequences()).solution();
+        // A plan made from the first few orders of a load is neither worth keeping for a whole solve nor starting from.
+        Solution afresh = Impact.repair(situation.problem(), List.of());
+        if (afresh.cost().total() < START_AFRESH_BELOW * baseline.cost().total()) {
+            commit(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh, List.of()), false);
+            baseline = afresh;
+        }
+        long from = currentNumber();
+        StopSignal stop = new StopSignal();
+        CompletableFuture<Solution> result = means.improver().improve(situation.problem(), baseline, from, stop);
+        solve = new Solve(from, situation, baseline, stop, result);
+        LOG.debugf("%s: improving on version %d", lease.plant(), from);
+        var unused = result.whenComplete((solution, failure) -> wake.run());
     }
 
     private void conclude(Solve ended) {
