@@ -1,0 +1,174 @@
+package io.tundish.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.embedded.EmbeddedPostgres;
+import io.tundish.embedded.EmbeddedServices;
+import io.tundish.stream.Topic;
+import io.tundish.testing.TundishProcess;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** The packaged service with a topic prefix and a database of its own, seen from outside. */
+final class Installation implements AutoCloseable {
+    static final String CLOCK_START = "2026-03-02T06:00:00Z";
+
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+    final String name;
+    final Admin admin;
+    final Output output;
+    private final EmbeddedServices services;
+    private final EmbeddedPostgres postgres;
+    private final KafkaProducer<byte[], byte[]> producer;
+    private TundishProcess process;
+
+    Installation(EmbeddedServices services, String name) {
+        this.services = services;
+        this.name = name;
+        this.postgres = services.postgres().orElseThrow();
+        this.admin = Admin.create(kafka(Map.of()));
+        this.producer = producer(Map.of());
+        this.output = new Output(kafka(Map.of("isolation.level", "read_committed")), name + ".");
+        administer("create database " + name);
+    }
+
+    static ConditionFactory await() {
+        return Awaitility.await()
+                .pollInSameThread()
+                .dontCatchUncaughtExceptions()
+                .atMost(TundishProcess.PATIENCE);
+    }
+
+    /** Starts a replica without waiting for it; requests go to this one from now on. */
+    TundishProcess launch(Map<String, String> more) {
+        Map<String, String> settings = new HashMap<>(services.settings());
+        settings.remove("quarkus.datasource.jdbc.url");
+        settings.put("quarkus.datasource.reactive.url", "postgresql://" + postgres.address() + "/" + name);
+        settings.put("TUNDISH_TOPICS_PREFIX", name + ".");
+        settings.put("TUNDISH_CLOCK_START", CLOCK_START);
+        settings.put("tundish.solve.time", "1s");
+        settings.put("tundish.solve.quiet-time", "0.2s");
+        settings.putAll(more);
+        process = TundishProcess.serve(services.folder().root().resolve("unused"), settings);
+        return process;
+    }
+
+    TundishProcess start(Map<String, String> more) {
+        return launch(more).awaitReady();
+    }
+
+    TundishProcess process() {
+        return process;
+    }
+
+    String topic(Topic topic) {
+        return topic.named(name + ".");
+    }
+
+    KafkaProducer<byte[], byte[]> producer(Map<String, Object> more) {
+        return new KafkaProducer<>(kafka(more), new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    /** Sends a payload that the topic's schema accepts. */
+    void send(Topic topic, String plant, String payload) {
+        send(topic, plant, Contract.json(payload));
+    }
+
+    void send(Topic topic, String plant, JsonNode payload) {
+        assertThat(Contract.payloadFaults(topic, payload)).isEmpty();
+        send(new ProducerRecord<>(
+                topic(topic), plant.getBytes(UTF_8), payload.toString().getBytes(UTF_8)));
+    }
+
+    RecordMetadata send(ProducerRecord<byte[], byte[]> record) {
+        try {
+            return producer.send(record).get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    HttpResponse<byte[]> request(String path) {
+        try {
+            return HTTP.send(
+                    HttpRequest.newBuilder(URI.create(process.url() + path)).build(),
+                    HttpResponse.BodyHandlers.ofByteArray());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The answer of a route under {@code /api/plants/}, which must be a 200. */
+    JsonNode get(String route) {
+        HttpResponse<byte[]> response = request("/api/plants/" + route);
+        assertThat(response.statusCode()).as(route).isEqualTo(200);
+        return Contract.json(response.body());
+    }
+
+    Connection connect() throws SQLException {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://" + postgres.address() + "/" + name, postgres.user(), postgres.password());
+    }
+
+    /** The first column of a query's one row, or -1 without a row. */
+    long number(String sql) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(sql)) {
+            return rows.next() ? rows.getLong(1) : -1;
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Runs statements from outside the installation's database. */
+    void administer(String... statements) {
+        try (Connection connection =
+                        DriverManager.getConnection(postgres.jdbcUrl(), postgres.user(), postgres.password());
+                Statement statement = connection.createStatement()) {
+            for (String sql : statements) {
+                statement.execute(sql);
+            }
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private Map<String, Object> kafka(Map<String, Object> more) {
+        Map<String, Object> config = new HashMap<>(more);
+        config.put("bootstrap.servers", services.kafka().orElseThrow().bootstrapServers());
+        return config;
+    }
+
+    @Override
+    public void close() {
+        try (admin;
+                producer;
+                output) {
+            if (process != null) {
+                process.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package io.tundish.service;
+
+import io.tundish.embedded.EmbeddedServices;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Gives tests their installations, all on one broker and one PostgreSQL. A constructor gets the one running service that
+ * the classes share; a test method gets a new installation that it starts itself.
+ */
+final class Installations implements ParameterResolver {
+    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Installations.class);
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == Installation.class;
+    }
+
+    @Override
+    public Installation resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        ExtensionContext.Store shared = context.getRoot().getStore(NAMESPACE);
+        EmbeddedServices services = shared.computeIfAbsent("services", key -> services(), EmbeddedServices.class);
+        if (parameter.getDeclaringExecutable() instanceof Method) {
+            return context.getStore(NAMESPACE)
+                    .computeIfAbsent(
+                            "own",
+                            key -> new Installation(services, "own" + COUNT.incrementAndGet()),
+                            Installation.class);
+        }
+        Installation running =
+                shared.computeIfAbsent("shared", key -> new Installation(services, key), Installation.class);
+        if (running.process() == null) {
+            running.start(Map.of());
+        }
+        return running;
+    }
+
+    private static EmbeddedServices services() {
+        try {
+            return EmbeddedServices.start(
+                    Files.createTempDirectory(Path.of("target").toAbsolutePath(), "services-"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

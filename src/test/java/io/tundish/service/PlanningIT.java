@@ -1,0 +1,187 @@
+package io.tundish.service;
+
+import static io.tundish.service.Installation.await;
+import static io.tundish.service.Works.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.stream.Topic;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Installations.class)
+class PlanningIT {
+    private final Installation tundish;
+
+    PlanningIT(Installation tundish) {
+        this.tundish = tundish;
+    }
+
+    @Test
+    void ordersWaitVisiblyForTheirPlantAndThenGetAPlan() {
+        Works works = new Works(tundish, "early");
+        works.send(Topic.ORDERS, "[" + order("A", 300) + "," + order("B", 100).replace("'G'", "'X'") + "]");
+        await().untilAsserted(
+                        () -> assertThat(works.get("facts").get("waiting")).hasSize(2));
+        assertThat(Contract.faults("facts.schema.json", works.get("facts"))).isEmpty();
+        assertThat(tundish.request("/api/plants/early/plan").statusCode()).isEqualTo(404);
+
+        works.sendPlant("CC1");
+
+        assertThat(works.planWith("A").get("sequences")).isNotEmpty();
+        JsonNode facts = works.get("facts");
+        assertThat(Contract.faults("facts.schema.json", facts)).isEmpty();
+        assertThat(facts.get("waiting").findValuesAsText("reason"))
+                .containsExactly("grade: \"X\" is not a grade of this plant");
+    }
+
+    @Test
+    void anOutageOverAPlannedSequenceBringsAVersionThatAvoidsIt() {
+        Works works = new Works(tundish, "outage");
+        JsonNode before = works.open();
+        String caster = before.at("/sequences/0/caster").asText();
+
+        works.send(
+                Topic.CASTER_AVAILABILITY, "{'id':'o','caster':'%s','from':'2026-03-02T06:00:00Z'}".formatted(caster));
+
+        JsonNode after = works.planWhen(problem -> problem.get("outages").size() == 1);
+        assertThat(after.get("sequences").findValuesAsText("caster"))
+                .isNotEmpty()
+                .doesNotContain(caster);
+        JsonNode repair =
+                tundish.output.plans("outage").get(before.get("planVersion").asInt());
+        assertThat(repair.get("cause").asText()).isEqualTo("repair");
+        assertThat(repair.get("brokenRules").findValuesAsText("rule")).contains("5");
+        assertThat(works.get("plan?planVersion=" + before.get("planVersion"))).isEqualTo(before);
+        assertThat(works.get("problem?planVersion=" + before.get("planVersion")).get("outages"))
+                .isEmpty();
+    }
+
+    @Test
+    void aRepeatOrAWaitingFactPublishesNothing() {
+        Works works = new Works(tundish, "calm");
+        int version = works.open().get("planVersion").asInt();
+
+        works.send(Topic.ORDERS, order("A", 300));
+        works.send(Topic.ORDERS, order("X", 1).replace("'G'", "'X'"));
+        await().until(() -> works.get("facts").get("waiting").size() == 1);
+        works.send(Topic.ORDERS, order("B", 1));
+
+        works.planWith("A", "B");
+        assertThat(works.get("problem?planVersion=" + (version + 1)).get("orders"))
+                .hasSize(2);
+    }
+
+    @Test
+    void whatIsGoneGetsATombstone() {
+        Works works = new Works(tundish, "gone");
+        works.open();
+
+        works.send(Topic.ORDERS, "{'id':'A','deleted':true}");
+        works.sendPlant("CC2");
+
+        works.planWhen(problem ->
+                problem.get("orders").isEmpty() && problem.at("/plant/casters").size() == 1);
+        assertThat(tundish.output.records(Topic.ALLOCATIONS, "gone")).last().matches(record -> record.value() == null);
+        assertThat(tundish.output.latest(Topic.SCHEDULE, "gone")).containsOnlyKeys("CC2");
+    }
+
+    @Test
+    void aPinByPlanVersionHoldsThroughAnOutageUntilTheSequenceIsFinished() {
+        Works works = new Works(tundish, "pin");
+        JsonNode plan = works.open();
+        JsonNode pinned = plan.at("/sequences/0");
+        String report = "{'id':" + pinned.get("id") + ",'status':'%s','planVersion':" + plan.get("planVersion") + "}";
+
+        works.send(Topic.PRODUCTION, report.formatted("pinned"));
+        works.send(Topic.CASTER_AVAILABILITY, "{'id':'all','from':'2026-03-02T06:00:00Z'}");
+        JsonNode held = works.planWhen(
+                problem -> problem.get("fixed").size() + problem.get("outages").size() == 2);
+        assertThat(held.get("sequences"))
+                .containsExactly(Contract.json(pinned.toString().replace("planned", "pinned")));
+
+        works.send(Topic.PRODUCTION, report.formatted("started"));
+        await().until(() -> works.get("plan").at("/sequences/0/state").asText().equals("running"));
+
+        works.send(Topic.PRODUCTION, "[" + report.formatted("finished") + "," + report.formatted("started") + "]");
+        assertThat(works.planWhen(problem -> problem.get("fixed").isEmpty()).get("sequences"))
+                .isEmpty();
+    }
+
+    @Test
+    void countsStatesAndSuppliesReachTheProblem() {
+        Works works = new Works(tundish, "counts");
+        works.open();
+
+        works.send(
+                Topic.CASTER_AVAILABILITY,
+                "{'caster':'CC1','grade':'G','widthMm':1000,'asOf':'2026-03-02T05:00:00.5Z'}");
+        works.send(Topic.MATERIAL_SUPPLY, """
+                [{'id':'old','material':'alloy','date':'2026-03-01','tonnes':9},
+                 {'id':'new','material':'alloy','date':'2026-03-03','tonnes':7},
+                 {'material':'alloy','tonnes':2.5}, {'grade':'G','widthMm':1000,'tonnes':300}]""");
+
+        JsonNode plan = works.planWhen(problem ->
+                problem.get("stock").size() + problem.get("casterStates").size() == 2);
+        assertThat(works.get("problem").get("supplies").findValuesAsText("tonnes"))
+                .containsExactly("7", "2.5");
+        assertThat(plan.get("allocations")).containsExactly(Contract.json("{'order':'A','tonnes':300}"));
+    }
+
+    @Test
+    void plantsWithTheSameIdsInsideAreKeptApart() {
+        Works north = new Works(tundish, "north");
+        Works south = new Works(tundish, "Süd-1");
+        JsonNode northPlan = north.open();
+        south.open();
+
+        south.send(Topic.ORDERS, order("A", 500));
+
+        south.planWhen(problem -> problem.at("/orders/0/tonnes").asInt() == 500);
+        assertThat(north.planWith("A")).isEqualTo(northPlan);
+        assertThat(Contract.json(tundish.request("/api/plants").body()).findValuesAsText("id"))
+                .contains("north", "Süd-1");
+    }
+
+    @Test
+    void errorsAreProblemDetails() {
+        new Works(tundish, "errors").open();
+
+        Map.of(
+                        "nowhere/facts",
+                        404,
+                        "a%00b/plan",
+                        404,
+                        "errors/plan?planVersion=999",
+                        404,
+                        "errors/problem?planVersion=x",
+                        400,
+                        "errors/other",
+                        404)
+                .forEach((route, status) -> {
+                    HttpResponse<byte[]> response = tundish.request("/api/plants/" + route);
+                    assertThat(response.statusCode()).as(route).isEqualTo(status);
+                    assertThat(response.headers().firstValue("Content-Type").orElseThrow())
+                            .startsWith("application/problem+json");
+                    assertThat(Contract.json(response.body()).get("status").asInt())
+                            .isEqualTo(status);
+                });
+    }
+
+    @Test
+    void openApiDescribesTheRoutes() {
+        JsonNode paths =
+                Contract.json(tundish.request("/q/openapi?format=json").body()).get("paths");
+
+        for (String route : List.of("", "/{plant}/facts", "/{plant}/plan", "/{plant}/problem")) {
+            assertThat(paths.path("/api/plants" + route)
+                            .at("/get/responses/200")
+                            .isObject())
+                    .as(route)
+                    .isTrue();
+        }
+    }
+}

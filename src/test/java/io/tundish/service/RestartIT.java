@@ -1,0 +1,136 @@
+package io.tundish.service;
+
+import static io.tundish.service.Installation.await;
+import static io.tundish.service.Works.order;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.stream.Topic;
+import io.tundish.testing.TundishProcess;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Installations.class)
+class RestartIT {
+    @Test
+    void afterAKillTheSameFactsAndPlanAreBackAndAnOwedImprovementIsMadeUp(Installation tundish) {
+        Works rested = new Works(tundish, "rested");
+        Works cutOff = new Works(tundish, "cut-off");
+        tundish.start(Map.of("tundish.solve.quiet-time", "1h", "tundish.solve.longest-wait", "1h"));
+        cutOff.load();
+        cutOff.send(Topic.ORDERS, "{'id':'never-known','deleted':true,'customer':'x'}");
+        await().until(() -> cutOff.get("facts").get("unknownFields").asInt() == 1);
+        tundish.process().kill();
+
+        tundish.start(Map.of("tundish.solve.time", "5s"));
+        JsonNode improved = cutOff.planWhen(problem -> true);
+        assertThat(improved.at("/cost/total").asDouble())
+                .isLessThan(cutOff.get("plan?planVersion=1").at("/cost/total").asDouble());
+        JsonNode plan = rested.open();
+        ObjectNode facts = ((ObjectNode) rested.get("facts")).without("now");
+        tundish.process().stop();
+        assertThat(tundish.process().err()).doesNotContain("ERROR");
+
+        tundish.start(Map.of("TUNDISH_CLOCK_START", "2026-03-02T09:00:00Z"));
+        await().until(() -> tundish.number("select token from lease where plant = 'rested'") == 2);
+        assertThat(rested.get("plan")).isEqualTo(plan);
+        assertThat(((ObjectNode) rested.get("facts")).<ObjectNode>without("now"))
+                .isEqualTo(facts);
+        rested.send(Topic.ORDERS, order("B", 100));
+        rested.planWith("A", "B");
+        assertThat(rested.get("problem?planVersion=" + (plan.get("planVersion").asInt() + 1))
+                        .get("orders"))
+                .hasSize(2);
+        assertThat(cutOff.get("plan")).isEqualTo(improved);
+        assertThat(cutOff.get("facts").get("unknownFields").asInt())
+                .as("a record applies once")
+                .isEqualTo(1);
+    }
+
+    @Test
+    void neitherAnOutageNorAnotherPlantNorAStopWaitsForARunningSolve(Installation tundish) {
+        Works works = new Works(tundish, "busy");
+        tundish.start(Map.of("tundish.solve.time", "1h", "quarkus.log.category.\"io.tundish.replan\".level", "DEBUG"));
+        works.load();
+        tundish.process().awaitErr("busy: improving on version 1");
+
+        new Works(tundish, "other").open();
+        String caster = works.get("plan").at("/sequences/0/caster").asText();
+        works.send(
+                Topic.CASTER_AVAILABILITY, "{'id':'o','caster':'%s','from':'2026-03-02T06:00:00Z'}".formatted(caster));
+
+        tundish.process().awaitErr("busy: improving on version [2-9]");
+        JsonNode plan = works.get("plan");
+        JsonNode problem = works.get("problem?planVersion=" + plan.get("planVersion"));
+        assertThat(problem.get("outages").findValuesAsText("id")).contains("o");
+        Works.assertValid(problem, plan);
+        assertThat(tundish.process().stop()).isZero();
+    }
+
+    @Test
+    void afterARestoreIntakeCatchesUpAndThePlanVersionStillRises(Installation tundish) {
+        Works works = new Works(tundish, "works");
+        tundish.start(Map.of());
+        works.open();
+        tundish.process().stop();
+        tundish.administer("create database backup template " + tundish.name);
+        tundish.start(Map.of());
+        works.send(Topic.ORDERS, order("B", 100));
+        works.planWith("A", "B");
+        works.send(Topic.ORDERS, "[" + order("C", 700) + ",{'id':'A','deleted':true}]");
+        int lost = works.planWith("B", "C").get("planVersion").asInt();
+        tundish.process().stop();
+
+        tundish.administer("drop database " + tundish.name, "alter database backup rename to " + tundish.name);
+        tundish.start(Map.of());
+
+        assertThat(works.planWith("B", "C").get("planVersion").asInt()).isGreaterThan(lost);
+        List<JsonNode> plans = tundish.output.plans("works");
+        assertThat(plans)
+                .extracting(plan -> plan.get("planVersion").asInt())
+                .isSorted()
+                .doesNotHaveDuplicates();
+        assertThat(plans.get(lost).get("cause").asText()).isEqualTo("republication");
+    }
+
+    @Test
+    void replicasShareThePlantsAndOneTakesOverFromAKilledOne(Installation tundish) {
+        List<Works> plants = Stream.of("a", "b", "c", "d", "e", "f")
+                .map(id -> new Works(tundish, id))
+                .toList();
+        try (TundishProcess first = tundish.start(Map.of())) {
+            plants.forEach(works -> works.sendPlant("CC1"));
+            plants.forEach(works -> works.planWith());
+            tundish.start(Map.of());
+            await().until(() -> tundish.number("select count(*) from lease where token > 1") > 0);
+            plants.forEach(works -> works.send(Topic.ORDERS, order("A", 100)));
+            plants.forEach(works -> works.planWith("A"));
+            assertThat(first.err()).contains("1 orders");
+            assertThat(tundish.process().err()).contains("1 orders");
+
+            plants.forEach(works -> works.send(Topic.ORDERS, order("B", 100)));
+            first.kill();
+        }
+
+        plants.forEach(works -> works.planWith("A", "B"));
+    }
+
+    @Test
+    void aCompactedInputTopicStopsTheStart(Installation tundish) throws Exception {
+        String topic = tundish.topic(Topic.ORDERS);
+        tundish.admin
+                .createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(Map.of("cleanup.policy", "compact"))))
+                .all()
+                .get();
+
+        TundishProcess process = tundish.launch(Map.of());
+
+        assertThat(process.exitCode()).isNotZero();
+        assertThat(process.err()).contains(topic + " is compacted").doesNotContain("\tat ");
+    }
+}
