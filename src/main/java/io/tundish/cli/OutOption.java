@@ -19,16 +19,19 @@ final class OutOption {
 
     /** Refuses a place that cannot be written before any time is spent on the result. */
     void check() throws BadInputException {
-        if (file == null) {
-            return;
+        if (file != null) {
+            checkWritable("--out", file);
         }
+    }
+
+    static void checkWritable(String option, Path file) throws BadInputException {
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
-            throw new BadInputException("--out " + file + ": is a folder; name a file");
+            throw new BadInputException(option + " " + file + ": is a folder; name a file");
         } else if (!Files.isDirectory(folder)) {
-            throw new BadInputException("--out " + file + ": the folder " + folder + " does not exist");
+            throw new BadInputException(option + " " + file + ": the folder " + folder + " does not exist");
         } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-            throw new BadInputException("--out " + file + ": no permission to write it");
+            throw new BadInputException(option + " " + file + ": no permission to write it");
         }
     }
 

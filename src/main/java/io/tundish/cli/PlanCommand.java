@@ -3,16 +3,21 @@ package io.tundish.cli;
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
 import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
+import io.tundish.solver.basis.UnsupportedProblemException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,6 +31,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Plan a problem file, with no server. The plan is JSON; a summary goes to standard error.")
 final class PlanCommand implements Callable<Integer> {
+    private static final double USUAL_SECONDS = 10;
     private static final double MOST_SECONDS = 1e6;
     private static final int MOST_THREADS = 256;
     /** What writing the plan and leaving the JVM take: a fixed part, and a part for each order. */
@@ -42,13 +48,30 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--seconds",
             paramLabel = "N",
-            description = "Time for the whole run; a proof ends it early (default: 10).")
-    double seconds = 10;
+            description = "Time for the whole run; a proof ends it early (default: 10, or none with --work).")
+    @Nullable
+    Double secondsGiven;
+
+    @Option(
+            names = "--work",
+            paramLabel = "N",
+            description =
+                    "Stop after about N seconds' worth of counted work on each thread. With --threads 1, the same seed then gives the same plan.")
+    @Nullable
+    Double work;
+
+    @Option(
+            names = "--start-from",
+            paramLabel = "PLAN",
+            description = "Start from this plan, which need not be valid any more.")
+    @Nullable
+    Path startFrom;
 
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "auto: local search and CP-SAT together (default). cp: the whole CP-SAT model alone.")
+            description = "auto (default); or, to compare: cp, mip, paper, paper-rule3.",
+            converter = MethodName.class)
     SolveOptions.Method method = SolveOptions.Method.AUTO;
 
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
@@ -62,10 +85,9 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInputException, IOException {
-        if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--seconds must be more than 0 and at most " + (long) MOST_SECONDS);
-        }
+        double seconds =
+                secondsGiven != null ? checked("--seconds", secondsGiven) : work == null ? USUAL_SECONDS : MOST_SECONDS;
+        Duration counted = work == null ? null : duration(checked("--work", work));
         if (threads < 1 || threads > MOST_THREADS) {
             throw new ParameterException(spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS);
         }
@@ -74,18 +96,21 @@ final class PlanCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Problem problem = problemFile.read(err);
 
+        List<Sequence> start =
+                startFrom == null ? List.of() : PlanFile.read(startFrom).plan().sequences();
+
         Solution solution;
-        try (Progress progress = new Progress(err, seconds, PlanCommand::elapsedSeconds)) {
+        try (Progress progress = new Progress(err, PlanCommand::elapsedSeconds)) {
             double left = seconds
                     - elapsedSeconds()
                     - CLOSING_SECONDS
                     - CLOSING_SECONDS_PER_ORDER * problem.orders().size();
-            Duration limit = Duration.ofMillis(Math.round(1000 * Math.max(0, left)));
-            solution = Solver.solve(
-                    problem,
-                    new SolveOptions(limit, method, threads, seed, List.of()),
-                    new StopSignal(),
-                    progress::improved);
+            SolveOptions options =
+                    new SolveOptions(duration(Math.max(0, left)), method, threads, seed, start, counted, Set.of());
+            solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
+        } catch (UnsupportedProblemException unsupported) {
+            throw new BadInputException(problemFile.file + ": --method " + MethodName.of(method) + " cannot express "
+                    + unsupported.getMessage() + ". Use --method auto.");
         }
         out.write(
                 PlanFile.write(solution, problem.plant().zone()),
@@ -95,6 +120,18 @@ final class PlanCommand implements Callable<Integer> {
         return Tundish.OK;
     }
 
+    private double checked(String option, double seconds) {
+        if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+            throw new ParameterException(
+                    spec.commandLine(), option + " must be more than 0 and at most " + (long) MOST_SECONDS);
+        }
+        return seconds;
+    }
+
+    private static Duration duration(double seconds) {
+        return Duration.ofMillis(Math.round(1000 * seconds));
+    }
+
     private static String standing(Solution solution) {
         if (solution.optimal()) {
             return "Valid and proven optimal";
@@ -102,8 +139,7 @@ final class PlanCommand implements Callable<Integer> {
         double bound = solution.lowerBound();
         return bound > 0
                 ? Summary.format(
-                        "Valid; no plan costs less than %,.0f (gap %.1f %%)",
-                        Math.floor(bound), 100 * (1 - bound / solution.cost().total()))
+                        "Valid; no plan costs less than %,.0f (gap %.1f %%)", Math.floor(bound), 100 * solution.gap())
                 : "Valid; the best found";
     }
 

@@ -10,14 +10,12 @@ final class Progress implements AutoCloseable {
     private static final String CLEAR_LINE = "\r\033[K";
 
     private final PrintWriter err;
-    private final double seconds;
     private final DoubleSupplier elapsed;
     private final Thread painter = new Thread(this::paint, "progress");
     private volatile String best = "finding a first plan";
 
-    Progress(PrintWriter err, double seconds, DoubleSupplier elapsed) {
+    Progress(PrintWriter err, DoubleSupplier elapsed) {
         this.err = err;
-        this.seconds = seconds;
         this.elapsed = elapsed;
         painter.setDaemon(true);
         // The JVM can only tell whether standard output is a terminal; the launcher tells of standard error.
@@ -35,7 +33,7 @@ final class Progress implements AutoCloseable {
     private void paint() {
         try {
             while (true) {
-                err.print(CLEAR_LINE + Summary.format("%.1f of %.1f s: %s", elapsed.getAsDouble(), seconds, best));
+                err.print(CLEAR_LINE + Summary.format("%.1f s: %s", elapsed.getAsDouble(), best));
                 err.flush();
                 Thread.sleep(REDRAW_MILLIS);
             }

@@ -41,7 +41,7 @@ public final class PlanFile {
         return out;
     }
 
-    /** The fields {@code status}, {@code lowerBound}, {@code cost} and {@code keyFigures}. */
+    /** The fields {@code status}, {@code lowerBound}, {@code gap}, {@code cost} and {@code keyFigures}. */
     public static ObjectNode summary(Solution solution) {
         Cost cost = solution.cost();
         // A bound is rounded down, so that it stays one.
@@ -49,7 +49,8 @@ public final class PlanFile {
                 solution.optimal() ? cents(cost.total()) : rounded(solution.lowerBound(), 2, RoundingMode.FLOOR);
         ObjectNode out = Json.object()
                 .put("status", solution.optimal() ? "optimal" : "feasible")
-                .put("lowerBound", bound);
+                .put("lowerBound", bound)
+                .put("gap", rounded(solution.gap(), 4, RoundingMode.CEILING));
         out.putObject("cost")
                 .put("total", cents(cost.total()))
                 .put("changeover", cents(cost.changeover()))

@@ -57,6 +57,11 @@ public final class Solution {
         return lowerBound;
     }
 
+    /** The share of the cost that the bound leaves unproven. */
+    public double gap() {
+        return optimal() ? 0 : 1 - lowerBound / cost.total();
+    }
+
     /** Whether the bound proves that no plan is cheaper by half a cent or more. */
     public boolean optimal() {
         return cost.total() - lowerBound < 0.005;

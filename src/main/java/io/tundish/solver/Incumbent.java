@@ -6,7 +6,9 @@ import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.bound.Bounds;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,7 +28,9 @@ final class Incumbent {
         this.problem = book.problem();
         this.allocator = new Allocator(book);
         this.progress = progress;
-        best = Solution.judged(problem, allocator.allocate(first, Budget.of(0)).plan());
+        best = Solution.judged(problem, allocator.allocate(first, Budget.of(0)).plan())
+                .withLowerBound(Bounds.byTonnage(book));
+        offerSeconds = Allocator.expectedSeconds(book);
         progress.accept(best);
     }
 
@@ -43,19 +47,37 @@ final class Incumbent {
         return offerSeconds;
     }
 
+    /** What to hold back of so many seconds, for offering the result. */
+    double closingSeconds(double of) {
+        return Math.min(of / 2, 1.5 * offerSeconds + 0.02);
+    }
+
+    Budget beforeOffer(Budget budget) {
+        return budget.less(closingSeconds(budget.secondsLeft()));
+    }
+
     /**
      * Allocates a schedule, and keeps it if it is the best so far. Gives the groups' prices, unless time ran out.
      *
      * @param valid whether the schedule keeps the rules; one that does not is only allocated, for its prices
      */
     Optional<GroupPrices> offer(List<Sequence> schedule, boolean valid, Budget budget) {
-        long began = System.nanoTime();
+        boolean loaded = Natives.ready();
+        double began = budget.now();
         Allocator.Allocated allocated = allocator.allocate(schedule, budget);
         if (valid) {
             keepIfBetter(Solution.judged(problem, allocated.plan()));
         }
-        offerSeconds = (System.nanoTime() - began) / 1e9;
+        if (loaded) {
+            offerSeconds = budget.now() - began;
+        }
         return allocated.exact() ? Optional.of(allocated.prices()) : Optional.empty();
+    }
+
+    /** Takes what an exact method found: perhaps a valid schedule, and a proven bound. */
+    void offer(Optional<List<Sequence>> schedule, double bound, Budget budget) {
+        schedule.ifPresent(sequences -> offer(sequences, true, budget));
+        raiseBound(bound);
     }
 
     private synchronized void keepIfBetter(Solution solution) {

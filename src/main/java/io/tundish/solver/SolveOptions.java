@@ -1,23 +1,42 @@
 package io.tundish.solver;
 
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Part;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to solve.
  *
  * @param limit the time that the whole call may take
  * @param startFrom the sequences of an earlier plan, which need not be valid any more; empty for none
+ * @param work the work that each thread may do, counted in seconds of a typical core; null to go by time alone. On one
+ *     thread, a solve that ends by its work and not by its time gives the same plan for the same seed
+ * @param without the parts of {@link Method#AUTO} to leave out, to measure what they earn
  */
-public record SolveOptions(Duration limit, Method method, int threads, long seed, List<Sequence> startFrom) {
+public record SolveOptions(
+        Duration limit,
+        Method method,
+        int threads,
+        long seed,
+        List<Sequence> startFrom,
+        @Nullable Duration work,
+        Set<Part> without) {
 
     /** The ways to plan. */
     public enum Method {
-        /** Local search and CP-SAT together. */
+        /** Local search, CP-SAT and the bounds together. */
         AUTO,
-        /** The whole CP-SAT model alone. */
-        CP
+        /** The full CP-SAT model alone. */
+        CP,
+        /** The paper's mixed-integer model. */
+        MIP,
+        /** The paper's constraint model and its second phase. */
+        PAPER,
+        /** The same with its third pruning rule. */
+        PAPER_RULE3
     }
 
     public SolveOptions {
@@ -25,26 +44,36 @@ public record SolveOptions(Duration limit, Method method, int threads, long seed
             throw new IllegalArgumentException("a solve needs at least one thread, not " + threads);
         }
         startFrom = List.copyOf(startFrom);
+        without = Set.copyOf(without);
     }
 
     /** The default method on every core, from scratch. */
     public static SolveOptions within(Duration limit) {
-        return new SolveOptions(limit, Method.AUTO, Runtime.getRuntime().availableProcessors(), 1, List.of());
+        return new SolveOptions(
+                limit, Method.AUTO, Runtime.getRuntime().availableProcessors(), 1, List.of(), null, Set.of());
     }
 
     public SolveOptions withMethod(Method other) {
-        return new SolveOptions(limit, other, threads, seed, startFrom);
+        return new SolveOptions(limit, other, threads, seed, startFrom, work, without);
     }
 
     public SolveOptions withThreads(int other) {
-        return new SolveOptions(limit, method, other, seed, startFrom);
+        return new SolveOptions(limit, method, other, seed, startFrom, work, without);
     }
 
     public SolveOptions withSeed(long other) {
-        return new SolveOptions(limit, method, threads, other, startFrom);
+        return new SolveOptions(limit, method, threads, other, startFrom, work, without);
     }
 
     public SolveOptions startingFrom(List<Sequence> sequences) {
-        return new SolveOptions(limit, method, threads, seed, sequences);
+        return new SolveOptions(limit, method, threads, seed, sequences, work, without);
+    }
+
+    public SolveOptions withWork(@Nullable Duration other) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, other, without);
+    }
+
+    public SolveOptions leavingOut(Set<Part> parts) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts);
     }
 }

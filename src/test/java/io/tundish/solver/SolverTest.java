@@ -12,6 +12,7 @@ import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.time.Duration;
@@ -111,7 +112,7 @@ class SolverTest {
         double bridged = Solver.allocate(tiny.problem(), List.of(cast("a", 0, "2X1200", "1X1100", "1X1000")))
                 .cost()
                 .total();
-        Solution solution = solve(tiny.problem(), SolveOptions.within(Duration.ofSeconds(2)));
+        Solution solution = solve(tiny.problem(), UNTIL_PROVEN.withWork(Duration.ofSeconds(1)));
         assertThat(bridged).isEqualTo(50 * (3 + 5));
         assertThat(solution.lowerBound()).isLessThanOrEqualTo(bridged);
     }
@@ -121,9 +122,8 @@ class SolverTest {
         Problem problem = RandomProblems.tiny(seed);
         double optimum = BruteForce.optimum(problem);
         for (SolveOptions.Method method : List.of(SolveOptions.Method.AUTO, SolveOptions.Method.CP)) {
-            StopSignal stop = new StopSignal();
-            Solution solution = Solver.solve(
-                    problem, SolveOptions.within(Duration.ofSeconds(3)).withMethod(method), stop, better -> {});
+            Solution solution = solve(
+                    problem, UNTIL_PROVEN.withMethod(method).withThreads(1).withWork(Duration.ofSeconds(2)));
             assertThat(solution.cost().total()).as(method.name()).isCloseTo(optimum, within(0.01));
             assertThat(solution.lowerBound()).as(method.name()).isLessThanOrEqualTo(optimum + 0.01);
         }

@@ -23,6 +23,8 @@ public final class Allocator {
      */
     public record Allocated(Plan plan, boolean exact, GroupPrices prices) {}
 
+    private static final double SECONDS_PER_TRANCHE_DAY = 2e-6;
+
     private final OrderBook book;
     private final boolean earliestDueFirstIsExact;
 
@@ -35,6 +37,13 @@ public final class Allocator {
                                 && tranche.priority() == tranches.get(0).priority()));
     }
 
+    /** About how long an exact allocation takes. */
+    public static double expectedSeconds(OrderBook book) {
+        return SECONDS_PER_TRANCHE_DAY
+                * (1 + book.trancheCount())
+                * book.timeline().dayCount();
+    }
+
     /** The exact allocation, or earliest due first if the budget ends before that is found. Both keep the rules. */
     public Allocated allocate(List<Sequence> sequences, Budget budget) {
         List<Pool> pools = Pool.of(book, sequences);
@@ -45,6 +54,7 @@ public final class Allocator {
                 prices = program.solve(budget);
             }
         }
+        budget.spend(expectedSeconds(book));
         List<Allocation> allocations = new ArrayList<>();
         pools.forEach(pool -> pool.addAllocations(allocations));
         allocations.sort(Comparator.comparing(Allocation::order));

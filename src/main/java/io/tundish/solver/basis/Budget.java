@@ -1,28 +1,66 @@
 package io.tundish.solver.basis;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** The time that a piece of work has left, and whether it has been told to stop. */
+/**
+ * The seconds that a piece of work has left, and whether it has been told to stop. They are read off the machine's
+ * timer, or else counted from the work done, so that a run on one thread repeats exactly.
+ */
 public final class Budget {
-    private final long endNanos;
+    /** One thread's count of its work, in seconds of a typical core. */
+    private static final class Count {
+        volatile double seconds;
+    }
+
+    private final @Nullable Count count;
+    private final double end;
     private final BooleanSupplier stopped;
 
-    private Budget(long endNanos, BooleanSupplier stopped) {
-        this.endNanos = endNanos;
+    private Budget(@Nullable Count count, double end, BooleanSupplier stopped) {
+        this.count = count;
+        this.end = end;
         this.stopped = stopped;
     }
 
     public static Budget of(double seconds, BooleanSupplier stopped) {
-        return new Budget(System.nanoTime() + (long) (Math.min(seconds, 1e9) * 1e9), stopped);
+        return new Budget(null, System.nanoTime() / 1e9 + seconds, stopped);
     }
 
     public static Budget of(double seconds) {
         return of(seconds, () -> false);
     }
 
+    /** So many seconds of counted work, or less if this budget is over first. */
+    public Budget counted(double seconds) {
+        return new Budget(new Count(), seconds, this::over);
+    }
+
+    /** What is left, for a thread that counts its own work. */
+    public Budget forOtherThread() {
+        return count == null ? this : new Budget(new Count(), secondsLeft(), stopped);
+    }
+
+    public boolean isCounted() {
+        return count != null;
+    }
+
+    /** Notes work that takes a typical core about so long. It matters only where work is counted. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // only the owner writes; the watchdog reads
+    public void spend(double seconds) {
+        if (count != null) {
+            count.seconds += seconds;
+        }
+    }
+
+    /** Seconds from an arbitrary origin. */
+    public double now() {
+        return count == null ? System.nanoTime() / 1e9 : count.seconds;
+    }
+
     /** Zero once it is stopped. */
     public double secondsLeft() {
-        return stopped.getAsBoolean() ? 0 : Math.max(0, (endNanos - System.nanoTime()) / 1e9);
+        return stopped.getAsBoolean() ? 0 : Math.max(0, end - now());
     }
 
     public boolean over() {
@@ -31,15 +69,20 @@ public final class Budget {
 
     /** At most so many of the seconds left. */
     public Budget atMost(double seconds) {
-        return of(Math.min(seconds, secondsLeft()), stopped);
+        return new Budget(count, Math.min(end, now() + seconds), stopped);
     }
 
     public Budget share(double share) {
         return atMost(share * secondsLeft());
     }
 
+    /** The same, less some seconds at its end. */
+    public Budget less(double seconds) {
+        return new Budget(count, end - seconds, stopped);
+    }
+
     /** The same time, but also over once a condition holds. */
     public Budget until(BooleanSupplier done) {
-        return new Budget(endNanos, () -> stopped.getAsBoolean() || done.getAsBoolean());
+        return new Budget(count, end, () -> stopped.getAsBoolean() || done.getAsBoolean());
     }
 }

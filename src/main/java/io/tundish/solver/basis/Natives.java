@@ -8,19 +8,22 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /**
  * Loads OR-Tools' native libraries, once and in the background. Its own loader leaves 69 MB in the temporary folder
- * until a clean exit; this one deletes the files as soon as they are mapped.
+ * until a clean exit; this one keeps them in a cache, or else deletes them as soon as they are mapped.
  */
 public final class Natives {
+    /** The system property that names a folder in which to keep the libraries, which saves most of a second. */
+    private static final String CACHE = "tundish.cache";
+
     private static final long PAUSE_MILLIS = 5;
     private static final CompletableFuture<Boolean> LOADED = CompletableFuture.supplyAsync(Natives::load, job -> {
         // Not a daemon, so that an exit does not cut it off between unpacking and deleting.
@@ -39,7 +42,7 @@ public final class Natives {
     /** Waits for the libraries. False if the budget ends first, or if they cannot be loaded on this machine. */
     public static boolean await(Budget budget) {
         while (!LOADED.isDone() && !budget.over()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
         }
         return ready();
     }
@@ -68,25 +71,69 @@ public final class Natives {
     }
 
     private static void unpackAndLoad(JarURLConnection connection, String folder, String library) throws IOException {
-        Path unpacked = Files.createTempDirectory("tundish-ortools");
-        List<Path> files = new ArrayList<>();
         try (JarFile jar = connection.getJarFile()) {
-            for (JarEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().startsWith(folder) && !entry.isDirectory()) {
-                    Path file = unpacked.resolve(
-                            entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
-                    files.add(file);
-                    try (InputStream bytes = jar.getInputStream(entry)) {
-                        Files.copy(bytes, file);
-                    }
+            List<JarEntry> entries = jar.stream()
+                    .filter(entry -> entry.getName().startsWith(folder) && !entry.isDirectory())
+                    .toList();
+            if (!loadKept(jar, entries, library)) {
+                Path unpacked = Files.createTempDirectory("tundish-ortools");
+                try {
+                    unpack(jar, entries, unpacked);
+                    System.load(unpacked.resolve(library).toAbsolutePath().toString());
+                } finally {
+                    delete(entries, unpacked);
                 }
             }
-            System.load(unpacked.resolve(library).toAbsolutePath().toString());
-        } finally {
-            for (Path file : files) {
-                Files.deleteIfExists(file);
-            }
-            Files.delete(unpacked);
         }
+    }
+
+    /** Loads from the folder that is kept between runs, filling it first if need be; false if there is none that works. */
+    private static boolean loadKept(JarFile jar, List<JarEntry> entries, String library) {
+        String cache = System.getProperty(CACHE);
+        if (cache == null) {
+            return false;
+        }
+        Path kept = Path.of(
+                        cache,
+                        "ortools-"
+                                + Long.toHexString(entries.stream()
+                                        .mapToLong(JarEntry::getCrc)
+                                        .sum()))
+                .toAbsolutePath();
+        try {
+            if (!Files.isDirectory(kept)) {
+                // Filled aside and renamed, so that another process sees all of it or nothing.
+                Path aside = Files.createTempDirectory(Files.createDirectories(Path.of(cache)), "unpacking");
+                try {
+                    unpack(jar, entries, aside);
+                    Files.move(aside, kept, StandardCopyOption.ATOMIC_MOVE);
+                } finally {
+                    delete(entries, aside);
+                }
+            }
+            System.load(kept.resolve(library).toString());
+            return true;
+        } catch (IOException | LinkageError unusable) {
+            return false;
+        }
+    }
+
+    private static void unpack(JarFile jar, List<JarEntry> entries, Path folder) throws IOException {
+        for (JarEntry entry : entries) {
+            try (InputStream bytes = jar.getInputStream(entry)) {
+                Files.copy(bytes, fileOf(entry, folder));
+            }
+        }
+    }
+
+    private static void delete(List<JarEntry> entries, Path folder) throws IOException {
+        for (JarEntry entry : entries) {
+            Files.deleteIfExists(fileOf(entry, folder));
+        }
+        Files.deleteIfExists(folder);
+    }
+
+    private static Path fileOf(JarEntry entry, Path folder) {
+        return folder.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
     }
 }

@@ -78,6 +78,10 @@ public final class OrderBook {
         return tranches.getOrDefault(pattern, List.of());
     }
 
+    public long trancheCount() {
+        return tranches.values().stream().mapToLong(List::size).sum();
+    }
+
     public long demandKg(Pattern pattern) {
         return demandKg.getOrDefault(pattern, 0L);
     }
@@ -89,6 +93,13 @@ public final class OrderBook {
     /** Rule 7: whether this pattern has the demand to justify a sequence. */
     public boolean leads(Pattern pattern) {
         return problem.plant().worthCasting(problem.plant().gradeOf(pattern), demandKg(pattern));
+    }
+
+    /** The paper's (1): one lot more than a pattern's demand fills at the greatest length. */
+    public long candidateLots(Pattern pattern) {
+        long lotKg =
+                problem.plant().gradeOf(pattern).maxHeats() * problem.plant().heatKg();
+        return (demandKg(pattern) + lotKg - 1) / lotKg + 1;
     }
 
     /** The early and surplus cost of a tonne that is cast on a day and given to no order. */

@@ -54,7 +54,7 @@ final class AllocationConstraints {
         this.objective = objective;
     }
 
-    static void add(CpModel model, OrderBook book, Objective objective, Scope scope, List<LotVariables> lots) {
+    static void add(CpModel model, OrderBook book, Objective objective, Scope scope, List<LotYield> lots) {
         AllocationConstraints rules = new AllocationConstraints(model, book, objective);
         scope.kept().forEach(rules::output);
         lots.forEach(rules::output);
@@ -68,15 +68,14 @@ final class AllocationConstraints {
                 .forEach((pattern, kg) -> yieldOf(pattern, day).add(kg));
     }
 
-    private void output(LotVariables lot) {
-        Map<Pattern, Long> mixed = lot.recipe.output(0);
-        for (LotVariables.OnDay on : lot.castOn) {
-            for (int segment = 0; segment < on.heats().size(); segment++) {
-                yieldOf(lot.candidate.patterns().get(segment), on.day())
-                        .add(on.heats().get(segment), plant.heatKg(), lot.recipe.maxHeats());
-            }
-            mixed.forEach((pattern, kg) -> yieldOf(pattern, on.day()).add(on.chosen(), kg, 1));
+    private void output(LotYield lot) {
+        for (int segment = 0; segment < lot.heats().size(); segment++) {
+            yieldOf(lot.recipe().patterns().get(segment), lot.day())
+                    .add(lot.heats().get(segment), plant.heatKg(), lot.recipe().maxHeats());
         }
+        lot.recipe()
+                .output(0)
+                .forEach((pattern, kg) -> yieldOf(pattern, lot.day()).add(lot.chosen(), kg, 1));
     }
 
     private Yield yieldOf(Pattern pattern, int day) {
@@ -139,15 +138,16 @@ final class AllocationConstraints {
 
     private Map<String, long[]> keptKgByGroupAndDay(Scope scope) {
         Map<String, Integer> castDays = new HashMap<>();
-        scope.kept()
+        scope.plan()
+                .sequences()
                 .forEach(sequence ->
                         castDays.put(sequence.id(), book.timeline().days().castDay(sequence.end())));
         Map<String, String> groups = new HashMap<>();
-        book.problem()
-                .orders()
+        book.problem().orders().stream()
+                .filter(order -> !scope.patterns().contains(order.pattern()))
                 .forEach(order -> Optional.ofNullable(order.group()).ifPresent(group -> groups.put(order.id(), group)));
         Map<String, long[]> byGroup = new HashMap<>();
-        for (Allocation allocation : scope.keptAllocations()) {
+        for (Allocation allocation : scope.plan().allocations()) {
             Integer day = castDays.get(allocation.sequence());
             String group = groups.get(allocation.order());
             if (day != null && group != null) {

@@ -2,7 +2,6 @@ package io.tundish.solver.cp;
 
 import io.tundish.model.Caster;
 import io.tundish.model.Pattern;
-import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,5 @@ record Candidate(
     /** Whether the two are alike in all but their hints, so that they may swap places. */
     boolean isTwinOf(Candidate other) {
         return patterns.equals(other.patterns) && casters.equals(other.casters) && from == other.from && to == other.to;
-    }
-
-    static List<Pattern> patternsOf(Sequence sequence) {
-        return sequence.segments().stream().map(Segment::pattern).toList();
     }
 }

@@ -14,6 +14,8 @@ import io.tundish.solver.basis.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,26 +52,21 @@ final class CasterCircuit {
     }
 
     static void add(
-            CpModel model,
-            OrderBook book,
-            Objective objective,
-            Caster caster,
-            List<Sequence> kept,
-            List<LotVariables> lots) {
+            CpModel model, OrderBook book, Objective objective, Caster caster, Scope scope, List<LotVariables> lots) {
         CasterCircuit line = new CasterCircuit(model, book, objective);
         int from = lots.stream().mapToInt(lot -> lot.candidate.from()).min().orElse(0);
         int to = lots.stream()
                 .mapToInt(lot -> lot.candidate.to())
                 .max()
                 .orElse(book.timeline().horizon());
-        line.anchor(caster, kept, from, to);
+        line.anchor(caster, scope.kept(), from, to);
         for (LotVariables lot : lots) {
             lot.casters.stream()
                     .filter(on -> on.caster().equals(caster))
                     .forEach(on -> line.nodes.add(new Node(line.anchors.size() + line.nodes.size(), lot, on)));
         }
         line.connectAnchors();
-        line.nodes.forEach(line::connect);
+        line.nodes.forEach(node -> line.connect(node, line.successor(node, scope.successors())));
         model.addNoOverlap(line.nodes.stream().map(node -> node.on().interval()).toList());
     }
 
@@ -112,7 +109,20 @@ final class CasterCircuit {
         arc(anchors.size() - 1, 0, Changeover.NONE);
     }
 
-    private void connect(Node node) {
+    /** The node that must follow, if any. Only a pattern's first candidate has one. */
+    private Optional<Node> successor(Node node, Map<Pattern, Pattern> successors) {
+        Pattern pattern = node.lot().candidate.patterns().get(0);
+        Pattern next = successors.get(pattern);
+        return next == null || !firstOf(pattern).equals(Optional.of(node)) ? Optional.empty() : firstOf(next);
+    }
+
+    private Optional<Node> firstOf(Pattern pattern) {
+        return nodes.stream()
+                .filter(node -> node.lot().candidate.patterns().get(0).equals(pattern))
+                .findFirst();
+    }
+
+    private void connect(Node node, Optional<Node> successor) {
         LotVariables lot = node.lot();
         List<Pattern> patterns = lot.candidate.patterns();
         Pattern last = patterns.get(patterns.size() - 1);
@@ -135,8 +145,12 @@ final class CasterCircuit {
             if (next.index() != node.index() && !backwards) {
                 Changeover changeover =
                         changeover(last, next.lot().candidate.patterns().get(0));
+                BoolVar arc = arc(node.index(), next.index(), changeover);
                 model.addGreaterOrEqual(next.lot().start, LinearExpr.affine(lot.end, 1, changeover.minutes()))
-                        .onlyEnforceIf(arc(node.index(), next.index(), changeover));
+                        .onlyEnforceIf(arc);
+                if (successor.isPresent() && successor.get().index() == next.index()) {
+                    model.addImplication(node.on().chosen(), arc);
+                }
             }
         }
     }

@@ -4,33 +4,40 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import io.tundish.model.Judge;
+import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
-import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.SequenceIds;
+import io.tundish.solver.basis.UnsupportedProblemException;
 import io.tundish.solver.basis.Watchdog;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Builds and solves the CP-SAT model. OR-Tools must be loaded. */
+/** Builds and solves the CP-SAT models. OR-Tools must be loaded. */
 public final class CpPlanner {
+    private static final long MOST_ARCS = 500_000;
+    private static final double SECONDS_PER_VARIABLE = 2e-5;
+    private static final Outcome NOTHING = new Outcome(Optional.empty(), 0, false);
+
     /**
      * What a solve found.
      *
      * @param schedule the best schedule found that keeps the rules; it may be no better than the known one
-     * @param lowerBound a proven bound on the cost of every valid plan; zero from a window
+     * @param lowerBound a proven bound on the cost of every valid plan; zero unless the model was the whole one
      * @param complete whether the model was solved to the end
      */
-    public record Outcome(Optional<List<Sequence>> schedule, double lowerBound, boolean complete) {}
-
-    /** A whole problem that is small enough for the model. */
-    public interface Whole {
-        Outcome solve(int threads, Budget budget);
+    public record Outcome(Optional<List<Sequence>> schedule, double lowerBound, boolean complete) {
+        Outcome withBoundAtMost(double most) {
+            return new Outcome(schedule, Math.min(lowerBound, most), complete);
+        }
     }
 
     private final OrderBook book;
@@ -41,22 +48,45 @@ public final class CpPlanner {
         this.random = new SplittableRandom(seed);
     }
 
-    /** The model of every plan that is cheaper than a known one, if it needs no more than so many candidate lots. */
-    public Optional<Whole> whole(Solution known, int mostCandidates) {
-        return WholeScope.of(book, known, mostCandidates).map(scope -> (threads, budget) -> {
-            Outcome outcome = solve(scope, threads, budget);
-            // The plans that the scope leaves out cost at least as much as the known one.
-            return new Outcome(
-                    outcome.schedule(),
-                    Math.min(outcome.lowerBound(), known.cost().total()),
-                    outcome.complete());
-        });
+    /** Solves the model of every plan that is cheaper than a known one; empty if that needs more than so many candidates. */
+    public Optional<Outcome> whole(Solution known, int mostCandidates, int threads, Budget budget) {
+        // The plans that the scope leaves out cost at least as much as the known one.
+        return WholeScope.of(book, known, mostCandidates)
+                .map(scope -> solve(scope, threads, budget)
+                        .withBoundAtMost(known.cost().total()));
     }
 
-    /** Plans again a random window of so many sequences. */
-    public Outcome window(Plan plan, int size, Budget budget) {
-        Outcome outcome = solve(WindowScope.around(book, plan, size, random), 1, budget);
-        return new Outcome(outcome.schedule(), 0, outcome.complete());
+    /** Solves the model on the paper's list of lots. See {@link Scope} for the successors. */
+    public Outcome listed(Plan start, Map<Pattern, Pattern> successors, int threads, Budget budget) {
+        long lots = book.ordered().stream()
+                .filter(book::leads)
+                .mapToLong(book::candidateLots)
+                .sum();
+        Scope scope = lots * lots > MOST_ARCS ? null : ListedScope.of(book, start, successors);
+        if (scope == null || scope.arcs() > MOST_ARCS) {
+            throw new UnsupportedProblemException(
+                    "a problem this large: its " + lots + " lots need more than " + MOST_ARCS + " changeover arcs");
+        }
+        return solve(scope, threads, budget).withBoundAtMost(0);
+    }
+
+    /** Plans again so many neighbouring sequences, in full. */
+    public Outcome timeWindow(Plan plan, int size, Budget budget) {
+        return solve(WindowScope.around(book, plan, size, random), 1, budget).withBoundAtMost(0);
+    }
+
+    /** Chooses again the heats of about so many sequences. */
+    public Outcome heatsWindow(Plan plan, int size, Budget budget) {
+        CpModel model = new CpModel();
+        Objective objective = new Objective();
+        HeatsWindow window = new HeatsWindow(model, objective, book, plan, size, random);
+        CpSolver solver = solver(1);
+        // The model is linear and small, and presolving it takes longer than solving it.
+        solver.getParameters()
+                .setCpModelPresolve(false)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0);
+        return solve(model, objective, window::read, solver, budget).withBoundAtMost(0);
     }
 
     private Outcome solve(Scope scope, int threads, Budget budget) {
@@ -65,36 +95,61 @@ public final class CpPlanner {
         List<LotVariables> lots = scope.candidates().stream()
                 .map(candidate -> new LotVariables(model, book, candidate))
                 .toList();
-        ScheduleConstraints.add(model, book, objective, scope.kept(), lots);
-        AllocationConstraints.add(model, book, objective, scope, lots);
-        objective.minimise(model);
-        if (budget.over()) {
-            return new Outcome(Optional.empty(), 0, false);
-        }
+        ScheduleConstraints.add(model, book, objective, scope, lots, budget);
+        AllocationConstraints.add(
+                model,
+                book,
+                objective,
+                scope,
+                lots.stream().flatMap(LotVariables::yields).toList());
+        Function<CpSolver, List<Sequence>> read = solver -> Stream.concat(
+                        scope.kept().stream()
+                                .filter(sequence -> !book.problem().fixed().contains(sequence)),
+                        lots.stream().flatMap(lot -> lot.read(solver)))
+                .toList();
+        return solve(model, objective, read, solver(threads), budget);
+    }
 
+    private CpSolver solver(int threads) {
         CpSolver solver = new CpSolver();
         solver.getParameters()
-                .setMaxTimeInSeconds(budget.secondsLeft())
                 .setNumWorkers(threads)
                 .setRandomSeed(random.nextInt(Integer.MAX_VALUE))
                 .setLinearizationLevel(2)
                 .setCatchSigintSignal(false);
-        CpSolverStatus status = Watchdog.watch(budget, solver::stopSearch, () -> solver.solve(model));
-        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-            return new Outcome(Optional.empty(), 0, false);
+        return solver;
+    }
+
+    private Outcome solve(
+            CpModel model,
+            Objective objective,
+            Function<CpSolver, List<Sequence>> read,
+            CpSolver solver,
+            Budget budget) {
+        budget.spend(SECONDS_PER_VARIABLE * (1 + model.getBuilder().getVariablesCount()));
+        if (budget.over()) {
+            return NOTHING;
         }
-        Problem problem = book.problem();
-        List<Sequence> made = Stream.concat(
-                        scope.kept().stream()
-                                .filter(sequence -> !problem.fixed().contains(sequence)),
-                        lots.stream().flatMap(lot -> lot.read(solver)))
-                .toList();
-        List<Sequence> schedule = SequenceIds.withFixed(problem, made);
+        objective.minimise(model);
+        if (budget.isCounted()) {
+            solver.getParameters().setMaxDeterministicTime(budget.secondsLeft());
+        } else {
+            solver.getParameters().setMaxTimeInSeconds(budget.secondsLeft());
+        }
+        CpSolverStatus status = Watchdog.watch(budget, solver::stopSearch, () -> solver.solve(model));
+        budget.spend(solver.response().getDeterministicTime());
+        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+            return NOTHING;
+        }
+        List<Sequence> made = read.apply(solver);
+        List<Sequence> schedule = SequenceIds.withFixed(book.problem(), made);
         boolean real = made.stream()
                 .flatMap(sequence -> sequence.segments().stream())
                 .noneMatch(segment -> segment.pattern().widthMm() == Recipe.ANY_OTHER_WIDTH);
         return new Outcome(
-                real && Judge.judgeSchedule(problem, schedule).isEmpty() ? Optional.of(schedule) : Optional.empty(),
+                real && Judge.judgeSchedule(book.problem(), schedule).isEmpty()
+                        ? Optional.of(schedule)
+                        : Optional.empty(),
                 objective.cost(solver.bestObjectiveBound()),
                 status == CpSolverStatus.OPTIMAL);
     }

@@ -12,6 +12,7 @@ import io.tundish.model.Plant;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,6 +121,10 @@ final class LotVariables {
                         heats.get(segment), sequence.segments().get(segment).heats());
             }
         }
+    }
+
+    Stream<LotYield> yields() {
+        return castOn.stream().map(on -> new LotYield(recipe, on.day(), on.chosen(), on.heats()));
     }
 
     /** The sequence in a solution, without an id; none if the lot is absent. */

@@ -2,16 +2,15 @@ package io.tundish.solver.cp;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import io.tundish.model.Caster;
 import io.tundish.model.Material;
-import io.tundish.model.MaterialBalance;
 import io.tundish.model.Outage;
-import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
 import java.util.List;
 
 /**
@@ -19,7 +18,6 @@ import java.util.List;
  * Rules 2 and 7 decide which candidates exist, and rule 10 holds because fixed sequences are no variables.
  */
 final class ScheduleConstraints {
-    private static final int GRAMS = 1000;
 
     private final CpModel model;
     private final OrderBook book;
@@ -35,10 +33,12 @@ final class ScheduleConstraints {
         this.lots = lots;
     }
 
-    static void add(CpModel model, OrderBook book, Objective objective, List<Sequence> kept, List<LotVariables> lots) {
-        ScheduleConstraints rules = new ScheduleConstraints(model, book, kept, lots);
+    /** If the budget ends on the way, the model is left unfinished. */
+    static void add(
+            CpModel model, OrderBook book, Objective objective, Scope scope, List<LotVariables> lots, Budget budget) {
+        ScheduleConstraints rules = new ScheduleConstraints(model, book, scope.kept(), lots);
         rules.transitions(objective);
-        rules.changeovers(objective);
+        rules.changeovers(objective, scope, budget);
         lots.forEach(rules::outages);
         book.problem().plant().materials().forEach(rules::materials);
         rules.twinsInOrder();
@@ -46,12 +46,16 @@ final class ScheduleConstraints {
 
     private void transitions(Objective objective) {
         lots.forEach(lot -> objective.add(lot.present, lot.recipe.transitionCost()));
-        kept.forEach(sequence ->
-                objective.add(new Recipe(problem.plant(), Candidate.patternsOf(sequence)).transitionCost()));
+        kept.forEach(
+                sequence -> objective.add(new Recipe(problem.plant(), Recipe.patternsOf(sequence)).transitionCost()));
     }
 
-    private void changeovers(Objective objective) {
-        problem.plant().casters().forEach(caster -> CasterCircuit.add(model, book, objective, caster, kept, lots));
+    private void changeovers(Objective objective, Scope scope, Budget budget) {
+        for (Caster caster : problem.plant().casters()) {
+            if (!budget.over()) {
+                CasterCircuit.add(model, book, objective, caster, scope, lots);
+            }
+        }
     }
 
     private void outages(LotVariables lot) {
@@ -70,28 +74,12 @@ final class ScheduleConstraints {
         }
     }
 
-    /** In grams, rounded so that no valid plan is lost. The judge has the last word on the gram that this may let in. */
     private void materials(Material material) {
-        Plant plant = problem.plant();
-        MaterialBalance balance = new MaterialBalance(problem, book.timeline().days(), material);
-        double[] limitKg = balance.limitKg();
-        double[] keptKg = balance.usedKg(kept);
-        for (int day = 1; day <= plant.horizonDays(); day++) {
-            LinearExprBuilder used = LinearExpr.newBuilder();
-            for (LotVariables lot : lots) {
-                for (LotVariables.OnDay on : lot.startsOn) {
-                    boolean counts = material.carriesOver() ? on.day() <= day : on.day() == day;
-                    for (int segment = 0; counts && segment < on.heats().size(); segment++) {
-                        double heatKg = plant.gradeOf(lot.candidate.patterns().get(segment))
-                                        .use(material.id())
-                                * plant.heatKg();
-                        used.addTerm(on.heats().get(segment), (long) (heatKg * GRAMS + 1e-6));
-                    }
-                }
-            }
-            model.addLessOrEqual(
-                    used, (long) Math.ceil((limitKg[day] - keptKg[day] + MaterialBalance.SLACK_KG) * GRAMS));
-        }
+        List<MaterialConstraints.Use> uses = lots.stream()
+                .flatMap(lot -> lot.startsOn.stream()
+                        .map(on -> new MaterialConstraints.Use(lot.candidate.patterns(), on.day(), on.heats())))
+                .toList();
+        MaterialConstraints.add(model, book, material, kept, uses);
     }
 
     /** Of two lots that are alike, the second is cast only if the first is, and not before it. */

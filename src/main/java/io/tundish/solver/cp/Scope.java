@@ -1,17 +1,67 @@
 package io.tundish.solver.cp;
 
-import io.tundish.model.Allocation;
+import io.tundish.model.Caster;
 import io.tundish.model.Pattern;
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What one model decides.
  *
  * @param kept the sequences that stay as they are, the fixed ones among them
  * @param patterns the patterns whose allocation is decided; they hold all that the candidates can cast
- * @param keptAllocations the allocations of the other patterns, which use up part of the groups' limits
+ * @param plan the plan whose allocations of the other patterns stay, and use up part of the groups' limits
+ * @param successors for some patterns, the pattern whose first candidate must come straight after their first
  */
 record Scope(
-        List<Sequence> kept, List<Candidate> candidates, Set<Pattern> patterns, List<Allocation> keptAllocations) {}
+        List<Sequence> kept,
+        List<Candidate> candidates,
+        Set<Pattern> patterns,
+        Plan plan,
+        Map<Pattern, Pattern> successors) {
+
+    /** Everything but the fixed sequences is open. */
+    static Scope whole(OrderBook book, List<Candidate> candidates, Map<Pattern, Pattern> successors) {
+        Problem problem = book.problem();
+        Set<Pattern> patterns = new LinkedHashSet<>(book.ordered());
+        patterns.addAll(book.stocked());
+        problem.fixed()
+                .forEach(fixed ->
+                        patterns.addAll(problem.plant().output(fixed.segments()).keySet()));
+        candidates.forEach(candidate -> patterns.addAll(
+                new Recipe(problem.plant(), candidate.patterns()).output(1).keySet()));
+        return new Scope(problem.fixed(), candidates, patterns, new Plan(List.of(), List.of()), successors);
+    }
+
+    /** A plan less some of its sequences. */
+    static Scope around(Plan plan, Collection<Sequence> freed, List<Candidate> candidates, Set<Pattern> patterns) {
+        return new Scope(
+                plan.sequences().stream()
+                        .filter(sequence -> !freed.contains(sequence))
+                        .toList(),
+                candidates,
+                patterns,
+                plan,
+                Map.of());
+    }
+
+    /** The size of the changeover circuits, which decides how long the model takes to build and to presolve. */
+    long arcs() {
+        return candidates.stream()
+                .flatMap(candidate -> candidate.casters().stream())
+                .collect(Collectors.groupingBy(Caster::id, Collectors.counting()))
+                .values()
+                .stream()
+                .mapToLong(nodes -> nodes * nodes)
+                .sum();
+    }
+}

@@ -1,7 +1,6 @@
 package io.tundish.solver.cp;
 
 import io.tundish.model.Caster;
-import io.tundish.model.CasterState;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
@@ -9,21 +8,19 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
+import io.tundish.solver.basis.Recipes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * The candidates for a whole problem, such that every plan cheaper than a known one is among the model's solutions.
  * Every chain of patterns that the rules allow gets copies, until one more would not fit in the horizon or would on
- * its own cost as much as the known plan. Patterns that nobody ordered are in, since one can bridge two that are.
+ * its own cost as much as the known plan.
  */
 final class WholeScope {
     private static final int MOST_RECIPES_TRIED = 20_000;
@@ -33,9 +30,7 @@ final class WholeScope {
     private final Plant plant;
     private final Solution known;
     private final int mostCandidates;
-    private final List<Pattern> universe = new ArrayList<>();
     private final List<Candidate> candidates = new ArrayList<>();
-    private int tried;
 
     private WholeScope(OrderBook book, Solution known, int mostCandidates) {
         this.book = book;
@@ -51,71 +46,19 @@ final class WholeScope {
     }
 
     private Optional<Scope> scope() {
-        for (int width : widths()) {
-            plant.grades().forEach(grade -> universe.add(new Pattern(grade.id(), width)));
+        Optional<List<Recipe>> recipes = Recipes.all(
+                book, recipe -> leastCost(recipe, 1, 0) < known.cost().total(), MOST_RECIPES_TRIED);
+        recipes.ifPresent(all -> all.forEach(recipe -> addCopies(recipe, recipe.casters())));
+        if (recipes.isEmpty() || candidates.size() > mostCandidates) {
+            return Optional.empty();
         }
-        for (Pattern first : universe) {
-            if (!add(new Recipe(plant, List.of(first)))) {
-                return Optional.empty();
-            }
-        }
-        Set<Pattern> patterns = new LinkedHashSet<>(book.ordered());
-        patterns.addAll(book.stocked());
-        problem.fixed()
-                .forEach(fixed -> patterns.addAll(plant.output(fixed.segments()).keySet()));
-        candidates.forEach(candidate -> patterns.addAll(
-                new Recipe(plant, candidate.patterns()).output(1).keySet()));
-        return Optional.of(new Scope(problem.fixed(), candidates, patterns, List.of()));
-    }
-
-    /** Rule 7 gives each sequence an ordered width, and only a width change leads away from it. */
-    private Set<Integer> widths() {
-        Set<Integer> widths = new TreeSet<>();
-        book.ordered().forEach(pattern -> widths.add(pattern.widthMm()));
-        if (plant.widthChange() != null && plant.maxSegments() > 1) {
-            widths.add(Recipe.ANY_OTHER_WIDTH);
-            plant.changeovers().widthPairs().forEach(pair -> widths.addAll(List.of(pair.from(), pair.to())));
-            plant.casters().stream()
-                    .flatMap(caster -> caster.rates().stream())
-                    .map(Caster.Rate::widthMm)
-                    .filter(Objects::nonNull)
-                    .forEach(widths::add);
-            problem.casterStates().stream()
-                    .map(CasterState::pattern)
-                    .filter(Objects::nonNull)
-                    .forEach(pattern -> widths.add(pattern.widthMm()));
-            problem.fixed()
-                    .forEach(fixed -> fixed.segments()
-                            .forEach(segment -> widths.add(segment.pattern().widthMm())));
-        }
-        return widths;
-    }
-
-    /** Adds the copies of a recipe and of all that begin with it; false if they are too many. */
-    private boolean add(Recipe recipe) {
-        List<Caster> casters = recipe.casters();
-        if (casters.isEmpty()
-                || recipe.patterns().size() > recipe.maxHeats()
-                || leastCost(recipe, 1, 0) >= known.cost().total()) {
-            return true;
-        }
-        if (recipe.patterns().stream().anyMatch(book::leads) && recipe.minHeats() <= recipe.maxHeats()) {
-            addCopies(recipe, casters);
-        }
-        if (candidates.size() > mostCandidates || ++tried > MOST_RECIPES_TRIED) {
-            return false;
-        }
-        Pattern last = recipe.patterns().get(recipe.patterns().size() - 1);
-        return recipe.patterns().size() == plant.maxSegments()
-                || universe.stream()
-                        .filter(next -> Recipe.transition(plant, last, next).isPresent())
-                        .allMatch(next -> add(recipe.then(next)));
+        return Optional.of(Scope.whole(book, candidates, Map.of()));
     }
 
     private void addCopies(Recipe recipe, List<Caster> casters) {
         Iterator<Sequence> hints = known.plan().sequences().stream()
                 .filter(sequence -> !problem.fixed().contains(sequence)
-                        && Candidate.patternsOf(sequence).equals(recipe.patterns()))
+                        && Recipe.patternsOf(sequence).equals(recipe.patterns()))
                 .sorted(Comparator.comparing(Sequence::start))
                 .iterator();
         long fit = casters.stream()

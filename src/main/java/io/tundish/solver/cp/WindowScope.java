@@ -1,13 +1,13 @@
 package io.tundish.solver.cp;
 
 import io.tundish.model.Caster;
-import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +18,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A window around a plan: a few neighbouring sequences on one or two casters are set free, with some new ones. */
@@ -60,24 +59,12 @@ final class WindowScope {
                 patterns.addAll(recipe.output(1).keySet());
             }
         };
-        freed.forEach(sequence -> offer.accept(Candidate.patternsOf(sequence), sequence));
+        freed.forEach(sequence -> offer.accept(Recipe.patternsOf(sequence), sequence));
         newRecipes(book, patterns, random).stream()
                 .limit(Math.max(2, size / 2))
                 .forEach(cast -> offer.accept(cast, null));
 
-        Set<String> inPlay = problem.orders().stream()
-                .filter(order -> patterns.contains(order.pattern()))
-                .map(Order::id)
-                .collect(Collectors.toSet());
-        return new Scope(
-                plan.sequences().stream()
-                        .filter(sequence -> !freed.contains(sequence))
-                        .toList(),
-                candidates,
-                patterns,
-                plan.allocations().stream()
-                        .filter(allocation -> !inPlay.contains(allocation.order()))
-                        .toList());
+        return Scope.around(plan, freed, candidates, patterns);
     }
 
     /** Any one ordered pattern; then, in a random order, the window's patterns alone and in the pairs that rule 2 allows. */

@@ -24,6 +24,6 @@ final class AddLot extends Move {
             }
         }
         heats = Heats.plus(heats, 0, Math.max(0, chain.minHeats - Heats.total(heats)));
-        return placer.place(schedule.create(chain, heats), 1 + dice.below(shop.days));
+        return placer.launch(edit.create(chain, heats), 1 + dice.below(shop.days));
     }
 }

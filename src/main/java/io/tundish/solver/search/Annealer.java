@@ -4,27 +4,34 @@ import io.tundish.model.Grade;
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Part;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Simulated annealing on one thread's schedule. It may overdraw materials at a price, which rises while it stays
- * overdrawn, and it remembers the best schedule that keeps every rule.
+ * Simulated annealing on one thread's schedule. It may pass the {@link SoftLimits} on materials and on the days' ends,
+ * and it remembers the best schedule that keeps every rule.
  */
 public final class Annealer {
     private static final double LEAST_GAIN = 1e-6;
     private static final int PATTERNS_SAMPLED = 50;
-    /** The price of overdrawing a heat's material, as a share of a lot's cost. */
-    private static final double LEAST_PENALTY = 0.3;
+    // These are shares of a lot's cost, at a run's start and at its end.
+    private static final double FIRST_HEAT = 0.22;
+    private static final double LAST_HEAT = 0.04;
+    private static final double FIRST_STIFFNESS = 0.03;
+    private static final double LAST_STIFFNESS = 0.1;
+    private static final double FIRST_FINE = 0.004;
+    private static final double LAST_FINE = 3;
+    /** An edit is settled if its estimate misses by less than this share, since the estimate can err either way. */
+    private static final double MARGIN = 0.25;
 
-    private static final double MOST_PENALTY = 1e9;
-    private static final double PENALTY_STEP = 0.05;
-    /** The share of its time that the search should spend within the limits: little at first, and most at the end. */
-    private static final double EARLY_WITHIN = 0.2;
+    /** The last share of a run, in which the temperature falls to nothing. */
+    private static final double QUENCH = 0.1;
 
-    private static final double LATE_WITHIN = 0.9;
-    private static final double LATE_FROM = 0.7;
+    private static final double LATELY = 0.1;
+    private static final double FAIR_GAIN = 0.02;
 
     private final Shop shop;
     private final Schedule schedule;
@@ -32,19 +39,24 @@ public final class Annealer {
     private final Placer placer;
     private final Moves moves;
     private final double lotCost;
-    private double penalty = LEAST_PENALTY;
+    private final boolean softDays;
+    private final boolean hardMaterials;
 
     private Lot[] best = new Lot[0];
     private int bestCount;
     private double bestCost;
+    private double done;
+    private double doneWhenWithin;
 
-    public Annealer(Shop shop, Curves curves, long seed) {
+    public Annealer(Shop shop, Curves curves, long seed, Set<Part> without) {
+        softDays = shop.longLotMinutes() < Deadlines.MOST_OVERRUN_MINUTES && !without.contains(Part.SOFT_DAYS);
+        hardMaterials = without.contains(Part.SOFT_MATERIALS);
         this.shop = shop;
         schedule = new Schedule(shop, curves);
         dice = new Dice(seed);
         lotCost = lotCost();
         placer = new Placer(schedule, dice, lotCost);
-        moves = new Moves(schedule, placer, dice);
+        moves = new Moves(schedule, placer, dice, without);
         keepAsBest();
     }
 
@@ -64,14 +76,37 @@ public final class Annealer {
 
     /** See {@link Sequences#load}. */
     public void load(List<Sequence> sequences, boolean toTheMinute) {
+        schedule.deadlines.suspend();
         Sequences.load(schedule, sequences, toTheMinute);
         keepAsBest();
     }
 
     /** Adds lots for what is short. */
     public void fill(Budget budget) {
-        new Construction(schedule, placer).fill(budget);
+        Construction.fill(schedule, placer, budget);
         keepAsBest();
+    }
+
+    /** Tries so many moves, and keeps only those that gain a fair amount and keep every rule. Most lots stay as they are. */
+    public void descend(long count, Budget budget) {
+        placer.temperature = 0;
+        for (long i = 0; i < count && shop.ordered > 0 && (i % 1024 != 0 || !budget.over()); i++) {
+            if (moves.propose()
+                    && schedule.estimate() + placer.leastToLand() < -FAIR_GAIN * lotCost
+                    && placer.land()
+                    && schedule.reestimate() < 0
+                    && schedule.settle() < -FAIR_GAIN * lotCost
+                    && schedule.morePenalty(true) < Schedule.BROKEN) {
+                schedule.commit();
+            } else {
+                schedule.rollback();
+            }
+        }
+        keepAsBest();
+    }
+
+    public int lots() {
+        return schedule.roster.count();
     }
 
     /** Prices by other curves from now on. The best schedule's price is void, so the next valid one replaces it. */
@@ -86,33 +121,47 @@ public final class Annealer {
     /**
      * Tries so many moves.
      *
-     * @param heat the temperature, as a share of a lot's cost
      * @param done how far the run is, from 0 to 1
      */
-    public void run(int count, double heat, double done) {
-        double temperature = heat * lotCost;
+    public void run(int count, double done) {
+        double temperature = onTheWay(FIRST_HEAT, LAST_HEAT, done) * Math.min(1, (1 - done) / QUENCH);
+        double stiffness = onTheWay(FIRST_STIFFNESS, LAST_STIFFNESS, done);
+        double fine = onTheWay(FIRST_FINE, LAST_FINE, done);
         placer.temperature = temperature;
-        int within = 0;
-        for (int i = 0; i < count && shop.ordered > 0; i++) {
-            step(temperature, penalty * lotCost);
-            within += withinLimits() ? 1 : 0;
+        this.done = done;
+        doneWhenWithin = Math.min(doneWhenWithin, done);
+        if (softDays && !schedule.deadlines.inForce()) {
+            schedule.deadlines.enforce();
         }
-        double wanted = EARLY_WITHIN + (LATE_WITHIN - EARLY_WITHIN) * Math.max(0, (done - LATE_FROM) / (1 - LATE_FROM));
-        penalty = Math.max(
-                LEAST_PENALTY,
-                Math.min(MOST_PENALTY, penalty * Math.exp(PENALTY_STEP * (wanted - (double) within / count))));
+        if (!hardMaterials) {
+            schedule.materials.adjust(stiffness, fine);
+        }
+        schedule.deadlines.adjust(stiffness, fine);
+        for (int i = 0; i < count && shop.ordered > 0; i++) {
+            step(temperature);
+        }
     }
 
-    private void step(double temperature, double excessCost) {
+    private double onTheWay(double first, double last, double done) {
+        return lotCost * first * StrictMath.pow(last / first, done);
+    }
+
+    private void step(double temperature) {
         if (moves.propose()) {
             double most = temperature * dice.exponential();
-            double excess = schedule.materials.excess();
-            if (schedule.estimate() < most + excessCost * Math.min(1, excess)) {
+            double hoped = most + MARGIN * lotCost;
+            if (schedule.estimate() + placer.leastToLand() < hoped
+                    && placer.land()
+                    && schedule.reestimate() < hoped
+                    && !schedule.edit.changesNothing()) {
                 double price = schedule.settle();
-                if (price < most + excessCost * excess && price + excessCost * schedule.moreExcess() < most) {
+                if (price < Schedule.BROKEN && price + schedule.morePenalty(hardMaterials) < most) {
                     schedule.commit();
-                    if (schedule.cost() < bestCost - LEAST_GAIN && withinLimits()) {
-                        keepAsBest();
+                    if (withinLimits()) {
+                        doneWhenWithin = done;
+                        if (schedule.cost() < bestCost - LEAST_GAIN) {
+                            keepAsBest();
+                        }
                     }
                     return;
                 }
@@ -134,9 +183,14 @@ public final class Annealer {
         bestCost = schedule.cost();
     }
 
-    /** Whether the current schedule keeps rule 6. It always keeps the others. */
+    /** Whether the current schedule keeps the soft limits. It always keeps the other rules. */
     public boolean withinLimits() {
-        return schedule.materials.withinLimits();
+        return schedule.isValid();
+    }
+
+    /** Whether the search has been inside its limits of late, so that its best is no relic of a hotter time. */
+    public boolean hasFreshBest() {
+        return withinLimits() || done - doneWhenWithin < LATELY;
     }
 
     public List<Sequence> current() {

@@ -6,13 +6,17 @@ package io.tundish.solver.search;
  */
 final class Carry extends Move {
     private static final int MOST_STEPS = 4;
-    private static final double WHOLE = 0.5;
+    // The chances of: taking a whole segment; carrying to a lot of the same pattern; else to a partner's lot rather
+    // than
+    // a new one; carrying back to the first lot; and finding a lot a new place when its patterns have changed.
+    private static final double WHOLE = 0.4;
     private static final double SAME = 0.55;
     private static final double HOST = 0.7;
     private static final double BACK = 0.5;
     private static final double REPLACE = 0.2;
 
     private Lot origin;
+    private int taken;
 
     Carry(Schedule schedule, Placer placer, Dice dice) {
         super(schedule, placer, dice);
@@ -24,15 +28,16 @@ final class Carry extends Move {
         origin = lot;
         int segment = dice.below(lot.chain.size);
         int pattern = lot.chain.patterns[segment];
+        taken = pattern;
         int held = lot.heatsOf(segment);
         int heats = dice.chance(WHOLE) ? held : Math.min(held, Math.abs(dice.step()));
-        if (!schedule.addHeats(lot, segment, -heats) || !carry(pattern, heats, lot.end, 1)) {
+        if (!edit.addHeats(lot, segment, -heats) || !carry(pattern, heats, lot.end, 1)) {
             return false;
         }
         if (lot.inLine && lot.totalHeats() < lot.chain.minHeats) {
             int rest = lot.chain.patterns[0];
             if (lot.chain.size == 1 && dice.coin()) {
-                schedule.lift(lot);
+                edit.lift(lot);
                 return carry(rest, lot.totalHeats(), lot.end, 2);
             }
             return fetch(lot, 0, lot.chain.minHeats - lot.totalHeats() + dice.below(2));
@@ -42,8 +47,8 @@ final class Carry extends Move {
 
     private boolean replaced(Lot lot) {
         if (lot.inLine && lot.chain != lot.before.chain && dice.chance(REPLACE)) {
-            schedule.lift(lot);
-            return placer.place(lot, nearDay(lot.castDay));
+            edit.lift(lot);
+            return placer.launch(lot, nearDay(lot.castDay));
         }
         return true;
     }
@@ -52,7 +57,12 @@ final class Carry extends Move {
         if (step > MOST_STEPS) {
             return false;
         }
-        if (step > 1 && origin.inLine && origin.room() >= heats && dice.chance(BACK) && join(origin, pattern, heats)) {
+        if (step > 1
+                && origin.inLine
+                && origin.room() >= heats
+                && pattern != taken
+                && dice.chance(BACK)
+                && join(origin, pattern, heats)) {
             return true;
         }
         if (dice.chance(SAME)) {
@@ -60,7 +70,7 @@ final class Carry extends Move {
             if (target == null) {
                 return true;
             }
-            schedule.addHeats(target, target.chain.segmentOf(pattern), heats);
+            edit.addHeats(target, target.chain.segmentOf(pattern), heats);
             return spill(target, pattern, step);
         }
         int partner = partnerOf(pattern);
@@ -72,31 +82,34 @@ final class Carry extends Move {
             int out = host.chain.patterns[0] == partner ? host.chain.size - 1 : 0;
             int outPattern = host.chain.patterns[out];
             int outHeats = host.heatsOf(out);
-            return schedule.addHeats(host, out, -outHeats)
+            return edit.addHeats(host, out, -outHeats)
                     && join(host, pattern, heats)
                     && spill(host, pattern, step)
                     && carry(outPattern, outHeats, host.end, step + 1)
                     && replaced(host);
         }
-        Lot made = schedule.create(chains.single(pattern), heats);
+        if (host == null && step == 1 && !origin.inLine) {
+            return false;
+        }
+        Lot made = edit.create(chains.single(pattern), heats);
         int day = nearDay(shop.timeline.castDay(minute));
         if (host != null) {
             int from = host.chain.segmentOf(partner);
-            int taken = dice.coin() ? host.heatsOf(from) : 1 + dice.below(host.heatsOf(from));
-            if (!join(made, partner, taken) || !schedule.addHeats(host, from, -taken)) {
+            int given = dice.coin() ? host.heatsOf(from) : 1 + dice.below(host.heatsOf(from));
+            if (!join(made, partner, given) || !edit.addHeats(host, from, -given)) {
                 return false;
             }
             day = dice.coin() ? day : host.castDay;
         }
         int missing = made.chain.minHeats - made.totalHeats();
-        return (missing <= 0 || fetch(made, dice.below(made.chain.size), missing)) && placer.place(made, day);
+        return (missing <= 0 || fetch(made, dice.below(made.chain.size), missing)) && placer.launch(made, day);
     }
 
     /** Adds heats to a lot's segment of the pattern, or as a new segment at its front or back. */
     private boolean join(Lot lot, int pattern, int heats) {
         int segment = lot.chain.segmentOf(pattern);
         if (segment >= 0) {
-            return schedule.addHeats(lot, segment, heats);
+            return edit.addHeats(lot, segment, heats);
         }
         int at = dice.below(lot.chain.size + 1);
         Chain chain = chains.with(lot.chain, at, pattern);
@@ -107,7 +120,7 @@ final class Carry extends Move {
         if (chain.size == 0) {
             return false;
         }
-        schedule.reshape(lot, chain, Heats.with(lot.heats, at, heats));
+        edit.reshape(lot, chain, Heats.with(lot.heats, at, heats));
         return true;
     }
 
@@ -123,7 +136,7 @@ final class Carry extends Move {
         }
         int pattern = lot.chain.patterns[segment];
         return lot.heatsOf(segment) >= over
-                && schedule.addHeats(lot, segment, -over)
+                && edit.addHeats(lot, segment, -over)
                 && carry(pattern, over, lot.end, step + 1);
     }
 
@@ -131,11 +144,11 @@ final class Carry extends Move {
     private boolean fetch(Lot lot, int segment, int heats) {
         int pattern = lot.chain.patterns[segment];
         Lot giver = near(pattern, origin.end);
-        schedule.addHeats(lot, segment, heats);
+        edit.addHeats(lot, segment, heats);
         if (giver == null) {
             return true;
         }
         int from = giver.chain.segmentOf(pattern);
-        return schedule.addHeats(giver, from, -Math.min(heats, giver.heatsOf(from)));
+        return edit.addHeats(giver, from, -Math.min(heats, giver.heatsOf(from)));
     }
 }

@@ -1,14 +1,12 @@
 package io.tundish.solver.search;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tundish.model.Grade;
 import io.tundish.model.Mix;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Transition;
-import io.tundish.solver.basis.Timeline;
+import io.tundish.solver.basis.MaterialUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +33,7 @@ final class Chain {
     private final Shop shop;
     private final boolean[] fits;
     private final int[] heatMinutes;
-    private final double[] heatUseKg;
+    private final double[] heatUse;
     private final int[] @Nullable [] barred;
 
     Chain(Shop shop, int... patterns) {
@@ -67,7 +65,7 @@ final class Chain {
         fits = new boolean[shop.casters];
         Arrays.fill(fits, true);
         heatMinutes = new int[shop.casters * size];
-        heatUseKg = new double[plant.materials().size() * size];
+        heatUse = new double[plant.materials().size() * size];
         barred = new int[shop.casters][];
         int least = Integer.MAX_VALUE;
         int most = size == 0 ? 0 : Integer.MAX_VALUE;
@@ -82,8 +80,8 @@ final class Chain {
                 heatMinutes[caster * size + i] = plant.casters().get(caster).heatMinutes(cast.get(i));
             }
             for (int material = 0; material < plant.materials().size(); material++) {
-                heatUseKg[material * size + i] =
-                        grade.use(plant.materials().get(material).id()) * plant.heatKg();
+                heatUse[material * size + i] =
+                        MaterialUnits.perHeat(plant, plant.materials().get(material), cast.get(i));
             }
         }
         minHeats = leads ? least : most + 1;
@@ -92,6 +90,10 @@ final class Chain {
 
     boolean allows(int heats) {
         return heats >= minHeats && heats <= maxHeats;
+    }
+
+    boolean allowsAny() {
+        return minHeats <= maxHeats;
     }
 
     boolean fits(int caster) {
@@ -116,12 +118,12 @@ final class Chain {
         return minutes;
     }
 
-    double useKg(int material, long heats) {
-        double kg = 0;
+    double use(int material, long heats) {
+        double use = 0;
         for (int segment = 0; segment < size; segment++) {
-            kg += heatUseKg[material * size + segment] * Heats.of(heats, segment);
+            use += heatUse[material * size + segment] * Heats.of(heats, segment);
         }
-        return kg;
+        return use;
     }
 
     /** Rule 5: the first start from {@code earliest} on that keeps clear of the outages. */
@@ -136,17 +138,6 @@ final class Chain {
             start = Math.max(start, spans[i + 1]);
         }
         return start;
-    }
-
-    /** The start of the first outage that is not over by a minute. Only for a caster that it was timed on. */
-    int nextOutage(int caster, int minute) {
-        int[] spans = requireNonNull(barred[caster]);
-        for (int i = 0; i < spans.length; i += 2) {
-            if (spans[i + 1] > minute) {
-                return spans[i];
-            }
-        }
-        return Timeline.FAR;
     }
 
     private int[] outageSpans(int caster) {

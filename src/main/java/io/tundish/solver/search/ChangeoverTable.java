@@ -57,6 +57,15 @@ final class ChangeoverTable {
         return cost[last.gradeRow + next.gradeColumn] + cost[last.widthRow + next.widthColumn];
     }
 
+    /** What a chain between two others adds to the cost. */
+    double detourCost(Chain last, Chain chain, Chain next) {
+        return cost(last, chain) + cost(chain, next) - cost(last, next);
+    }
+
+    int detourMinutes(Chain last, Chain chain, Chain next) {
+        return minutes(last, chain) + minutes(chain, next) - minutes(last, next);
+    }
+
     int minutes(Chain last, Chain next) {
         return minutes[last.gradeRow + next.gradeColumn] + minutes[last.widthRow + next.widthColumn];
     }

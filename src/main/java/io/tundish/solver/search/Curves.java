@@ -8,18 +8,19 @@ import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Tranche;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
- * For each pattern and day, the cost as a function of the supply cast up to that day. Each day is priced as if its
- * supply went to the orders that gain most from it on that day. The sum is exact where earliest-due-first is, and a
- * little low otherwise. Threads share it.
+ * For each pattern and day, the cost as a function of the supply cast up to that day. The supply goes first to the
+ * orders that are due, the dearest first, and then to the others by due day. The sum is exact where earliest-due-first
+ * is, and an estimate otherwise. Threads share it.
  */
 public final class Curves {
     private static final int MOST_CACHED = 12_000_000;
     private static final int SPARE_HEATS = 4;
 
-    /** A convex function: at {@code tonnes[i]} it has {@code values[i]}, and goes on with {@code slopes[i]}. */
+    /** A piecewise linear function: at {@code tonnes[i]} it has {@code values[i]}, and goes on with {@code slopes[i]}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or printed
     private record Curve(double[] tonnes, double[] values, double[] slopes) {
         double at(double supply) {
@@ -29,7 +30,7 @@ public final class Curves {
         }
     }
 
-    private record Taker(double gain, double tonnes) {}
+    private record Taker(int turn, double gain, double tonnes) {}
 
     /** The values at whole units of supply: by pattern, then day, then units. */
     final double[] cache;
@@ -106,11 +107,9 @@ public final class Curves {
                     + prices.price(tranche.group(), day + 1)
                     - tranche.cost(day)
                     - prices.price(tranche.group(), day);
-            if (gain > -leftoverSlope) {
-                takers.add(new Taker(gain, Tonnes.of((double) tranche.kg())));
-            }
+            takers.add(new Taker(Math.max(day, tranche.due()), gain, Tonnes.of((double) tranche.kg())));
         }
-        takers.sort((one, other) -> Double.compare(other.gain(), one.gain()));
+        takers.sort(Comparator.comparingInt(Taker::turn).thenComparingDouble(taker -> -taker.gain()));
         int pieces = takers.size() + 1;
         Curve curve = new Curve(new double[pieces], new double[pieces], new double[pieces]);
         for (int i = 0; i < takers.size(); i++) {

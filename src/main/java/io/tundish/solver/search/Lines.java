@@ -6,6 +6,7 @@ import io.tundish.model.Problem;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Timeline;
+import java.util.Arrays;
 import java.util.Comparator;
 
 /** Each caster's line of lots between two fixed ends, with an index by day. */
@@ -29,7 +30,8 @@ final class Lines {
         double cost = 0;
         for (int caster = 0; caster < shop.casters; caster++) {
             cost += lay(caster, chains);
-            index(caster);
+            Arrays.fill(lastBefore, caster * stride, (caster + 1) * stride, heads[caster]);
+            index(caster, 1, shop.days);
         }
         fixedCost = cost;
     }
@@ -76,7 +78,7 @@ final class Lines {
         Lot lot = new Lot(chain, true);
         lot.caster = caster;
         lot.start = start;
-        lot.latestStart = start;
+
         lot.end = end;
         lot.castDay = timeline.castDay(Math.max(1, Math.min(end, timeline.horizon() + 1)));
         lot.inLine = true;
@@ -102,26 +104,49 @@ final class Lines {
     }
 
     /** The last lot that was cast before a day when the line was last indexed, or the head. */
-    Lot lastBefore(int caster, int day) {
+    Lot indexedBefore(int caster, int day) {
         return lastBefore[caster * stride + day];
     }
 
-    /** Brings a line's index and its lots' latest starts up to date. */
-    void index(int caster) {
-        int day = shop.days + 1;
-        Lot head = heads[caster];
-        for (Lot lot = tails[caster].previous; ; lot = lot.previous) {
-            for (; day > lot.castDay || (lot == head && day > 0); day--) {
-                lastBefore[caster * stride + day] = lot;
+    /** The same as the line stands now, when the pending edit may have moved the lot that the index names. */
+    Lot lastBefore(int caster, int day) {
+        int earlier = day;
+        Lot lot = indexedBefore(caster, earlier);
+        while (!lot.inLine || lot.caster != caster || (lot.castDay >= day && !lot.fixed)) {
+            earlier = Math.min(earlier - 1, lot.before.castDay);
+            lot = indexedBefore(caster, earlier);
+        }
+        while (lot.next.castDay < day) {
+            lot = lot.next;
+        }
+        return lot;
+    }
+
+    int readyAfter(Lot previous, Chain chain) {
+        return previous.end + shop.changeovers.minutes(previous.chain, chain);
+    }
+
+    /** The earliest start of a lot of so many minutes after another. */
+    int earliestStart(Lot previous, Chain chain, int minutes, int startFrom, int endFrom) {
+        int released = Math.max(Math.max(0, startFrom), endFrom - minutes);
+        return chain.clearOfOutages(previous.caster, Math.max(readyAfter(previous, chain), released), minutes);
+    }
+
+    /** Whether the next lot starts the moment that its changeover allows. */
+    boolean isBackToBack(Lot lot) {
+        return lot.next.start == readyAfter(lot, lot.next.chain);
+    }
+
+    /** Brings a line's index up to date, after changes to the lots of some days. */
+    void index(int caster, int firstDay, int lastDay) {
+        Lot lot = indexedBefore(caster, firstDay);
+        for (int day = firstDay + 1; day <= shop.days + 1; day++) {
+            while (lot.next.castDay < day) {
+                lot = lot.next;
             }
-            if (lot == head) {
+            lastBefore[caster * stride + day] = lot;
+            if (day > lastDay && lot.next.castDay < day + 1) {
                 return;
-            }
-            if (!lot.fixed) {
-                int latestEnd = Math.min(
-                        timeline.endOf(lot.castDay),
-                        lot.next.latestStart - shop.changeovers.minutes(lot.chain, lot.next.chain));
-                lot.latestStart = Math.min(latestEnd, lot.chain.nextOutage(caster, lot.end)) - (lot.end - lot.start);
             }
         }
     }

@@ -17,12 +17,13 @@ final class Lot {
     int startDay;
     int castDay;
     boolean inLine;
+    /** Lifted or new, and given a day but not yet a place. */
+    boolean floating;
 
     Lot previous = this;
     Lot next = this;
     final boolean fixed;
-    /** The latest start that moves no lot, from here on, to another day. */
-    int latestStart;
+
     /** The place in the schedule's list of lots. */
     int slot;
 

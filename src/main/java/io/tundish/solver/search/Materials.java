@@ -3,22 +3,23 @@ package io.tundish.solver.search;
 import io.tundish.model.Material;
 import io.tundish.model.MaterialBalance;
 import io.tundish.model.Problem;
+import io.tundish.solver.basis.MaterialUnits;
 
-/** Rule 6 in the search: the use of each material by day, and how far it goes over the limits, in heats. */
+/** Rule 6 in the search: a soft limit for each material and day, in {@link MaterialUnits}. */
 final class Materials {
     private final int count;
     private final int days;
     private final int stride;
     private final boolean[] carriesOver;
-    private final double[] heatsPerKg;
-    /** The limit less the use; summed from day 1 for a material that carries over. */
-    private final double[] roomKg;
+    /** By material, then day; the use is summed from day 1 for a material that carries over. */
+    private final SoftLimits[] limits;
 
-    private final double[] changeKg;
+    private final double[] slope;
+    private boolean withinLimits = true;
+
+    private final double[] change;
     private int firstDay = Integer.MAX_VALUE;
     private int lastDay;
-    private int overdrawnDays;
-    private double excess;
 
     Materials(Shop shop) {
         Problem problem = shop.book.problem();
@@ -26,76 +27,100 @@ final class Materials {
         days = shop.days;
         stride = days + 2;
         carriesOver = new boolean[count];
-        heatsPerKg = new double[count];
-        roomKg = new double[count * stride];
-        changeKg = new double[count * stride];
+        limits = new SoftLimits[count];
+        slope = new double[count * stride];
+        change = slope.clone();
         for (int index = 0; index < count; index++) {
             Material material = shop.plant.materials().get(index);
             MaterialBalance balance = new MaterialBalance(problem, shop.timeline.days(), material);
             double[] limit = balance.limitKg();
             double[] fixed = balance.usedKg(problem.fixed());
-            for (int day = 1; day <= days; day++) {
-                // Half the judge's slack, so that the rounding of a long run of sums stays inside the other half.
-                roomKg[index * stride + day] = limit[day] - fixed[day] + MaterialBalance.SLACK_KG / 2;
-            }
+            // Half the judge's slack, so that the rounding of a long run of sums stays inside the other half.
+            limits[index] = new SoftLimits(
+                    days + 1,
+                    day -> (fixed[day] - limit[day] - MaterialBalance.SLACK_KG / 2)
+                            / MaterialUnits.kg(shop.plant, material));
             carriesOver[index] = material.carriesOver();
-            double share = shop.plant.grades().stream()
-                    .mapToDouble(grade -> grade.use(material.id()))
-                    .max()
-                    .orElse(0);
-            heatsPerKg[index] = share == 0 ? 0 : 1 / (share * shop.plant.heatKg());
         }
+    }
+
+    /** The least that a lot's use adds to the penalty. */
+    double atSlope(Chain chain, long heats, int startDay) {
+        double cost = 0;
+        for (int material = 0; material < count; material++) {
+            double each = slope[material * stride + startDay];
+            cost += each == 0 ? 0 : each * chain.use(material, heats);
+        }
+        return cost;
     }
 
     /** Notes that a lot's use comes ({@code sign} 1) or goes (-1). */
     void add(Lot lot, int sign) {
         for (int material = 0; material < count; material++) {
-            changeKg[material * stride + lot.startDay] += sign * lot.chain.useKg(material, lot.heats);
+            change[material * stride + lot.startDay] += sign * lot.chain.use(material, lot.heats);
         }
         firstDay = Math.min(firstDay, lot.startDay);
         lastDay = Math.max(lastDay, lot.startDay);
     }
 
-    /** The heats by which the pending change raises the excess over the limits. */
-    double moreExcess() {
-        double more = 0;
+    /** What the pending change adds to the penalty; with {@code hard}, infinite if it overdraws a day, and else zero. */
+    double morePenalty(boolean hard) {
+        double penalty = 0;
         for (int material = 0; material < count; material++) {
+            SoftLimits limit = limits[material];
             boolean carries = carriesOver[material];
-            double kg = 0;
-            double moreKg = 0;
-            for (int day = firstDay; day <= lastDay || (carries && kg != 0 && day <= days); day++) {
-                int cell = material * stride + day;
-                kg = (carries ? kg : 0) + changeKg[cell];
-                double room = roomKg[cell];
-                if (kg > room || room < 0) {
-                    moreKg += (kg > room ? kg - room : 0) + (room < 0 ? room : 0);
+            double more = 0;
+            for (int day = firstDay; day <= lastDay || (carries && more != 0 && day <= days); day++) {
+                more = (carries ? more : 0) + change[material * stride + day];
+                if (hard && limit.over(day) + more > 0) {
+                    return Schedule.BROKEN;
                 }
+                penalty += more == 0 || hard ? 0 : limit.rise(day, limit.over(day) + more);
             }
-            more += moreKg * heatsPerKg[material];
         }
-        return more;
+        return penalty;
     }
 
     void commit() {
+        if (lastDay == 0) {
+            return;
+        }
+        withinLimits = true;
         for (int material = 0; material < count; material++) {
+            SoftLimits limit = limits[material];
             boolean carries = carriesOver[material];
-            double kg = 0;
-            for (int day = firstDay; day <= lastDay || (carries && kg != 0 && day <= days); day++) {
-                int cell = material * stride + day;
-                kg = (carries ? kg : 0) + changeKg[cell];
-                double room = roomKg[cell];
-                roomKg[cell] = room - kg;
-                overdrawnDays += (kg > room ? 1 : 0) - (room < 0 ? 1 : 0);
-                excess += ((kg > room ? kg - room : 0) + (room < 0 ? room : 0)) * heatsPerKg[material];
+            double more = 0;
+            for (int day = firstDay; day <= lastDay || (carries && more != 0 && day <= days); day++) {
+                more = (carries ? more : 0) + change[material * stride + day];
+                limit.set(day, limit.over(day) + more);
             }
+            withinLimits &= limit.allKept();
+            workOutSlopes(material);
         }
         discard();
+    }
+
+    private void workOutSlopes(int material) {
+        double later = 0;
+        for (int day = days; day >= 1; day--) {
+            slope[material * stride + day] = later + limits[material].slope(day);
+            later = carriesOver[material] ? slope[material * stride + day] : 0;
+        }
+    }
+
+    /** See {@link SoftLimits#adjust}. */
+    void adjust(double stiffness, double fine) {
+        for (int material = 0; material < count; material++) {
+            // An overdraft that carries over counts again on each later day.
+            limits[material].adjust(carriesOver[material] ? 2 * stiffness / (days + 1) : stiffness, fine);
+            workOutSlopes(material);
+        }
     }
 
     void discard() {
         for (int day = firstDay; day <= lastDay; day++) {
             for (int material = 0; material < count; material++) {
-                changeKg[material * stride + day] = 0;
+                change[material * stride + day] = 0;
             }
         }
         firstDay = Integer.MAX_VALUE;
@@ -103,10 +128,6 @@ final class Materials {
     }
 
     boolean withinLimits() {
-        return overdrawnDays == 0;
-    }
-
-    double excess() {
-        return withinLimits() ? 0 : excess;
+        return withinLimits;
     }
 }

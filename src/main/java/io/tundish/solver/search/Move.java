@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A kind of change to a schedule. It makes the edit; the annealer prices it, and keeps it or rolls it back. */
 abstract class Move {
     final Schedule schedule;
+    final Edit edit;
     final Shop shop;
     final Roster roster;
     final Chains chains;
@@ -13,6 +14,7 @@ abstract class Move {
 
     Move(Schedule schedule, Placer placer, Dice dice) {
         this.schedule = schedule;
+        this.edit = schedule.edit;
         this.shop = schedule.shop;
         this.roster = schedule.roster;
         this.chains = schedule.chains;
@@ -28,19 +30,17 @@ abstract class Move {
         int count = roster.countOf(pattern);
         int step = dice.step();
         int rank = roster.rankAt(pattern, minute) + (step > 0 ? step - 1 : step);
-        if (rank >= 0 && rank < count && schedule.isTouched(roster.of(pattern, rank))) {
+        if (rank >= 0 && rank < count && edit.isTouched(roster.of(pattern, rank))) {
             rank += Integer.signum(step);
         }
-        return rank >= 0 && rank < count && !schedule.isTouched(roster.of(pattern, rank))
-                ? roster.of(pattern, rank)
-                : null;
+        return rank >= 0 && rank < count && !edit.isTouched(roster.of(pattern, rank)) ? roster.of(pattern, rank) : null;
     }
 
     /** A lot on any caster that is cast on a day; a fixed one if there is none. */
     final Lot onDay(int day) {
         int caster = dice.below(shop.casters);
         int within = Math.max(1, Math.min(shop.days, day));
-        Lot first = schedule.lines.lastBefore(caster, within).next;
+        Lot first = schedule.lines.indexedBefore(caster, within).next;
         int count = 0;
         for (Lot lot = first; lot.castDay == within; lot = lot.next) {
             count++;
@@ -68,7 +68,7 @@ abstract class Move {
         if (lot.chain.size > 1 && dice.chance(0.3)) {
             Chain reversed = chains.reversed(lot.chain);
             if (reversed.size > 0) {
-                schedule.reshape(lot, reversed, Heats.reversed(lot.heats, reversed.size));
+                edit.reshape(lot, reversed, Heats.reversed(lot.heats, reversed.size));
             }
         }
     }

@@ -1,44 +1,41 @@
 package io.tundish.solver.search;
 
+import io.tundish.solver.basis.Part;
 import java.util.Collections;
-import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The kinds of move, and how often each is tried. */
 final class Moves {
-    private static final int RESIZE = 8;
-    private static final int RELOCATE = 10;
-    private static final int SWAP = 15;
-    private static final int SWAP_RUNS = 3;
-    private static final int SHIFT = 5;
-    private static final int CARRY = 50;
-    private static final int ADD_LOT = 2;
-    private static final int REPATTERN = 7;
+    /** A move and its share of the tries. */
+    private record Kind(Part part, int usually, int withFixedLots, Move move) {}
 
     private final Schedule schedule;
     private final Dice dice;
     private final Move addLot;
     private final Move[] wheel;
 
-    Moves(Schedule schedule, Placer placer, Dice dice) {
+    Moves(Schedule schedule, Placer placer, Dice dice, Set<Part> without) {
         this.schedule = schedule;
         this.dice = dice;
         addLot = new AddLot(schedule, placer, dice);
         wheel = Stream.of(
-                        times(RESIZE, new Resize(schedule, placer, dice)),
-                        times(RELOCATE, new Relocate(schedule, placer, dice)),
-                        times(SWAP, new Swap(schedule, placer, dice, false)),
-                        times(SWAP_RUNS, new Swap(schedule, placer, dice, true)),
-                        times(SHIFT, new Shift(schedule, placer, dice)),
-                        times(CARRY, new Carry(schedule, placer, dice)),
-                        times(ADD_LOT, addLot),
-                        times(REPATTERN, new Repattern(schedule, placer, dice)))
-                .flatMap(List::stream)
+                        new Kind(Part.RESIZE, 6, 0, new Resize(schedule, placer, dice)),
+                        new Kind(Part.RELOCATE, 10, 8, new Relocate(schedule, placer, dice)),
+                        new Kind(Part.SWAP, 20, 35, new Swap(schedule, placer, dice, false)),
+                        new Kind(Part.SWAP_RUNS, 5, 5, new Swap(schedule, placer, dice, true)),
+                        new Kind(Part.ROTATE, 3, 30, new Rotate(schedule, placer, dice)),
+                        new Kind(Part.SLIDE, 1, 3, new Slide(schedule, placer, dice)),
+                        new Kind(Part.SHIFT, 5, 3, new Shift(schedule, placer, dice)),
+                        new Kind(Part.CARRY, 45, 0, new Carry(schedule, placer, dice)),
+                        new Kind(Part.ADD_LOT, 2, 2, addLot),
+                        new Kind(Part.REPATTERN, 10, 5, new Repattern(schedule, placer, dice)))
+                .filter(kind -> !without.contains(kind.part()))
+                .flatMap(
+                        kind -> Collections.nCopies(
+                                schedule.shop.hasFixedLots() ? kind.withFixedLots() : kind.usually(), kind.move())
+                                .stream())
                 .toArray(Move[]::new);
-    }
-
-    private static List<Move> times(int count, Move move) {
-        return Collections.nCopies(count, move);
     }
 
     /** Makes a random edit; false if it came to nothing. Some pattern must be ordered. */

@@ -106,20 +106,9 @@ final class Output {
         return price;
     }
 
-    /** What so many more heats of a pattern on a day would add to the cost, with no change pending. */
-    double priceOfHeats(int pattern, int from, int heats) {
-        double price = 0;
-        for (int day = from; day <= days; day++) {
-            int cell = pattern * stride + day;
-            price += curves.at(pattern, day, Math.max(0, through[cell] + heats * unitsPerHeat)) - value[cell];
-        }
-        return price;
-    }
-
-    /** Whether one more heat of a pattern by the end of a day would make that day cheaper. */
-    boolean isShort(int pattern, int day) {
-        int cell = pattern * stride + day;
-        return curves.at(pattern, day, through[cell] + unitsPerHeat) < value[cell];
+    /** A day's value if so many more heats of a pattern were cast by then. */
+    double valueWith(int pattern, int day, int heats) {
+        return curves.at(pattern, day, through[pattern * stride + day] + heats * unitsPerHeat);
     }
 
     void commit() {

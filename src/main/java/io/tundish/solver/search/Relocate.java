@@ -9,8 +9,8 @@ final class Relocate extends Move {
     @Override
     boolean propose(Lot lot) {
         int day = nearDay(lot.castDay);
-        schedule.lift(lot);
+        edit.lift(lot);
         maybeReverse(lot);
-        return placer.place(lot, day);
+        return placer.launch(lot, day);
     }
 }

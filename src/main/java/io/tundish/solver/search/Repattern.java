@@ -10,7 +10,7 @@ final class Repattern extends Move {
     boolean propose(Lot lot) {
         Chain chain = lot.chain;
         if (dice.chance(0.1)) {
-            schedule.lift(lot);
+            edit.lift(lot);
             return true;
         }
         int segment = dice.below(chain.size);
@@ -22,7 +22,7 @@ final class Repattern extends Move {
             if (partner < 0 || given >= lot.heatsOf(segment)) {
                 return false;
             }
-            schedule.reshape(
+            edit.reshape(
                     lot,
                     chains.with(chain, at, partner),
                     Heats.with(Heats.plus(lot.heats, segment, -given), at, added));
@@ -30,7 +30,7 @@ final class Repattern extends Move {
         }
         int pattern =
                 chain.size == 1 ? dice.below(shop.ordered) : partnerOf(chain.patterns[segment == 0 ? 1 : segment - 1]);
-        if (pattern < 0) {
+        if (pattern < 0 || pattern == chain.patterns[segment]) {
             return false;
         }
         Chain other = chains.replacing(chain, segment, pattern);
@@ -39,7 +39,7 @@ final class Repattern extends Move {
         if (lot.heatsOf(segment) + more < 1) {
             return false;
         }
-        schedule.reshape(lot, other, Heats.plus(lot.heats, segment, more));
+        edit.reshape(lot, other, Heats.plus(lot.heats, segment, more));
         return true;
     }
 }

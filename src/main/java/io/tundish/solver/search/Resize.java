@@ -14,8 +14,8 @@ final class Resize extends Move {
         if (size > 1 && (more > lot.room() || dice.chance(0.3))) {
             int other = (segment + 1 + dice.below(size - 1)) % size;
             int passed = Math.min(Math.abs(more), lot.heatsOf(other));
-            return schedule.addHeats(lot, segment, passed) && schedule.addHeats(lot, other, -passed);
+            return edit.addHeats(lot, segment, passed) && edit.addHeats(lot, other, -passed);
         }
-        return more <= lot.room() && schedule.addHeats(lot, segment, more);
+        return more <= lot.room() && edit.addHeats(lot, segment, more);
     }
 }

@@ -1,10 +1,11 @@
 package io.tundish.solver.search;
 
 import io.tundish.solver.basis.Timeline;
+import java.util.Arrays;
 
 /**
- * One thread's schedule, and the one edit that is pending on it. A move changes lots through the edit methods. The
- * change is then priced in two steps, {@link #estimate} and {@link #settle}, and committed or rolled back.
+ * One thread's schedule and its cost. A move makes an {@link Edit}, which is priced in steps of rising effort,
+ * {@link #estimate}, {@link #settle} and {@link #morePenalty}, and then committed or rolled back.
  */
 final class Schedule {
     static final double BROKEN = Double.POSITIVE_INFINITY;
@@ -15,33 +16,33 @@ final class Schedule {
     final Roster roster;
     final Output output;
     final Materials materials;
+    final Deadlines deadlines;
+    final Edit edit;
 
     private final Timeline timeline;
-    private final ChangeoverTable changeovers;
-    private final LotStack spare = new LotStack();
-    private final boolean[] lineChanged;
+    private final LotStack touched;
     private double cost;
 
-    private long edit = 1;
-    private final LotStack touched = new LotStack();
-    /** Pairs of a lot and the lot that followed it, in the order in which they were parted. */
-    private final LotStack parted = new LotStack();
-    /** The lots whose times must be worked out again. */
-    private final LotStack unsettled = new LotStack();
+    /** By caster, the days on which the pending edit has touched lots. */
+    private final int[] firstDay;
 
-    private double lineDelta;
-    private double delta;
+    private final int[] lastDay;
+    private double outputPrice;
+    private boolean shifted;
 
     Schedule(Shop shop, Curves curves) {
         this.shop = shop;
         timeline = shop.timeline;
-        changeovers = shop.changeovers;
         chains = new Chains(shop);
         lines = new Lines(shop, chains);
         roster = new Roster(shop.patterns.size());
         output = new Output(shop, curves);
         materials = new Materials(shop);
-        lineChanged = new boolean[shop.casters];
+        deadlines = new Deadlines(shop, lines);
+        edit = new Edit(shop, chains, lines, deadlines);
+        touched = edit.touched;
+        firstDay = new int[shop.casters];
+        lastDay = new int[shop.casters];
         cost = lines.fixedCost() + output.use(curves);
     }
 
@@ -55,153 +56,68 @@ final class Schedule {
         cost += output.use(curves);
     }
 
-    /** A new lot, not yet in a line. */
-    Lot create(Chain chain, long heats) {
-        Lot lot;
-        if (spare.size() > 0) {
-            lot = spare.pop();
-        } else {
-            lot = new Lot(chain, false);
-            lot.before = new Lot(chain, false);
-        }
-        touch(lot);
-        lot.chain = chain;
-        lot.heats = heats;
-        return lot;
+    /** Whether it keeps the soft limits. It always keeps the other rules. */
+    boolean isValid() {
+        return materials.withinLimits() && deadlines.allKept();
     }
 
-    /** Takes a lot out of its line. Unless it is put back, it is dropped. */
-    void lift(Lot lot) {
-        touch(lot);
-        lot.inLine = false;
-        Lot previous = lot.previous;
-        Lot next = lot.next;
-        lineDelta -= detour(previous, lot.chain, next) + lot.chain.transitionCost;
-        part(previous);
-        part(lot);
-        Lines.join(previous, next);
-        unsettled.push(next);
-    }
-
-    /** Puts a lifted or new lot after another. It is priced on {@code day} until the edit is settled. */
-    void put(Lot lot, Lot previous, int day, int startFrom, int endFrom) {
-        lot.inLine = true;
-        lot.caster = previous.caster;
-        lot.castDay = day;
-        lot.startFrom = startFrom;
-        lot.endFrom = endFrom;
-        Lot next = previous.next;
-        lineDelta += detour(previous, lot.chain, next) + lot.chain.transitionCost;
-        part(previous);
-        Lines.join(previous, lot);
-        Lines.join(lot, next);
-        unsettled.push(lot);
-        unsettled.push(next);
-    }
-
-    /** Gives a lot other segments. */
-    void reshape(Lot lot, Chain chain, long heats) {
-        touch(lot);
-        if (lot.inLine) {
-            unsettled.push(lot);
-            if (chain != lot.chain) {
-                lineDelta += between(lot.previous, chain, lot.next) - between(lot.previous, lot.chain, lot.next);
-                lineDelta += chain.transitionCost - lot.chain.transitionCost;
-                unsettled.push(lot.next);
-            }
-        }
-        lot.chain = chain;
-        lot.heats = heats;
-    }
-
-    /** Adds or takes heats. A segment or a lot with none left goes; false if what is left breaks rule 2. */
-    boolean addHeats(Lot lot, int segment, int more) {
-        if (lot.heatsOf(segment) + more > 0) {
-            reshape(lot, lot.chain, Heats.plus(lot.heats, segment, more));
-        } else if (lot.chain.size > 1) {
-            reshape(lot, chains.without(lot.chain, segment), Heats.without(lot.heats, segment));
-        } else {
-            lift(lot);
-        }
-        return lot.chain.size > 0;
-    }
-
-    /** Gives a lot other release times, and the day that they are expected to put it on. */
-    void release(Lot lot, int day, int startFrom, int endFrom) {
-        touch(lot);
-        lot.castDay = day;
-        lot.startFrom = startFrom;
-        lot.endFrom = endFrom;
-        unsettled.push(lot);
-    }
-
-    boolean isTouched(Lot lot) {
-        return lot.touchedIn == edit;
-    }
-
-    /** What a chain between two lots adds to the cost of the changeovers. */
-    double detour(Lot previous, Chain chain, Lot next) {
-        return between(previous, chain, next) - changeovers.cost(previous.chain, next.chain);
-    }
-
-    private double between(Lot previous, Chain chain, Lot next) {
-        return changeovers.cost(previous.chain, chain) + changeovers.cost(chain, next.chain);
-    }
-
-    private void touch(Lot lot) {
-        if (lot.touchedIn != edit) {
-            lot.touchedIn = edit;
-            lot.before.copyFrom(lot);
-            lot.pricedDay = lot.castDay;
-            touched.push(lot);
-        }
-    }
-
-    private void part(Lot lot) {
-        parted.push(lot);
-        parted.push(lot.next);
-    }
-
-    /** The edit's price if every lot is cast on the day that the move expects. Most edits get no further. */
+    /** The edit's price, with a guess at its penalties, if every lot is cast on the day that the move expects. */
     double estimate() {
         for (int i = 0; i < touched.size(); i++) {
             Lot lot = touched.get(i);
-            if (lot.inLine && !(lot.chain.allows(lot.totalHeats()) && lot.chain.fits(lot.caster))) {
+            if ((lot.inLine && !lot.chain.fits(lot.caster))
+                    || ((lot.inLine || lot.floating) && !lot.chain.allows(lot.totalHeats()))) {
                 return BROKEN;
             }
         }
         for (int i = 0; i < touched.size(); i++) {
             Lot lot = touched.get(i);
             Lot before = lot.before;
+            boolean cast = lot.inLine || lot.floating;
             lot.pricedDay = lot.castDay;
-            if (lot.inLine && before.inLine && lot.chain == before.chain && lot.castDay == before.castDay) {
+            if (cast && before.inLine && lot.chain == before.chain && lot.castDay == before.castDay) {
                 output.resize(lot.chain, before.heats, lot.heats, lot.castDay);
                 continue;
             }
             if (before.inLine) {
                 output.add(before.chain, before.heats, before.castDay, -1);
             }
-            if (lot.inLine) {
+            if (cast) {
                 output.add(lot.chain, lot.heats, lot.castDay, 1);
             }
         }
-        delta = lineDelta + output.price();
-        return delta;
+        outputPrice = output.price();
+        return reestimate();
+    }
+
+    /** The estimate again, after floating lots have been put in their places. */
+    double reestimate() {
+        double penalty = edit.timePenalty();
+        for (int i = 0; i < touched.size(); i++) {
+            Lot lot = touched.get(i);
+            Lot before = lot.before;
+            penalty += lot.inLine ? materials.atSlope(lot.chain, lot.heats, lot.startDay) : 0;
+            penalty -= before.inLine ? materials.atSlope(before.chain, before.heats, before.startDay) : 0;
+        }
+        return edit.lineCost() + outputPrice + penalty;
     }
 
     /** Works out the times after {@link #estimate}, and gives the edit's true price. */
     double settle() {
-        int stops = unsettled.size();
-        for (int i = 0; i < stops; i++) {
+        LotStack unsettled = edit.unsettled;
+        for (int i = 0, walks = unsettled.size(); i < walks; i++) {
             retimeFrom(unsettled.get(i));
         }
         for (int i = 0; i < unsettled.size(); i++) {
             Lot lot = unsettled.get(i);
-            if (lot.fixed && !lot.previous.fixed && readyAfter(lot.previous, lot.chain) > lot.start) {
+            if (lot.fixed
+                    && !lot.previous.fixed
+                    && !mayOverrun(lot)
+                    && lines.readyAfter(lot.previous, lot.chain) > lot.start) {
                 return BROKEN;
             }
         }
-        boolean shifted = false;
+        shifted = false;
         for (int i = 0; i < touched.size(); i++) {
             Lot lot = touched.get(i);
             if (lot.inLine && lot.castDay != lot.pricedDay) {
@@ -211,39 +127,14 @@ final class Schedule {
             }
         }
         if (shifted) {
-            delta = lineDelta + output.price();
+            outputPrice = output.price();
         }
-        return delta;
+        return edit.lineCost() + outputPrice;
     }
 
-    /** The heats by which the settled edit raises the use of materials over their limits. Asked once for each commit. */
-    double moreExcess() {
-        for (int i = 0; i < touched.size(); i++) {
-            Lot lot = touched.get(i);
-            Lot before = lot.before;
-            if (lot.inLine != before.inLine
-                    || lot.startDay != before.startDay
-                    || lot.chain != before.chain
-                    || lot.heats != before.heats) {
-                if (before.inLine) {
-                    materials.add(before, -1);
-                }
-                if (lot.inLine) {
-                    materials.add(lot, 1);
-                }
-            }
-        }
-        return materials.moreExcess();
-    }
-
-    int readyAfter(Lot previous, Chain chain) {
-        return previous.end + changeovers.minutes(previous.chain, chain);
-    }
-
-    /** The earliest start of a lot of so many minutes after another. */
-    int earliestStart(Lot previous, Chain chain, int minutes, int startFrom, int endFrom) {
-        int released = Math.max(Math.max(0, startFrom), endFrom - minutes);
-        return chain.clearOfOutages(previous.caster, Math.max(readyAfter(previous, chain), released), minutes);
+    /** Whether the lot before a fixed one may end too late for it: only the horizon's end is ever soft. */
+    boolean mayOverrun(Lot fixed) {
+        return deadlines.inForce() && lines.isTail(fixed);
     }
 
     /** Times lots down the line until one ends as it did. The order of these walks does not matter. */
@@ -251,35 +142,65 @@ final class Schedule {
         if (first.fixed || !first.inLine) {
             return;
         }
-        int horizon = timeline.horizon();
-        Lot lot = first;
-        int minutes = lot.chain.minutes(lot.caster, lot.heats);
-        while (true) {
-            int start = Math.min(horizon, earliestStart(lot.previous, lot.chain, minutes, lot.startFrom, lot.endFrom));
-            int end = Math.min(horizon + 1, start + minutes);
+        boolean soft = deadlines.inForce();
+        int never = timeline.horizon() + Deadlines.MOST_OVERRUN_MINUTES + 1;
+        for (Lot lot = first; ; lot = lot.next) {
+            int minutes = lot.chain.minutes(lot.caster, lot.heats);
+            int endFrom = soft ? timeline.endOf(lot.castDay - 1) + 1 : lot.endFrom;
+            int start = Math.min(never, lines.earliestStart(lot.previous, lot.chain, minutes, lot.startFrom, endFrom));
+            int end = Math.min(never, start + minutes);
             boolean same = end == lot.end;
-            if (same && !isTouched(lot)) {
+            if (same && !edit.isTouched(lot)) {
                 return;
             }
-            touch(lot);
+            edit.touch(lot);
             lot.start = start;
             lot.end = end;
-            lot.startDay = timeline.startDay(start);
-            lot.castDay = timeline.castDay(end);
-            lot = lot.next;
-            if (lot.fixed) {
-                unsettled.push(lot);
+            lot.castDay = soft ? lot.castDay : timeline.castDay(end);
+            lot.startDay = start >= timeline.endOf(lot.castDay - 1) ? lot.castDay : timeline.startDay(start);
+            if (lot.next.fixed) {
+                edit.unsettled.push(lot.next);
                 return;
             } else if (same) {
                 return;
             }
-            minutes = lot.chain.minutes(lot.caster, lot.heats);
         }
     }
 
-    /** Prices the edit in full, and keeps it if it keeps the rules and adds less than {@code most} to the cost. */
-    boolean keepIfUnder(double most) {
-        if (estimate() < BROKEN && settle() < most && moreExcess() <= 0) {
+    /** What the settled edit adds to the penalties; with {@code hard}, an overdraft breaks it. Asked once for each commit. */
+    double morePenalty(boolean hard) {
+        Arrays.fill(firstDay, Integer.MAX_VALUE);
+        Arrays.fill(lastDay, 0);
+        for (int i = 0; i < touched.size(); i++) {
+            Lot lot = touched.get(i);
+            Lot before = lot.before;
+            boolean same = lot.inLine == before.inLine
+                    && lot.startDay == before.startDay
+                    && lot.chain == before.chain
+                    && lot.heats == before.heats;
+            note(before, same ? 0 : -1);
+            note(lot, same ? 0 : 1);
+        }
+        double penalty = materials.morePenalty(hard);
+        for (int caster = 0; deadlines.inForce() && caster < lastDay.length; caster++) {
+            penalty += lastDay[caster] == 0 ? 0 : deadlines.morePenalty(caster, firstDay[caster], lastDay[caster]);
+        }
+        return penalty;
+    }
+
+    private void note(Lot lot, int use) {
+        if (lot.inLine) {
+            firstDay[lot.caster] = Math.min(firstDay[lot.caster], lot.castDay);
+            lastDay[lot.caster] = Math.max(lastDay[lot.caster], lot.castDay);
+            if (use != 0) {
+                materials.add(lot, use);
+            }
+        }
+    }
+
+    /** Keeps the edit if it keeps every rule, adds less than {@code most} to the cost, and pushes no lot to another day. */
+    boolean keepIfItFits(double most) {
+        if (estimate() < BROKEN && settle() < most && !shifted && morePenalty(true) < BROKEN) {
             commit();
             return true;
         }
@@ -288,48 +209,26 @@ final class Schedule {
     }
 
     void commit() {
-        cost += delta;
+        cost += edit.lineCost() + outputPrice;
         output.commit();
         materials.commit();
         for (int i = 0; i < touched.size(); i++) {
-            Lot lot = touched.get(i);
-            roster.update(lot);
-            lineChanged[lot.before.caster] |= lot.before.inLine;
-            lineChanged[lot.caster] |= lot.inLine;
+            roster.update(touched.get(i));
         }
-        for (int caster = 0; caster < lineChanged.length; caster++) {
-            if (lineChanged[caster]) {
-                lineChanged[caster] = false;
-                lines.index(caster);
+        for (int caster = 0; caster < lastDay.length; caster++) {
+            if (lastDay[caster] > 0) {
+                lines.index(caster, firstDay[caster], lastDay[caster]);
+                if (deadlines.inForce()) {
+                    deadlines.commit(caster, firstDay[caster], lastDay[caster]);
+                }
             }
         }
-        finish();
+        edit.close();
     }
 
     void rollback() {
-        while (parted.size() > 0) {
-            Lot next = parted.pop();
-            Lines.join(parted.pop(), next);
-        }
-        for (int i = 0; i < touched.size(); i++) {
-            Lot lot = touched.get(i);
-            lot.copyFrom(lot.before);
-        }
+        edit.undo();
         output.discard();
         materials.discard();
-        finish();
-    }
-
-    private void finish() {
-        for (int i = 0; i < touched.size(); i++) {
-            if (!touched.get(i).inLine) {
-                spare.push(touched.get(i));
-            }
-        }
-        touched.clear();
-        parted.clear();
-        unsettled.clear();
-        lineDelta = 0;
-        edit++;
     }
 }

@@ -35,25 +35,25 @@ final class Sequences {
                     "",
                     shop.plant.casters().get(lot.caster).id(),
                     shop.timeline.instant(lot.start),
-                    shop.timeline.instant(lot.end),
+                    shop.timeline.instant(Math.min(lot.end, shop.timeline.endOf(lot.castDay))),
                     segments));
         }
         return SequenceIds.withFixed(shop.book.problem(), sequences);
     }
 
     /**
-     * Replaces the schedule's lots with as many of these sequences as keep the rules, each as early as it was or later.
+     * Replaces the schedule's lots with as many of these sequences as keep the rules and their days.
      *
      * @param toTheMinute whether a sequence holds on to its start, or only to its days
      */
     static void load(Schedule schedule, List<Sequence> sequences, boolean toTheMinute) {
         if (schedule.roster.count() > 0) {
             for (int slot = 0; slot < schedule.roster.count(); slot++) {
-                schedule.lift(schedule.roster.get(slot));
+                schedule.edit.lift(schedule.roster.get(slot));
             }
             schedule.estimate();
             schedule.settle();
-            schedule.moreExcess();
+            schedule.morePenalty(false);
             schedule.commit();
         }
         Shop shop = schedule.shop;
@@ -81,9 +81,9 @@ final class Sequences {
                 int day = shop.timeline.castDay(Math.min(end, shop.timeline.horizon()));
                 int startFrom =
                         toTheMinute ? start : shop.timeline.endOf(shop.timeline.startDay(Math.max(0, start)) - 1);
-                Lot lot = schedule.create(chain, heats);
-                schedule.put(lot, last[caster], day, startFrom, shop.timeline.endOf(day - 1) + 1);
-                if (schedule.keepIfUnder(Schedule.BROKEN)) {
+                Lot lot = schedule.edit.create(chain, heats);
+                schedule.edit.put(lot, last[caster], day, day, startFrom, shop.timeline.endOf(day - 1) + 1);
+                if (schedule.keepIfItFits(Schedule.BROKEN)) {
                     last[caster] = lot;
                 }
             }

@@ -9,10 +9,11 @@ final class Shift extends Move {
     @Override
     boolean propose(Lot lot) {
         int day = lot.castDay + dice.below(3) - 1;
-        if (day < Math.max(1, lot.previous.castDay) || day > shop.days) {
+        if (day < Math.max(1, lot.previous.castDay)
+                || day > (schedule.deadlines.inForce() ? Math.min(shop.days, lot.next.castDay) : shop.days)) {
             return false;
         }
-        schedule.release(lot, day, day < lot.castDay ? 0 : placer.startFrom(day), placer.endFrom(day));
+        edit.release(lot, day, day < lot.castDay ? 0 : placer.startFrom(day), placer.endFrom(day));
         maybeReverse(lot);
         return true;
     }

@@ -1,13 +1,17 @@
 package io.tundish.solver.search;
 
+import io.tundish.model.Caster;
 import io.tundish.model.CasterState;
+import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Timeline;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,11 +20,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The problem as the search sees it: patterns by index, and tables in place of look-ups. Threads share it. */
 public final class Shop {
     /** Supply is counted in parts of a heat. With at most this many, a mix of an odd size is rounded. */
     private static final int MOST_UNITS_PER_HEAT = 36;
+
+    private static final int PATTERNS_SAMPLED = 40;
 
     final OrderBook book;
     final Plant plant;
@@ -37,7 +44,10 @@ public final class Shop {
     final int[][] partners;
 
     final ChangeoverTable changeovers;
+    /** What a changeover in a good plan costs: the mean of the cheapest few into each pattern. */
+    final double usualChangeoverCost;
 
+    private @Nullable Curves plainCurves;
     private final Map<Pattern, Integer> indices = new LinkedHashMap<>();
 
     /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
@@ -72,6 +82,17 @@ public final class Shop {
         patterns.forEach(pattern -> indices.put(pattern, indices.size()));
         partners = patterns.stream().map(this::partnersOf).toArray(int[][]::new);
         changeovers = new ChangeoverTable(plant.changeovers(), patterns);
+        List<Pattern> sample = patterns.subList(0, Math.min(ordered, PATTERNS_SAMPLED));
+        usualChangeoverCost = sample.stream()
+                .mapToDouble(to -> sample.stream()
+                        .mapToDouble(
+                                from -> plant.changeovers().between(from, to).cost())
+                        .sorted()
+                        .limit(2 + sample.size() / 3)
+                        .average()
+                        .orElse(0))
+                .average()
+                .orElse(0);
     }
 
     private static int unitsPerHeat(Plant plant) {
@@ -89,6 +110,29 @@ public final class Shop {
                 .filter(other -> plant.transition(pattern, patterns.get(other)).isPresent()
                         || plant.transition(patterns.get(other), pattern).isPresent())
                 .toArray();
+    }
+
+    /** Whether no lot can have another size or a second segment, so that all there is to choose is order and time. */
+    boolean hasFixedLots() {
+        return Arrays.stream(partners).allMatch(others -> others.length == 0)
+                && plant.grades().stream().allMatch(grade -> grade.minHeats() == grade.maxHeats());
+    }
+
+    /** The minutes of a lot of the greatest length, as a mean over grades and casters. */
+    double longLotMinutes() {
+        return plant.grades().stream().mapToInt(Grade::maxHeats).average().orElseThrow()
+                * plant.casters().stream()
+                        .mapToInt(Caster::minutesPerHeat)
+                        .average()
+                        .orElseThrow();
+    }
+
+    /** The curves with no group prices, made once. */
+    public synchronized Curves plainCurves() {
+        if (plainCurves == null) {
+            plainCurves = new Curves(this, GroupPrices.none(plant));
+        }
+        return plainCurves;
     }
 
     /** The index of a pattern, or -1. */

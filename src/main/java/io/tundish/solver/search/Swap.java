@@ -24,12 +24,24 @@ final class Swap extends Move {
         Lot late = early == lot ? second : lot;
         Lot beforeEarly = early.previous;
         Lot beforeLate = late.previous == early ? late : late.previous;
-        schedule.lift(early);
-        schedule.lift(late);
+        edit.lift(early);
+        edit.lift(late);
         maybeReverse(early);
         maybeReverse(late);
-        schedule.put(late, beforeEarly, early.before.castDay, early.before.startFrom, early.before.endFrom);
-        schedule.put(early, beforeLate, late.before.castDay, late.before.startFrom, late.before.endFrom);
+        edit.put(
+                late,
+                beforeEarly,
+                early.before.startDay,
+                early.before.castDay,
+                early.before.startFrom,
+                early.before.endFrom);
+        edit.put(
+                early,
+                beforeLate,
+                late.before.startDay,
+                late.before.castDay,
+                late.before.startFrom,
+                late.before.endFrom);
         return true;
     }
 
@@ -63,14 +75,14 @@ final class Swap extends Move {
 
     private void lift(LotStack run) {
         for (int i = 0; i < run.size(); i++) {
-            schedule.lift(run.get(i));
+            edit.lift(run.get(i));
         }
     }
 
     private void put(LotStack run, Lot after) {
         for (int i = 0; i < run.size(); i++) {
             Lot lot = run.get(i);
-            schedule.put(lot, i == 0 ? after : run.get(i - 1), lot.castDay, lot.startFrom, lot.endFrom);
+            edit.put(lot, i == 0 ? after : run.get(i - 1), lot.startDay, lot.castDay, lot.startFrom, lot.endFrom);
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.Solver;
 import io.tundish.solver.basis.Budget;
@@ -18,14 +19,14 @@ import org.junit.jupiter.api.Test;
 
 class CpPlannerTest {
     @Test
-    void windowsImproveTheConstructiveStartOfAGeneratedPlant() {
+    void timeWindowsFillAnEmptyPlanAndNeverMakeItWorse() {
         Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(60, 2, 3, 12, 0.7), Tiny.NOW, 1);
-        Solution start = Solver.repair(problem, List.of());
+        Solution start = Solver.allocate(problem, problem.fixed());
         assertThat(Natives.await(Budget.of(60))).isTrue();
         CpPlanner planner = new CpPlanner(new OrderBook(problem), 1);
         Solution best = start;
         for (int round = 0; round < 6; round++) {
-            CpPlanner.Outcome outcome = planner.window(best.plan(), 2, Budget.of(60));
+            CpPlanner.Outcome outcome = planner.timeWindow(best.plan(), 2, Budget.of(60));
             Solution next = Solver.allocate(problem, outcome.schedule().orElseThrow());
             assertThat(outcome.lowerBound()).isZero();
             assertThat(next.cost().total()).isLessThanOrEqualTo(best.cost().total() + 0.01);
@@ -34,12 +35,31 @@ class CpPlannerTest {
         assertThat(best.cost().total()).isLessThan(start.cost().total());
     }
 
+    @Test
+    void aHeatsWindowMovesAHeatToTheLotWhoseOrdersWantIt() {
+        Problem problem =
+                new Tiny().order("X1000", 150, 1).order("X1000", 100, 2).problem();
+        Solution start =
+                Solver.allocate(problem, List.of(Tiny.cast("a", 0, "2X1000"), Tiny.cast("b", Tiny.DAY, "3X1000")));
+        assertThat(Natives.await(Budget.of(60))).isTrue();
+        CpPlanner.Outcome outcome =
+                new CpPlanner(new OrderBook(problem), 1).heatsWindow(start.plan(), 2, Budget.of(60));
+        assertThat(outcome.schedule().orElseThrow()).extracting(Sequence::heats).containsExactly(3, 2);
+    }
+
     @Property(tries = 40, seed = "9")
     void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed) {
         Problem problem = RandomProblems.small(seed);
         Solution start = Solver.repair(problem, List.of());
         assertThat(Natives.await(Budget.of(60))).isTrue();
-        CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed).window(start.plan(), 2, Budget.of(60));
+        CpPlanner.Outcome outcome =
+                new CpPlanner(new OrderBook(problem), seed).timeWindow(start.plan(), 2, Budget.of(60));
+        CpPlanner.Outcome heats =
+                new CpPlanner(new OrderBook(problem), seed).heatsWindow(start.plan(), 4, Budget.of(60));
+        assertThat(Solver.allocate(problem, heats.schedule().orElseThrow())
+                        .cost()
+                        .total())
+                .isLessThanOrEqualTo(start.cost().total() + 0.1);
         assertThat(Solver.allocate(problem, outcome.schedule().orElseThrow())
                         .cost()
                         .total())

@@ -18,7 +18,7 @@ import io.tundish.solver.basis.OrderBook;
 import io.tundish.testing.RandomProblems;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -56,20 +56,26 @@ class MovePriceTest {
     }
 
     /** Keeps about half of the edits that can be made, whatever they cost, and gives the number kept. */
-    private static int walk(Problem problem, long seed, int steps, BiConsumer<Double, Double> compare) {
+    private static int walk(Problem problem, long seed, int steps, boolean soft) {
         OrderBook book = new OrderBook(problem);
         Shop shop = new Shop(book, List.of());
         Allocator allocator = new Allocator(book);
         Schedule schedule = new Schedule(shop, new Curves(shop, GroupPrices.none(problem.plant())));
         Dice dice = new Dice(seed);
-        Moves moves = new Moves(schedule, new Placer(schedule, dice, 100), dice);
+        Placer placer = new Placer(schedule, dice, 100);
+        Moves moves = new Moves(schedule, placer, dice, Set.of());
+        if (soft) {
+            schedule.deadlines.enforce();
+        }
         int kept = 0;
         for (int step = 0; step < steps; step++) {
             List<Sequence> before = Sequences.of(schedule);
             if (moves.propose()
                     && schedule.estimate() < Schedule.BROKEN
+                    && placer.land()
+                    && schedule.reestimate() < Schedule.BROKEN
                     && schedule.settle() < Schedule.BROKEN
-                    && schedule.moreExcess() < 3
+                    && schedule.morePenalty(false) < 3
                     && dice.coin()) {
                 schedule.commit();
                 kept++;
@@ -78,9 +84,9 @@ class MovePriceTest {
                         allocator
                                 .allocate(Sequences.of(schedule), Budget.of(60))
                                 .plan());
-                assertThat(verdict.breaches()).allMatch(breach -> breach.rule() == Rule.MATERIALS);
-                assertThat(schedule.materials.withinLimits()).isEqualTo(verdict.valid());
-                compare.accept(schedule.cost(), verdict.cost().total());
+                assertThat(verdict.breaches()).allMatch(breach -> breach.rule() == Rule.MATERIALS || soft);
+                assertThat(schedule.isValid()).isEqualTo(verdict.valid());
+                assertThat(schedule.cost()).isCloseTo(verdict.cost().total(), within(1e-3));
             } else {
                 schedule.rollback();
                 assertThat(Sequences.of(schedule)).isEqualTo(before);
@@ -89,28 +95,15 @@ class MovePriceTest {
         return kept;
     }
 
-    private static void same(double priced, double judged) {
-        assertThat(priced).isCloseTo(judged, within(1e-3));
-    }
-
     @Property(tries = 60, seed = "7")
-    void thePriceIsTheJudges(@ForAll long seed) {
-        walk(plain(RandomProblems.small(seed)), seed, 600, MovePriceTest::same);
-    }
-
-    @Property(tries = 20, seed = "8")
-    void withPrioritiesAndGroupsThePriceIsNeverAboveTheJudges(@ForAll long seed) {
-        walk(
-                RandomProblems.small(seed),
-                seed,
-                300,
-                (priced, judged) -> assertThat(priced).isLessThanOrEqualTo(judged + 1e-3));
+    void thePriceIsTheJudges(@ForAll long seed, @ForAll boolean soft) {
+        walk(plain(RandomProblems.small(seed)), seed, 600, soft);
     }
 
     @Test
     void thePriceIsTheJudgesOnAGeneratedPlantAcrossAClockChange() {
         Problem problem = PlantGenerator.generate(
                 "p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Instant.parse("2027-03-26T10:00:00Z"), 1);
-        assertThat(walk(plain(problem), 1, 5000, MovePriceTest::same)).isGreaterThan(300);
+        assertThat(walk(plain(problem), 1, 5000, true)).isGreaterThan(300);
     }
 }

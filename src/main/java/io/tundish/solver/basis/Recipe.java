@@ -1,10 +1,11 @@
-package io.tundish.solver.cp;
+package io.tundish.solver.basis;
 
 import io.tundish.model.Caster;
 import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
+import io.tundish.model.Sequence;
 import io.tundish.model.Transition;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What follows from the patterns of a sequence's segments, whatever their heats. */
-record Recipe(Plant plant, List<Pattern> patterns) {
+public record Recipe(Plant plant, List<Pattern> patterns) {
     /**
      * Stands for every width that the problem never names. It fits every caster and may follow any width, so a model
      * that has it loses no plan. A solution that uses it is only a bound.
      */
-    static final int ANY_OTHER_WIDTH = 0;
+    public static final int ANY_OTHER_WIDTH = 0;
+
+    public static List<Pattern> patternsOf(Sequence sequence) {
+        return sequence.segments().stream().map(Segment::pattern).toList();
+    }
 
     static Optional<Transition> transition(Plant plant, Pattern last, Pattern next) {
         boolean unnamed = last.widthMm() == ANY_OTHER_WIDTH || next.widthMm() == ANY_OTHER_WIDTH;
@@ -27,7 +32,7 @@ record Recipe(Plant plant, List<Pattern> patterns) {
                 : plant.transition(last, next);
     }
 
-    int minHeats() {
+    public int minHeats() {
         return Math.max(
                 patterns.size(),
                 patterns.stream()
@@ -37,7 +42,7 @@ record Recipe(Plant plant, List<Pattern> patterns) {
                         .orElseThrow());
     }
 
-    int maxHeats() {
+    public int maxHeats() {
         return patterns.stream()
                 .map(plant::gradeOf)
                 .mapToInt(Grade::maxHeats)
@@ -45,7 +50,7 @@ record Recipe(Plant plant, List<Pattern> patterns) {
                 .orElseThrow();
     }
 
-    double transitionCost() {
+    public double transitionCost() {
         return IntStream.range(1, patterns.size())
                 .mapToDouble(i -> transition(plant, patterns.get(i - 1), patterns.get(i))
                         .map(Transition::cost)
@@ -54,7 +59,7 @@ record Recipe(Plant plant, List<Pattern> patterns) {
     }
 
     /** The casters that take all its widths. */
-    List<Caster> casters() {
+    public List<Caster> casters() {
         return plant.casters().stream()
                 .filter(caster -> patterns.stream()
                         .allMatch(pattern -> pattern.widthMm() == ANY_OTHER_WIDTH || caster.takes(pattern.widthMm())))
@@ -62,13 +67,13 @@ record Recipe(Plant plant, List<Pattern> patterns) {
     }
 
     /** The output with so many heats in each segment. With none, it is what the mixes move between patterns. */
-    Map<Pattern, Long> output(int heatsInEach) {
+    public Map<Pattern, Long> output(int heatsInEach) {
         return plant.output(patterns.stream()
                 .map(pattern -> new Segment(pattern, heatsInEach))
                 .toList());
     }
 
-    Recipe then(Pattern next) {
+    public Recipe then(Pattern next) {
         return new Recipe(
                 plant, Stream.concat(patterns.stream(), Stream.of(next)).toList());
     }

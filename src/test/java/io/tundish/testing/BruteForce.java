@@ -1,4 +1,4 @@
-package io.tundish.solver;
+package io.tundish.testing;
 
 import io.tundish.model.Caster;
 import io.tundish.model.Judge;
@@ -10,7 +10,7 @@ import io.tundish.model.Rule;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.model.Verdict;
-import io.tundish.testing.RandomProblems;
+import io.tundish.solver.Solver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The optimum of a tiny random problem, from every schedule on its time grid. The judge says which are valid. */
-final class BruteForce {
+public final class BruteForce {
     /** Two schedules with the same footprint differ only in their changeover and transition costs. */
     private record Footprint(Map<String, Long> output, Map<String, Integer> started) {}
 
@@ -49,7 +49,7 @@ final class BruteForce {
         }
     }
 
-    static double optimum(Problem problem) {
+    public static double optimum(Problem problem) {
         return new BruteForce(problem).optimum();
     }
 

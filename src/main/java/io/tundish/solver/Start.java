@@ -1,0 +1,39 @@
+package io.tundish.solver;
+
+import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.search.Annealer;
+import io.tundish.solver.search.Curves;
+import io.tundish.solver.search.Shop;
+import java.util.List;
+import java.util.Set;
+
+/** A valid schedule in moments, from an earlier one or from nothing. */
+final class Start {
+    /** A start is built even with no time at all, since an empty plan helps nobody. */
+    static final double LEAST_SECONDS = 1;
+
+    private static final int MOVES_PER_LOT = 400;
+
+    private Start() {}
+
+    static List<Sequence> from(Shop shop, List<Sequence> last, boolean mend, Budget budget) {
+        return from(shop, shop.plainCurves(), last, mend, budget);
+    }
+
+    /**
+     * Each earlier sequence keeps its time if it can, is put off within its day if it must, and is dropped otherwise.
+     * New sequences then fill what is short.
+     *
+     * @param mend whether to go on with a few moves, of which only those that gain a fair amount are kept
+     */
+    static List<Sequence> from(Shop shop, Curves curves, List<Sequence> last, boolean mend, Budget budget) {
+        Annealer start = new Annealer(shop, curves, 0, Set.of());
+        start.load(last, true);
+        start.fill(budget);
+        if (mend) {
+            start.descend((long) MOVES_PER_LOT * (start.lots() + 1), budget);
+        }
+        return start.best();
+    }
+}

@@ -1,0 +1,74 @@
+package io.tundish.solver.basis;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Solves a {@link Program} with its whole-number columns, on SCIP. OR-Tools must be loaded. */
+public final class Mip {
+    /**
+     * What a solve found.
+     *
+     * @param values the best solution, by column; empty if none was found
+     * @param bound no solution costs less; minus infinity if nothing is known
+     */
+    public record Result(List<Double> values, double bound) {}
+
+    /** The models here close their gaps by branching, where cuts, probing and strong branching mostly cost time. */
+    private static final String SETTINGS = """
+            misc/catchctrlc = FALSE
+            separating/maxroundsroot = 5
+            separating/maxrounds = 0
+            presolving/maxrestarts = 0
+            propagating/probing/maxprerounds = 0
+            branching/relpscost/maxreliable = 1
+            """;
+    /** SCIP cannot count its work, so a counted budget becomes a number of nodes. */
+    private static final double NODE_ENTRIES_PER_SECOND = 500_000;
+
+    private Mip() {}
+
+    /** {@code hint} gives some columns of a known solution. */
+    public static Result solve(Program program, Map<Integer, Double> hint, Budget budget) {
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        MPSolverParameters parameters = new MPSolverParameters();
+        try {
+            String fault = solver.loadModelFromProto(program.proto());
+            if (!fault.isEmpty()) {
+                throw new IllegalStateException(fault);
+            }
+            if (!hint.isEmpty()) {
+                solver.setHint(
+                        hint.keySet().stream().map(solver::variable).toArray(MPVariable[]::new),
+                        hint.values().stream().mapToDouble(Double::doubleValue).toArray());
+            }
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            double seconds = budget.secondsLeft();
+            if (!budget.isCounted()) {
+                solver.setTimeLimit(1 + (long) (1000 * seconds));
+            }
+            solver.setSolverSpecificParametersAsString(SETTINGS
+                    + (budget.isCounted()
+                            ? "limits/totalnodes = "
+                                    + (long) (1 + seconds * NODE_ENTRIES_PER_SECOND / (1 + program.entries()))
+                            : ""));
+            MPSolver.ResultStatus status =
+                    Watchdog.watch(budget, solver::interruptSolve, () -> solver.solve(parameters));
+            budget.spend(seconds);
+            if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+                return new Result(List.of(), Double.NEGATIVE_INFINITY);
+            }
+            return new Result(
+                    Arrays.stream(solver.variables())
+                            .map(MPVariable::solutionValue)
+                            .toList(),
+                    solver.objective().bestBound());
+        } finally {
+            parameters.delete();
+            solver.delete();
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.tundish.solver.basis;
+
+/** The parts of the default method that a benchmark can leave out, to show what each earns. */
+public enum Part {
+    GROUP_PRICES,
+    SOFT_MATERIALS,
+    SOFT_DAYS,
+    CP_WINDOWS,
+    RESIZE,
+    RELOCATE,
+    SWAP,
+    SWAP_RUNS,
+    ROTATE,
+    SLIDE,
+    SHIFT,
+    CARRY,
+    ADD_LOT,
+    REPATTERN
+}

@@ -1,0 +1,119 @@
+package io.tundish.solver.bound;
+
+import io.tundish.model.Caster;
+import io.tundish.model.Grade;
+import io.tundish.model.Material;
+import io.tundish.model.MaterialBalance;
+import io.tundish.model.Outage;
+import io.tundish.model.Plant;
+import io.tundish.model.Problem;
+import io.tundish.solver.basis.MaterialUnits;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Program;
+import io.tundish.solver.basis.Timeline;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Something that lots use up, counted on the day that they are cast. A lot may have used it on earlier days, but only
+ * one lot on each caster is under way at a day's boundary, which limits what can be carried across it.
+ */
+final class Capacity {
+    private final Program program;
+    private final int[] rows;
+
+    /** {@code perDay} is indexed by day. */
+    private Capacity(Program program, double[] perDay, double mostCarried) {
+        this.program = program;
+        rows = Arrays.stream(perDay).mapToInt(program::atMost).toArray();
+        for (int day = 2; day < rows.length; day++) {
+            int carried = program.column(0, mostCarried);
+            program.add(rows[day - 1], carried, 1);
+            program.add(rows[day], carried, -1);
+        }
+    }
+
+    /** Rule 6, in {@link MaterialUnits}. */
+    static Capacity material(Program program, OrderBook book, Material material) {
+        Problem problem = book.problem();
+        Plant plant = problem.plant();
+        MaterialBalance balance = new MaterialBalance(problem, book.timeline().days(), material);
+        double[] limit = balance.limitKg();
+        double[] fixed = balance.usedKg(problem.fixed());
+        double heatKg = MaterialUnits.kg(plant, material);
+        double[] room = new double[limit.length];
+        for (int day = 1; day < room.length; day++) {
+            room[day] = (limit[day] - fixed[day] + MaterialBalance.SLACK_KG) / heatKg;
+        }
+        if (!material.carriesOver()) {
+            return new Capacity(program, room, (double) plant.casters().size() * longestLot(plant));
+        }
+        // A total that falls from one day to the next, through a pinned sequence, already binds the day before.
+        for (int day = room.length - 2; day >= 1; day--) {
+            room[day] = Math.min(room[day], room[day + 1]);
+        }
+        double[] arriving = IntStream.range(0, room.length)
+                .mapToDouble(day -> day == 0 ? 0 : room[day] - room[day - 1])
+                .toArray();
+        return new Capacity(program, arriving, room[room.length - 1]);
+    }
+
+    /**
+     * Rules 3 to 5 for all casters together, each one's minutes counted in its own usual heats. A lot takes its casting
+     * time and the base changeover straight before it, which may reach back into an outage or before now.
+     */
+    static Capacity casterTime(Program program, OrderBook book) {
+        Plant plant = book.problem().plant();
+        int gap = plant.changeovers().base().minutes();
+        double[] perDay = new double[plant.horizonDays() + 1];
+        double carried = 0;
+        for (Caster caster : plant.casters()) {
+            BitSet open = openMinutes(book, caster, gap);
+            for (int day = 1; day < perDay.length; day++) {
+                int from = day == 1 ? 0 : book.timeline().endOf(day - 1) + gap;
+                perDay[day] += (double)
+                                open.get(from, book.timeline().endOf(day) + gap).cardinality()
+                        / caster.minutesPerHeat();
+            }
+            int slowest = caster.rates().stream()
+                    .mapToInt(Caster.Rate::minutesPerHeat)
+                    .reduce(caster.minutesPerHeat(), Math::max);
+            carried += ((double) slowest * longestLot(plant) + gap) / caster.minutesPerHeat();
+        }
+        return new Capacity(program, perDay, carried);
+    }
+
+    /** Bit 0 is the minute that lies {@code gap} before now. */
+    private static BitSet openMinutes(OrderBook book, Caster caster, int gap) {
+        Timeline timeline = book.timeline();
+        int size = timeline.horizon() + gap;
+        BitSet open = new BitSet(size);
+        open.set(0, size);
+        BiConsumer<Integer, Integer> close = (from, to) -> {
+            int first = Math.max(0, from + gap);
+            open.clear(first, Math.max(first, Math.min(size, to + gap)));
+        };
+        close.accept(-gap, timeline.freeFrom(book.problem().stateOf(caster.id())) - gap);
+        for (Outage outage : book.problem().outages()) {
+            if (outage.grade() == null
+                    && outage.widthMm() == null
+                    && (outage.caster() == null || caster.id().equals(outage.caster()))) {
+                close.accept(timeline.minute(outage.from()), timeline.endOf(outage) - gap);
+            }
+        }
+        book.problem().fixed().stream()
+                .filter(fixed -> fixed.caster().equals(caster.id()))
+                .forEach(fixed -> close.accept(timeline.minute(fixed.start()), timeline.minute(fixed.end())));
+        return open;
+    }
+
+    private static int longestLot(Plant plant) {
+        return plant.grades().stream().mapToInt(Grade::maxHeats).max().orElseThrow();
+    }
+
+    void use(int column, int castDay, double amount) {
+        program.add(rows[castDay], column, amount);
+    }
+}

@@ -1,0 +1,229 @@
+package io.tundish.solver.bound;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tundish.model.Group;
+import io.tundish.model.Mix;
+import io.tundish.model.Pattern;
+import io.tundish.model.Plant;
+import io.tundish.model.Sequence;
+import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Program;
+import io.tundish.solver.basis.Recipe;
+import io.tundish.solver.basis.Tranche;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * Rules 8 and 9 and their costs as a linear program, in heats of steel from each day's output to each tranche. A model
+ * of the casters adds what its lots cast to the rows here. Two kinds of cut keep it from casting slivers of lots.
+ */
+public final class DemandSide {
+    /** A pattern's rows and columns, by day. */
+    private static final class Rows {
+        int[] output = new int[0];
+        int[] setUp = new int[0];
+        int[] setUpCover = new int[0];
+        int[] mixedIn = new int[0];
+        int[][] gifts = new int[0][];
+    }
+
+    private final Program program;
+    private final OrderBook book;
+    private final Plant plant;
+    private final boolean cuts;
+    private final int days;
+    private final double heatTonnes;
+    private final double mostHeats;
+    private final Map<Pattern, Rows> patterns = new HashMap<>();
+    private final Map<Pattern, double[]> fixedHeats = new LinkedHashMap<>();
+    private final int[][] groupRows;
+
+    /** {@code cuts} adds the facility-location cut. */
+    public DemandSide(Program program, OrderBook book, boolean cuts) {
+        this.cuts = cuts;
+        this.program = program;
+        this.book = book;
+        this.plant = book.problem().plant();
+        this.days = plant.horizonDays();
+        this.heatTonnes = Tonnes.of((double) plant.heatKg());
+        this.mostHeats = DayRelaxation.mostHeatsInADay(book);
+        for (Sequence fixed : book.problem().fixed()) {
+            int day = book.timeline().days().castDay(fixed.end());
+            plant.output(fixed.segments())
+                    .forEach((pattern, kg) ->
+                            fixedHeats.computeIfAbsent(pattern, any -> new double[days + 1])[day] += heats(kg));
+            program.addConstant(new Recipe(plant, Recipe.patternsOf(fixed)).transitionCost());
+        }
+        fixedHeats.forEach((pattern, byDay) -> IntStream.rangeClosed(1, days)
+                .forEach(day -> program.addConstant(byDay[day] * leftoverCost(pattern, day))));
+        book.stocked().forEach(pattern -> program.addConstant(heats(book.stockKg(pattern)) * leftoverCost(pattern, 1)));
+        groupRows = plant.groups().stream().map(this::groupLimitsAndShortfall).toArray(int[][]::new);
+        book.ordered().forEach(pattern -> patterns.put(pattern, allocation(pattern)));
+    }
+
+    /** What a heat costs if no order takes it. Lots pay it in full, and each gift earns it back. */
+    public double leftoverCost(Pattern pattern, int day) {
+        return heatTonnes * book.leftoverCost(plant.gradeOf(pattern), day);
+    }
+
+    boolean isOrdered(Pattern pattern) {
+        return patterns.containsKey(pattern);
+    }
+
+    /** Notes that each unit of a column is a lot that yields so many heats of an ordered pattern on a day. */
+    public void addOutput(int column, Pattern pattern, int day, double heats, boolean hasSegment) {
+        Rows rows = requireNonNull(patterns.get(pattern));
+        program.add(rows.output[day], column, -heats);
+        program.add(hasSegment ? rows.setUpCover[day] : rows.mixedIn[day], column, -1);
+    }
+
+    /** The column that is 1 if some new lot has a segment of an ordered pattern on a day, and otherwise 0. */
+    int setUp(Pattern pattern, int day) {
+        return requireNonNull(patterns.get(pattern)).setUp[day];
+    }
+
+    private int[] groupLimitsAndShortfall(Group group) {
+        long[] limitKg = group.limitKgThrough(book.timeline().days());
+        double target = Math.max(0, heats(group.targetKgThrough(book.timeline().days())[days]));
+        int[] rows = new int[days + 2];
+        Arrays.setAll(rows, day -> day <= days ? program.exactly(0) : program.row(target, Program.NONE));
+        for (int day = 1; day <= days; day++) {
+            int through = program.column(0, heats(limitKg[day]));
+            program.add(rows[day], through, -1);
+            program.add(rows[day + 1], through, 1);
+        }
+        program.add(rows[days + 1], program.column(heatTonnes * group.shortfallCost(), target), 1);
+        return rows;
+    }
+
+    private Rows allocation(Pattern pattern) {
+        List<Tranche> tranches = book.tranches(pattern);
+        int[] wanted = tranches.stream()
+                .mapToInt(tranche -> program.atMost(heats(tranche.kg())))
+                .toArray();
+        tranches.forEach(
+                tranche -> program.addConstant(Tonnes.of((double) tranche.kg()) * tranche.cost(tranche.never())));
+        double[] fixed = fixedHeats.getOrDefault(pattern, new double[days + 1]);
+        double mixed = heats(plant.mixes().stream()
+                        .filter(mix -> mix.becomes().equals(pattern.grade()))
+                        .mapToLong(Mix::kg)
+                        .max()
+                        .orElse(0)
+                * (plant.maxSegments() - 1));
+        Rows rows = new Rows();
+        rows.output = new int[days + 1];
+        rows.setUp = new int[days + 1];
+        rows.setUpCover = new int[days + 1];
+        rows.mixedIn = new int[days + 1];
+        rows.gifts = new int[days + 1][tranches.size()];
+        if (book.stockKg(pattern) > 0) {
+            give(pattern, 1, heats(book.stockKg(pattern)), false, wanted, new int[wanted.length]);
+        }
+        for (int day = 1; day <= days; day++) {
+            if (fixed[day] > 0) {
+                give(pattern, day, fixed[day], true, wanted, new int[wanted.length]);
+            }
+            rows.output[day] = give(pattern, day, 0, true, wanted, rows.gifts[day]);
+            rows.setUp[day] = program.column(0, 1);
+            rows.setUpCover[day] = program.atMost(0);
+            program.add(rows.setUpCover[day], rows.setUp[day], 1);
+            rows.mixedIn[day] = program.atMost(0);
+            int mixes = program.column(0, mixed > 0 ? mostHeats : 0);
+            program.add(rows.mixedIn[day], mixes, 1);
+            onlyFromASetUp(tranches, rows.gifts[day], rows.setUp[day], mixes, mixed);
+        }
+        return rows;
+    }
+
+    /** Makes the columns from one source to each tranche, and gives the row that limits their sum. */
+    private int give(Pattern pattern, int day, double held, boolean cast, int[] wanted, int[] columns) {
+        int source = program.atMost(held);
+        for (int index = 0; index < wanted.length; index++) {
+            Tranche tranche = book.tranches(pattern).get(index);
+            double cost = heatTonnes * (tranche.cost(day) - tranche.cost(tranche.never())) - leftoverCost(pattern, day);
+            columns[index] = program.column(cost, heats(tranche.kg()));
+            program.add(source, columns[index], 1);
+            program.add(wanted[index], columns[index], 1);
+            if (cast && tranche.group() != Tranche.NO_GROUP) {
+                program.add(groupRows[tranche.group()][day], columns[index], 1);
+            }
+        }
+        return source;
+    }
+
+    /** The facility-location cut: without a segment of its pattern that day, a tranche gets only what mixes leave. */
+    private void onlyFromASetUp(List<Tranche> tranches, int[] gifts, int setUp, int mixes, double mixed) {
+        for (int index = 0; cuts && index < gifts.length; index++) {
+            double wanted = heats(tranches.get(index).kg());
+            int row = program.atMost(0);
+            program.add(row, gifts[index], 1);
+            program.add(row, setUp, -wanted);
+            program.add(row, mixes, -Math.min(wanted, mixed));
+        }
+    }
+
+    /**
+     * The same cut over time: a tranche gets nothing from new lots up to a day unless a caster has held its pattern.
+     *
+     * @param reached by day, a column that is at most the number of times that a caster has come to the pattern
+     */
+    void onlyOnceReached(Pattern pattern, int[] reached) {
+        int[][] gifts = requireNonNull(patterns.get(pattern)).gifts;
+        List<Tranche> tranches = book.tranches(pattern);
+        for (int index = 0; index < tranches.size(); index++) {
+            for (int day :
+                    new TreeSet<>(List.of(Math.min(days, tranches.get(index).due()), days))) {
+                int row = program.atMost(0);
+                program.add(row, reached[day], -heats(tranches.get(index).kg()));
+                for (int cast = 1; cast <= day; cast++) {
+                    program.add(row, gifts[cast][index], 1);
+                }
+            }
+        }
+    }
+
+    /**
+     * The rounding cut, for a pattern that is cast only in multiples of {@code lotHeats}. Of demand D, n multiples serve
+     * at most min(D, n × lotHeats), which lies under the line through the two whole n around D.
+     *
+     * @param through by day, the column that counts the multiples cast up to it
+     * @param besides by day, the column of the heats that have come from elsewhere; empty for none
+     */
+    void wholeLots(Pattern pattern, int lotHeats, int[] through, int[] besides) {
+        List<Tranche> tranches = book.tranches(pattern);
+        int[][] gifts = requireNonNull(patterns.get(pattern)).gifts;
+        long lotKg = lotHeats * plant.heatKg();
+        for (int day = 1; day <= days; day++) {
+            int due = 0;
+            long dueKg = 0;
+            for (; due < tranches.size() && tranches.get(due).due() <= day; due++) {
+                dueKg += tranches.get(due).kg();
+            }
+            double rest = heats(dueKg % lotKg);
+            if (rest > 0) {
+                long full = dueKg / lotKg;
+                int row = program.atMost(full * (lotHeats - rest));
+                program.add(row, through[day], -rest);
+                if (besides.length > 0) {
+                    program.add(row, besides[day], -1);
+                }
+                for (int cast = 1; cast <= day; cast++) {
+                    for (int index = 0; index < due; index++) {
+                        program.add(row, gifts[cast][index], 1);
+                    }
+                }
+            }
+        }
+    }
+
+    private double heats(long kg) {
+        return (double) kg / plant.heatKg();
+    }
+}

@@ -1,0 +1,30 @@
+package io.tundish.solver.search;
+
+/** Slides a run of lots one day earlier or later, up to the next idle time or for a part of the way. */
+final class Slide extends Move {
+    private static final int MOST_LOTS = 30;
+
+    Slide(Schedule schedule, Placer placer, Dice dice) {
+        super(schedule, placer, dice);
+    }
+
+    @Override
+    boolean propose(Lot from) {
+        int step = dice.coin() ? 1 : -1;
+        Lot lot = from;
+        for (int count = 0; count < MOST_LOTS && !lot.fixed; count++) {
+            int day = lot.castDay + step;
+            if (day < 1 || day > shop.days) {
+                return false;
+            }
+            Lot neighbour = step > 0 ? lot.next : lot.previous;
+            int idle = step > 0 ? neighbour.start - lot.end : lot.start - neighbour.end;
+            edit.release(lot, day, 0, placer.endFrom(day));
+            if (idle >= lot.end - lot.start || Math.abs(neighbour.castDay - lot.before.castDay) > 1) {
+                return true;
+            }
+            lot = neighbour;
+        }
+        return lot.fixed;
+    }
+}
