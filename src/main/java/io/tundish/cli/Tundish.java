@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             SendCommand.class,
             GenerateCommand.class,
+            BenchCommand.class,
         })
 public final class Tundish {
     static final int OK = 0;

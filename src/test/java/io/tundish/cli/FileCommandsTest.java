@@ -13,6 +13,7 @@ import io.tundish.testing.Tiny;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -101,6 +102,42 @@ class FileCommandsTest {
             assertThat(run.exit()).as(message).isEqualTo(2);
             assertThat(run.err()).contains(message);
         });
+    }
+
+    @Test
+    void planStartsFromAPlanThatNoLongerHolds() throws IOException {
+        Path old = folder.resolve("old.json");
+        assertThat(run("plan", write("problem.json", tiny.tree()), "--work", 5, "--out", old)
+                        .exit())
+                .isZero();
+        Path changed =
+                write("changed.json", tiny.outage(0, Tiny.DAY, "caster: 'C1'").tree());
+        assertThat(run("check", changed, old).exit()).isEqualTo(1);
+        assertThat(run("plan", changed, "--work", 5, "--start-from", old, "--out", old)
+                        .exit())
+                .isZero();
+        assertThat(run("check", changed, old).exit()).isZero();
+    }
+
+    @Test
+    void aMethodSaysWhatItCannotExpress() throws IOException {
+        Run plan = run(
+                "plan",
+                write("problem.json", tiny.outage(0, 60, "caster: 'C1'").tree()),
+                "--method",
+                "mip",
+                "--work",
+                1);
+        assertThat(plan.exit()).isEqualTo(2);
+        assertThat(plan.err()).contains("--method mip cannot express outages");
+    }
+
+    @Test
+    void benchWritesATableAndAPlot() {
+        Path plot = folder.resolve("plot.svg");
+        Run bench = run("bench", "--only", "methods", "--seconds", 0.1, "--plot", plot);
+        assertThat(bench.out()).contains("| 1,000 orders | `auto` |", "| 1,000 orders | `mip` | refuses");
+        assertThat(plot).content(StandardCharsets.UTF_8).startsWith("<svg").contains("<polyline");
     }
 
     @Test

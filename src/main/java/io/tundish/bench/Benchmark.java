@@ -1,0 +1,206 @@
+package io.tundish.bench;
+
+import io.tundish.generator.FixedLotGenerator;
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.KeyFigures;
+import io.tundish.model.Problem;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
+import io.tundish.solver.basis.Part;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The benchmark's sections. Each compares runs made side by side in one process. */
+public final class Benchmark {
+    /** What can be measured. */
+    public enum Section {
+        METHODS,
+        GROWTH,
+        ABLATION,
+        STOPS
+    }
+
+    private static final Instant NOW = Instant.parse("2027-01-11T06:00:00Z");
+    private static final List<SolveOptions.Method> METHODS = List.of(
+            SolveOptions.Method.AUTO, SolveOptions.Method.CP, SolveOptions.Method.PAPER, SolveOptions.Method.MIP);
+    private static final List<Double> TIME_SHARES = List.of(0.1, 0.3, 1.0);
+
+    private final double seconds;
+    private final long seed;
+    private final Runs runs;
+    private final Plot plot = new Plot();
+
+    /** {@code seconds} is the longest time of one solve. */
+    public Benchmark(double seconds, int threads, long seed, PrintWriter log) {
+        this.seconds = seconds;
+        this.seed = seed;
+        runs = new Runs(threads, seed, log);
+        // Loads OR-Tools and lets the JIT compile, so that the first measured run is like the others.
+        Problem warmUp = plant("warm-up", PlantGenerator.Shape.DEMO);
+        Solver.repair(warmUp, List.of());
+        runs.run(warmUp, runs.options(Math.min(3, seconds)));
+    }
+
+    /** The section's tables. */
+    public String run(Section section) {
+        return switch (section) {
+            case METHODS -> methods();
+            case GROWTH -> growth();
+            case ABLATION -> ablation();
+            case STOPS ->
+                Stops.run(
+                        List.of(
+                                plant("plant", PlantGenerator.Shape.DEMO),
+                                lots(10, 3, 6),
+                                plant("small", new PlantGenerator.Shape(25, 2, 2, 5, 0.4))),
+                        runs,
+                        seconds,
+                        seed);
+        };
+    }
+
+    /** The plot of {@link Section#METHODS}, once that has run. */
+    public String svg() {
+        return plot.svg();
+    }
+
+    private Problem plant(String name, PlantGenerator.Shape shape) {
+        return PlantGenerator.generate(name, shape, NOW, seed);
+    }
+
+    private Problem lots(int patterns, int casters, int days) {
+        return FixedLotGenerator.generate(
+                Table.format("fixed lots %d×%d×%d", patterns, casters, days), patterns, casters, days, NOW, seed);
+    }
+
+    private String methods() {
+        Table costs = new Table(Stream.concat(
+                        Stream.of("Case", "Method"),
+                        Stream.concat(
+                                TIME_SHARES.stream().map(share -> Table.format("%.1f s", share * seconds)),
+                                Stream.of("Gap")))
+                .toList());
+        Table figures = new Table(
+                List.of("Case", "Method", "Shortage (t × days)", "Stock (t × days)", "Width changes", "Mixes"));
+        for (Problem problem : List.of(lots(8, 2, 4), plant("1,000 orders", PlantGenerator.Shape.DEMO))) {
+            Map<SolveOptions.Method, List<Runs.Run>> results = new LinkedHashMap<>();
+            METHODS.forEach(method -> results.put(
+                    method,
+                    TIME_SHARES.stream()
+                            .flatMap(share ->
+                                    runs
+                                            .tryRun(
+                                                    problem,
+                                                    runs.options(share * seconds)
+                                                            .withMethod(method))
+                                            .stream())
+                            .toList()));
+            List<Runs.Run> all = results.values().stream().flatMap(List::stream).toList();
+            double best =
+                    Math.max(1, all.stream().mapToDouble(Runs.Run::cost).min().orElseThrow());
+            double bound = all.stream()
+                    .mapToDouble(run -> run.solution().lowerBound())
+                    .max()
+                    .orElseThrow();
+            Map<String, List<Plot.Point>> lines = new LinkedHashMap<>();
+            results.forEach((method, done) -> {
+                List<String> row = new ArrayList<>(List.of(problem.plant().id(), "`" + Table.name(method) + "`"));
+                if (done.size() < TIME_SHARES.size()) {
+                    costs.row(Stream.concat(
+                                    row.stream(), Collections.nCopies(TIME_SHARES.size() + 1, "refuses").stream())
+                            .toList());
+                    return;
+                }
+                Runs.Run last = done.get(done.size() - 1);
+                KeyFigures key = last.solution().keyFigures();
+                figures.row(Stream.concat(
+                                row.stream(),
+                                Stream.of(
+                                                key.shortageTonneDays(),
+                                                key.stockTonneDays(),
+                                                (double) key.widthChanges(),
+                                                (double) key.mixes())
+                                        .map(value -> Table.format("%,.0f", value)))
+                        .toList());
+                done.forEach(run -> row.add(Table.format("%,.0f", run.cost())));
+                row.add(Table.format("%.1f %%", 100 * Math.max(0, 1 - bound / Math.max(1, last.cost()))));
+                costs.row(row);
+                lines.put(
+                        Table.name(method),
+                        IntStream.range(0, done.size())
+                                .mapToObj(i -> new Plot.Point(
+                                        TIME_SHARES.get(i) * seconds,
+                                        Math.max(1, done.get(i).cost() / best)))
+                                .toList());
+            });
+            plot.panel(problem.plant().id(), lines);
+        }
+        return costs + "\n" + figures;
+    }
+
+    private String growth() {
+        Table table = new Table(
+                List.of("Orders", "Casters", "Days", "First plan (ms)", "Its cost", "Final cost", "Gap", "Seconds"));
+        for (PlantGenerator.Shape shape : List.of(
+                new PlantGenerator.Shape(300, 2, 7, 25, 0.85),
+                PlantGenerator.Shape.DEMO,
+                new PlantGenerator.Shape(3300, 4, 14, 70, 0.85),
+                new PlantGenerator.Shape(33_000, 12, 42, 96, 0.85))) {
+            Problem problem = plant(shape.orders() + " orders", shape);
+            Runs.Run first = runs.run(problem, runs.options(0));
+            Runs.Run run = runs.run(problem, runs.options(seconds));
+            table.row(List.of(
+                    Table.format("%,d", shape.orders()),
+                    "" + shape.casters(),
+                    "" + shape.days(),
+                    Table.format("%.0f", 1000 * run.firstSeconds()),
+                    Table.format("%,.0f", first.cost()),
+                    Table.format("%,.0f", run.cost()),
+                    Table.format("%.1f %%", 100 * run.solution().gap()),
+                    Table.format("%.1f", run.seconds())));
+        }
+        return table.toString();
+    }
+
+    /** By counted work on one thread, so that the machine's noise is no part of it. */
+    private String ablation() {
+        List<Problem> cases = List.of(
+                plant("load 0.7", new PlantGenerator.Shape(500, 3, 8, 35, 0.7)),
+                plant("load 1.0", new PlantGenerator.Shape(500, 3, 8, 35, 1)),
+                lots(20, 5, 11),
+                FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed));
+        Table table = new Table(Stream.concat(
+                        Stream.of("Without"),
+                        cases.stream().map(problem -> problem.plant().id()))
+                .toList());
+        SolveOptions options =
+                runs.options(100 * seconds).withThreads(1).withWork(Duration.ofMillis(Math.round(100 * seconds)));
+        List<Double> whole =
+                cases.stream().map(problem -> runs.run(problem, options).cost()).toList();
+        BiConsumer<String, SolveOptions> row = (name, changed) -> table.row(Stream.concat(
+                        Stream.of(name),
+                        IntStream.range(0, cases.size())
+                                .mapToObj(i -> Table.format(
+                                        "%+.1f %%",
+                                        100
+                                                * (runs.run(cases.get(i), changed)
+                                                                        .cost()
+                                                                / Math.max(1, whole.get(i))
+                                                        - 1))))
+                .toList());
+        row.accept("nothing (another seed)", options.withSeed(seed + 1));
+        Arrays.stream(Part.values()).forEach(part -> row.accept(Table.name(part), options.leavingOut(Set.of(part))));
+        return table.toString();
+    }
+}
