@@ -176,16 +176,15 @@ public final class Benchmark {
     /** By counted work on one thread, so that the machine's noise is no part of it. */
     private String ablation() {
         List<Problem> cases = List.of(
-                plant("load 0.7", new PlantGenerator.Shape(500, 3, 8, 35, 0.7)),
-                plant("load 1.0", new PlantGenerator.Shape(500, 3, 8, 35, 1)),
-                lots(20, 5, 11),
+                plant("small plant", new PlantGenerator.Shape(80, 2, 3, 12, 0.8)),
+                plant("full plant", new PlantGenerator.Shape(500, 3, 8, 35, 1)),
                 FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed));
         Table table = new Table(Stream.concat(
                         Stream.of("Without"),
                         cases.stream().map(problem -> problem.plant().id()))
                 .toList());
         SolveOptions options =
-                runs.options(100 * seconds).withThreads(1).withWork(Duration.ofMillis(Math.round(100 * seconds)));
+                runs.options(100 * seconds).withThreads(1).withWork(Duration.ofMillis(Math.round(150 * seconds)));
         List<Double> whole =
                 cases.stream().map(problem -> runs.run(problem, options).cost()).toList();
         BiConsumer<String, SolveOptions> row = (name, changed) -> table.row(Stream.concat(

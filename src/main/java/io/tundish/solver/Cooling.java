@@ -22,7 +22,7 @@ final class Cooling {
     private static final double LEAST_MOVES = 50_000;
     private static final double GROWTH = 1.5;
 
-    private static final int MOST_REPRICINGS = 25;
+    private static final int MOST_REPRICINGS = 50;
     /** The most that allocating may take of the search's time. */
     private static final double ALLOCATION_SHARE = 0.08;
 

@@ -20,7 +20,6 @@ public final class Mip {
     /** The models here close their gaps by branching, where cuts, probing and strong branching mostly cost time. */
     private static final String SETTINGS = """
             misc/catchctrlc = FALSE
-            separating/maxroundsroot = 5
             separating/maxrounds = 0
             presolving/maxrestarts = 0
             propagating/probing/maxprerounds = 0
@@ -28,6 +27,9 @@ public final class Mip {
             """;
     /** SCIP cannot count its work, so a counted budget becomes a number of nodes. */
     private static final double NODE_ENTRIES_PER_SECOND = 500_000;
+
+    /** Only a larger program, which branching will not finish, gains from many rounds of cuts at the root. */
+    private static final int SMALL_ENTRIES = 20_000;
 
     private Mip() {}
 
@@ -51,6 +53,7 @@ public final class Mip {
                 solver.setTimeLimit(1 + (long) (1000 * seconds));
             }
             solver.setSolverSpecificParametersAsString(SETTINGS
+                    + (program.entries() < SMALL_ENTRIES ? "separating/maxroundsroot = 5\n" : "")
                     + (budget.isCounted()
                             ? "limits/totalnodes = "
                                     + (long) (1 + seconds * NODE_ENTRIES_PER_SECOND / (1 + program.entries()))

@@ -17,6 +17,7 @@ public final class Program {
     private double[] cost = new double[64];
     private double[] most = new double[64];
     private final BitSet whole = new BitSet();
+    private final BitSet branchedFirst = new BitSet();
     private int rows;
     private double[] rowLeast = new double[64];
     private double[] rowMost = new double[64];
@@ -42,6 +43,12 @@ public final class Program {
     public int wholeColumn(double unitCost, double upTo) {
         whole.set(columns);
         return column(unitCost, upTo);
+    }
+
+    /** A whole-number column that the solver should branch on before the others. */
+    public int countColumn(double upTo) {
+        branchedFirst.set(columns);
+        return wholeColumn(0, upTo);
     }
 
     public int row(double least, double upTo) {
@@ -116,7 +123,8 @@ public final class Program {
                     .setLowerBound(0)
                     .setUpperBound(most[column])
                     .setObjectiveCoefficient(cost[column])
-                    .setIsInteger(whole.get(column)));
+                    .setIsInteger(whole.get(column))
+                    .setBranchingPriority(branchedFirst.get(column) ? 1 : 0));
         }
         SparseRows matrix = byRow();
         for (int row = 0; row < rows; row++) {

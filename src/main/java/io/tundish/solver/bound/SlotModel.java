@@ -122,7 +122,7 @@ final class SlotModel {
         int[] through = new int[rows.length];
         for (int day = 1; day < rows.length; day++) {
             rows[day] = program.exactly(0);
-            through[day] = program.wholeColumn(0, Math.ceil(day * mostHeats));
+            through[day] = program.countColumn(Math.ceil(day * mostHeats));
             program.add(rows[day], through[day], -1);
             if (day > 1) {
                 program.add(rows[day], through[day - 1], 1);
@@ -176,7 +176,7 @@ final class SlotModel {
         int lastEnd = program.column(0, 0);
         int[] counts = new int[plant.horizonDays() + 1];
         for (int day = 1; day <= plant.horizonDays(); day++) {
-            counts[day] = program.wholeColumn(0, mostLots(book, lots, caster, 1, day));
+            counts[day] = program.countColumn(mostLots(book, lots, caster, 1, day));
             int count = program.exactly(0);
             program.add(count, counts[day], -1);
             if (day > 1) {

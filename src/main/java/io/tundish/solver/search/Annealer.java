@@ -26,6 +26,8 @@ public final class Annealer {
     private static final double LAST_FINE = 3;
     /** An edit is settled if its estimate misses by less than this share, since the estimate can err either way. */
     private static final double MARGIN = 0.25;
+    /** With hard day ends the estimate errs more: it cannot see the lots that move up into an earlier day. */
+    private static final double HARD_MARGIN = 3;
 
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
@@ -149,7 +151,7 @@ public final class Annealer {
     private void step(double temperature) {
         if (moves.propose()) {
             double most = temperature * dice.exponential();
-            double hoped = most + MARGIN * lotCost;
+            double hoped = most + (softDays ? MARGIN : HARD_MARGIN) * lotCost;
             if (schedule.estimate() + placer.leastToLand() < hoped
                     && placer.land()
                     && schedule.reestimate() < hoped
