@@ -1,6 +1,7 @@
 package io.tundish.solver;
 
 import io.tundish.model.Sequence;
+import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Natives;
@@ -26,6 +27,7 @@ final class Cooling {
     /** The most that allocating may take of the search's time. */
     private static final double ALLOCATION_SHARE = 0.08;
 
+    private static final double LEAST_ALLOCATION_SECONDS = 0.003;
     private static final int MEND_EVERY = 5;
     private static final double LAST_REPRICING = 0.7;
     private static final double LEAST_PRICE_STEP = 0.05;
@@ -34,6 +36,7 @@ final class Cooling {
     private final Annealer annealer;
     private final Incumbent incumbent;
     private final boolean pricesGroups;
+    private final double usualAllocationSeconds;
     private GroupPrices prices;
     private Curves curves;
     private int repricings;
@@ -43,6 +46,7 @@ final class Cooling {
         this.incumbent = incumbent;
         pricesGroups =
                 !without.contains(Part.GROUP_PRICES) && !shop.plant().groups().isEmpty();
+        usualAllocationSeconds = Allocator.expectedSeconds(shop.book()) + LEAST_ALLOCATION_SECONDS;
         prices = GroupPrices.none(shop.plant());
         curves = shop.plainCurves();
         annealer = new Annealer(shop, curves, seed, without);
@@ -102,8 +106,10 @@ final class Cooling {
         return Start.from(shop, curves, annealer.current(), false, Budget.of(Start.LEAST_SECONDS));
     }
 
+    /** The first allocations in a process are many times slower than the rest, and must not put the next one off. */
     private double repricingStep(double seconds) {
-        return Math.max(1.0 / MOST_REPRICINGS, incumbent.offerSeconds() / ALLOCATION_SHARE / seconds);
+        double each = Math.min(incumbent.offerSeconds(), usualAllocationSeconds);
+        return Math.max(1.0 / MOST_REPRICINGS, each / ALLOCATION_SHARE / seconds);
     }
 
     /**

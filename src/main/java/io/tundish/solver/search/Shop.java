@@ -140,6 +140,10 @@ public final class Shop {
         return indices.getOrDefault(pattern, -1);
     }
 
+    public OrderBook book() {
+        return book;
+    }
+
     public Plant plant() {
         return plant;
     }
