@@ -157,10 +157,11 @@ public final class Fields {
         });
     }
 
-    /** A time with an offset, to any precision. */
+    /** A time with an offset, to any precision. Databases write a space for the T, and strftime +0100 for +01:00. */
     public Instant instant(String name) {
         return parsed(name, "a time with an offset, such as 2026-03-02T06:00:00+01:00", Instant.EPOCH, text -> {
-            OffsetDateTime time = OffsetDateTime.parse(text);
+            OffsetDateTime time =
+                    OffsetDateTime.parse(text.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
             checkYear(time.getYear());
             return time.toInstant();
         });

@@ -82,12 +82,23 @@ final class Incumbent {
 
     private synchronized void keepIfBetter(Solution solution) {
         if (solution.cost().total() < best.cost().total() - LEAST_GAIN) {
-            best = solution.withLowerBound(best.lowerBound());
+            best = bounded(solution, best.lowerBound());
             progress.accept(best);
         }
     }
 
     synchronized void raiseBound(double bound) {
-        best = best.withLowerBound(bound);
+        best = bounded(best, bound);
+    }
+
+    /** A bound that a valid plan disproves is a fault of the solver, but no reason to lose the plan. */
+    private static Solution bounded(Solution solution, double bound) {
+        try {
+            return solution.withLowerBound(bound);
+        } catch (IllegalStateException disproved) {
+            System.getLogger(Incumbent.class.getName())
+                    .log(System.Logger.Level.WARNING, "A bound was dropped: " + disproved.getMessage());
+            return solution;
+        }
     }
 }

@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the published file schemas against what is really read and written. */
 class FileSchemasTest {
@@ -45,6 +46,20 @@ class FileSchemasTest {
         assertThat(PLAN.validate(plan)).isEmpty();
         assertThat(PlanFile.read(plan).plan()).isEqualTo(solution.plan());
         assertThat(PlanFile.read(plan).falseClaims(solution.cost())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2027-03-01T00:00Z",
+                "2027-03-01 01:00:00+01:00",
+                "2027-03-01T01:00:00+0100",
+                "2027-02-28 23:00:00.000-01"
+            })
+    void theSchemaAndTheReaderTakeTheUsualSpellingsOfATime(String now) {
+        Tiny tiny = new Tiny().set("/now", "'" + now + "'");
+        assertThat(PROBLEM.validate(tiny.tree())).isEmpty();
+        assertThat(tiny.problem().now()).isEqualTo(Tiny.NOW);
     }
 
     @ParameterizedTest

@@ -112,7 +112,7 @@ final class DualAscent {
                     + IntStream.range(0, x.length)
                             .mapToDouble(column -> cost[column] * xNext[column])
                             .sum();
-            if (Math.abs(primal - bound) <= CLOSE_ENOUGH * Math.abs(bound) && steps > 10 * STEPS_BETWEEN_LOOKS) {
+            if (Math.abs(primal - bound) <= CLOSE_ENOUGH * (1 + Math.abs(bound)) && steps > 10 * STEPS_BETWEEN_LOOKS) {
                 break;
             }
             double decay = Math.sqrt(error / firstError);

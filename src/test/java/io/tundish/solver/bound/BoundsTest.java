@@ -36,6 +36,9 @@ class BoundsTest {
         assertThat(Natives.await(Budget.of(60))).isTrue();
         assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(most);
         assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(most);
+        assertThat(Bounds.byDay(book, work(15)))
+                .as("with the cut for whole heats")
+                .isLessThanOrEqualTo(most);
         if (Bounds.fitsSlots(book, work(10))) {
             assertThat(Bounds.bySlot(book, Solver.repair(problem, List.of()).plan(), work(10))
                             .bound())
