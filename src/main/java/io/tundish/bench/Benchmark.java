@@ -93,7 +93,7 @@ public final class Benchmark {
                 .toList());
         Table figures = new Table(
                 List.of("Case", "Method", "Shortage (t × days)", "Stock (t × days)", "Width changes", "Mixes"));
-        for (Problem problem : List.of(lots(8, 2, 4), plant("1,000 orders", PlantGenerator.Shape.DEMO))) {
+        for (Problem problem : List.of(lots(8, 2, 3), plant("1,000 orders", PlantGenerator.Shape.DEMO))) {
             Map<SolveOptions.Method, List<Runs.Run>> results = new LinkedHashMap<>();
             METHODS.forEach(method -> results.put(
                     method,

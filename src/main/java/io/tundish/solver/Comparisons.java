@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** The methods that are there to compare the default with. Each begins from the constructive start, as a hint. */
 final class Comparisons {
-    private static final int MOST_CANDIDATES = 150;
+    private static final int MOST_CANDIDATES = 60;
     private static final double PHASE_ONE_SHARE = 0.95;
 
     private Comparisons() {}

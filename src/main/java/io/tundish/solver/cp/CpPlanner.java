@@ -19,12 +19,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds and solves the CP-SAT models. OR-Tools must be loaded. */
 public final class CpPlanner {
     private static final long MOST_ARCS = 500_000;
     private static final double SECONDS_PER_VARIABLE = 2e-5;
+    private static final double HINT_SHARE = 0.4;
+    private static final double HINT_GAP = 0.01;
     private static final Outcome NOTHING = new Outcome(Optional.empty(), 0, false);
 
     /**
@@ -52,7 +55,7 @@ public final class CpPlanner {
     public Optional<Outcome> whole(Solution known, int mostCandidates, int threads, Budget budget) {
         // The plans that the scope leaves out cost at least as much as the known one.
         return WholeScope.of(book, known, mostCandidates)
-                .map(scope -> solve(scope, threads, budget)
+                .map(scope -> solve(scope, threads, false, budget)
                         .withBoundAtMost(known.cost().total()));
     }
 
@@ -67,12 +70,13 @@ public final class CpPlanner {
             throw new UnsupportedProblemException(
                     "a problem this large: its " + lots + " lots need more than " + MOST_ARCS + " changeover arcs");
         }
-        return solve(scope, threads, budget).withBoundAtMost(0);
+        return solve(scope, threads, true, budget).withBoundAtMost(0);
     }
 
     /** Plans again so many neighbouring sequences, in full. */
     public Outcome timeWindow(Plan plan, int size, Budget budget) {
-        return solve(WindowScope.around(book, plan, size, random), 1, budget).withBoundAtMost(0);
+        return solve(WindowScope.around(book, plan, size, random), 1, false, budget)
+                .withBoundAtMost(0);
     }
 
     /** Chooses again the heats of about so many sequences. */
@@ -89,7 +93,7 @@ public final class CpPlanner {
         return solve(model, objective, window::read, solver, budget).withBoundAtMost(0);
     }
 
-    private Outcome solve(Scope scope, int threads, Budget budget) {
+    private Outcome solve(Scope scope, int threads, boolean fullHint, Budget budget) {
         CpModel model = new CpModel();
         Objective objective = new Objective();
         List<LotVariables> lots = scope.candidates().stream()
@@ -107,7 +111,26 @@ public final class CpPlanner {
                                 .filter(sequence -> !book.problem().fixed().contains(sequence)),
                         lots.stream().flatMap(lot -> lot.read(solver)))
                 .toList();
+        if (fullHint) {
+            completeHint(model, objective, read, budget.share(HINT_SHARE));
+        }
         return solve(model, objective, read, solver(threads), budget);
+    }
+
+    /** On a large model CP-SAT drifts away from a hint that names only the lots, so the rest is worked out first. */
+    private void completeHint(
+            CpModel model, Objective objective, Function<CpSolver, List<Sequence>> read, Budget budget) {
+        CpSolver solver = solver(1);
+        solver.getParameters().setFixVariablesToTheirHintedValue(true).setRelativeGapLimit(HINT_GAP);
+        if (solve(model, objective, read, solver, budget).schedule().isPresent()) {
+            model.clearHints();
+            model.getBuilder()
+                    .getSolutionHintBuilder()
+                    .addAllVars(IntStream.range(0, model.getBuilder().getVariablesCount())
+                            .boxed()
+                            .toList())
+                    .addAllValues(solver.response().getSolutionList());
+        }
     }
 
     private CpSolver solver(int threads) {

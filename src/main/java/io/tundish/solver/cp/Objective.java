@@ -41,6 +41,7 @@ final class Objective {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         // The factor only undoes the error of a binary fraction, as in 0.29 * 100 = 28.999999999999996.
         terms.forEach(term -> sum.addTerm(term.variable(), (long) (term.price() * scale * (1 + 1e-14))));
+        model.clearObjective();
         model.minimize(sum);
     }
 
