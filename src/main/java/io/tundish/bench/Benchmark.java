@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Words;
 import io.tundish.generator.FixedLotGenerator;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.KeyFigures;
@@ -8,7 +9,6 @@ import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.basis.Part;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +16,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,14 +79,14 @@ public final class Benchmark {
 
     private Problem lots(int patterns, int casters, int days) {
         return FixedLotGenerator.generate(
-                Table.format("fixed lots %d×%d×%d", patterns, casters, days), patterns, casters, days, NOW, seed);
+                Words.format("fixed lots %d×%d×%d", patterns, casters, days), patterns, casters, days, NOW, seed);
     }
 
     private String methods() {
         Table costs = new Table(Stream.concat(
                         Stream.of("Case", "Method"),
                         Stream.concat(
-                                TIME_SHARES.stream().map(share -> Table.format("%.1f s", share * seconds)),
+                                TIME_SHARES.stream().map(share -> Words.format("%.1f s", share * seconds)),
                                 Stream.of("Gap")))
                 .toList());
         Table figures = new Table(
@@ -115,7 +113,7 @@ public final class Benchmark {
                     .orElseThrow();
             Map<String, List<Plot.Point>> lines = new LinkedHashMap<>();
             results.forEach((method, done) -> {
-                List<String> row = new ArrayList<>(List.of(problem.plant().id(), "`" + Table.name(method) + "`"));
+                List<String> row = new ArrayList<>(List.of(problem.plant().id(), "`" + Words.of(method) + "`"));
                 if (done.size() < TIME_SHARES.size()) {
                     costs.row(Stream.concat(
                                     row.stream(), Collections.nCopies(TIME_SHARES.size() + 1, "refuses").stream())
@@ -131,13 +129,13 @@ public final class Benchmark {
                                                 key.stockTonneDays(),
                                                 (double) key.widthChanges(),
                                                 (double) key.mixes())
-                                        .map(value -> Table.format("%,.0f", value)))
+                                        .map(value -> Words.format("%,.0f", value)))
                         .toList());
-                done.forEach(run -> row.add(Table.format("%,.0f", run.cost())));
-                row.add(Table.format("%.1f %%", 100 * Math.max(0, 1 - bound / Math.max(1, last.cost()))));
+                done.forEach(run -> row.add(Words.format("%,.0f", run.cost())));
+                row.add(Words.format("%.1f %%", 100 * Math.max(0, 1 - bound / Math.max(1, last.cost()))));
                 costs.row(row);
                 lines.put(
-                        Table.name(method),
+                        Words.of(method),
                         IntStream.range(0, done.size())
                                 .mapToObj(i -> new Plot.Point(
                                         TIME_SHARES.get(i) * seconds,
@@ -161,45 +159,32 @@ public final class Benchmark {
             Runs.Run first = runs.run(problem, runs.options(0));
             Runs.Run run = runs.run(problem, runs.options(seconds));
             table.row(List.of(
-                    Table.format("%,d", shape.orders()),
+                    Words.format("%,d", shape.orders()),
                     "" + shape.casters(),
                     "" + shape.days(),
-                    Table.format("%.0f", 1000 * run.firstSeconds()),
-                    Table.format("%,.0f", first.cost()),
-                    Table.format("%,.0f", run.cost()),
-                    Table.format("%.1f %%", 100 * run.solution().gap()),
-                    Table.format("%.1f", run.seconds())));
+                    Words.format("%.0f", 1000 * run.firstSeconds()),
+                    Words.format("%,.0f", first.cost()),
+                    Words.format("%,.0f", run.cost()),
+                    Words.format("%.1f %%", 100 * run.solution().gap()),
+                    Words.format("%.1f", run.seconds())));
         }
         return table.toString();
     }
 
-    /** By counted work on one thread, so that the machine's noise is no part of it. */
     private String ablation() {
-        List<Problem> cases = List.of(
-                plant("small plant", new PlantGenerator.Shape(80, 2, 3, 12, 0.8)),
-                plant("full plant", new PlantGenerator.Shape(500, 3, 8, 35, 1)),
-                FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed));
-        Table table = new Table(Stream.concat(
-                        Stream.of("Without"),
-                        cases.stream().map(problem -> problem.plant().id()))
-                .toList());
-        SolveOptions options =
-                runs.options(100 * seconds).withThreads(1).withWork(Duration.ofMillis(Math.round(150 * seconds)));
-        List<Double> whole =
-                cases.stream().map(problem -> runs.run(problem, options).cost()).toList();
-        BiConsumer<String, SolveOptions> row = (name, changed) -> table.row(Stream.concat(
-                        Stream.of(name),
-                        IntStream.range(0, cases.size())
-                                .mapToObj(i -> Table.format(
-                                        "%+.1f %%",
-                                        100
-                                                * (runs.run(cases.get(i), changed)
-                                                                        .cost()
-                                                                / Math.max(1, whole.get(i))
-                                                        - 1))))
-                .toList());
-        row.accept("nothing (another seed)", options.withSeed(seed + 1));
-        Arrays.stream(Part.values()).forEach(part -> row.accept(Table.name(part), options.leavingOut(Set.of(part))));
-        return table.toString();
+        Ablation ablation = new Ablation(runs, seed);
+        Problem full = plant("full plant", new PlantGenerator.Shape(500, 3, 8, 35, 1));
+        List<Part> ofTheSearch = Arrays.stream(Part.values())
+                .filter(part -> part != Part.CP_WINDOWS)
+                .toList();
+        return ablation.table(
+                        ofTheSearch,
+                        List.of(full, FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed)),
+                        seconds / 10)
+                + "\n"
+                + ablation.table(
+                        List.of(Part.CP_WINDOWS),
+                        List.of(plant("small plant", new PlantGenerator.Shape(150, 2, 4, 16, 0.9)), full),
+                        seconds);
     }
 }

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -32,14 +33,14 @@ final class Plot {
                 LEFT + (WIDTH - LEFT - RIGHT) * Math.log(seconds / firstSecond) / Math.log(lastSecond / firstSecond);
         ToDoubleFunction<Double> y =
                 ratio -> HEIGHT - BOTTOM - 10 - (HEIGHT - TOP - BOTTOM - 20) * Math.log(ratio) / Math.log(top);
-        panels.append(Table.format("<g transform='translate(%d)'>\n", WIDTH * count++));
+        panels.append(Words.format("<g transform='translate(%d)'>\n", WIDTH * count++));
         text(WIDTH / 2.0, 20, "middle", "#111", title);
         text(WIDTH / 2.0, HEIGHT - 8, "middle", "#444", "seconds allowed");
         for (int tick = 0; tick <= 4; tick++) {
             double ratio = Math.pow(top, tick / 4.0);
-            panels.append(Table.format(
+            panels.append(Words.format(
                     "<path d='M%d %.1fH%d' stroke='#ddd'/>\n", LEFT, y.applyAsDouble(ratio), WIDTH - RIGHT));
-            text(LEFT - 6, y.applyAsDouble(ratio) + 4, "end", "#444", Table.format("%.2f ×", ratio));
+            text(LEFT - 6, y.applyAsDouble(ratio) + 4, "end", "#444", Words.format("%.2f ×", ratio));
         }
         all.stream()
                 .map(Point::seconds)
@@ -49,19 +50,19 @@ final class Plot {
                         HEIGHT - BOTTOM + 16,
                         "middle",
                         "#444",
-                        Table.format("%.1f", seconds)));
+                        Words.format("%.1f", seconds)));
         int index = 0;
         for (Map.Entry<String, List<Point>> line : lines.entrySet()) {
             String colour = COLOURS.get(index % COLOURS.size());
-            String stroke = Table.format(
+            String stroke = Words.format(
                     "fill='none' stroke='%s' stroke-width='2' stroke-dasharray='%s'",
                     colour, DASHES.get(index % DASHES.size()));
             if (!line.getValue().isEmpty()) {
                 String points = line.getValue().stream()
-                        .map(point -> Table.format(
+                        .map(point -> Words.format(
                                 "%.1f,%.1f", x.applyAsDouble(point.seconds()), y.applyAsDouble(point.ratio())))
                         .collect(Collectors.joining(" "));
-                panels.append(Table.format(
+                panels.append(Words.format(
                         "<polyline points='%s' %s/>\n<path d='M%d %dh22' %2$s/>\n",
                         points, stroke, WIDTH - RIGHT + 6, TOP + 12 + 18 * index));
                 text(WIDTH - RIGHT + 32, TOP + 16 + 18 * index, "start", colour, line.getKey());
@@ -72,12 +73,12 @@ final class Plot {
     }
 
     private void text(double x, double y, String anchor, String colour, String words) {
-        panels.append(Table.format(
+        panels.append(Words.format(
                 "<text x='%.1f' y='%.1f' text-anchor='%s' fill='%s'>%s</text>\n", x, y, anchor, colour, words));
     }
 
     String svg() {
-        return Table.format("""
+        return Words.format("""
                 <svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>
                 <title>Cost against time, as a multiple of the best plan</title>
                 <rect width='100%%' height='100%%' fill='white'/>

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
@@ -52,12 +53,12 @@ final class Runs {
         Solution solution =
                 Solver.solve(problem, options, new StopSignal(), better -> first.compareAndSet(0, System.nanoTime()));
         Run run = new Run(solution, (System.nanoTime() - began) / 1e9, (first.get() - began) / 1e9);
-        log.println(Table.format(
+        log.println(Words.format(
                 "%s, %s%s: %,.0f in %.1f s",
                 problem.plant().id(),
-                Table.name(options.method()),
+                Words.of(options.method()),
                 options.without().stream()
-                        .map(part -> " without " + Table.name(part))
+                        .map(part -> " without " + Words.of(part))
                         .collect(Collectors.joining()),
                 run.cost(),
                 run.seconds()));

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
@@ -46,7 +47,7 @@ final class Stops {
                 long threads = Thread.getAllStackTraces().keySet().stream()
                         .filter(thread -> thread.getName().startsWith("solver-"))
                         .count();
-                table.row(List.of("" + round, Table.format("%.0f", longest), "" + threads, nativeMegabytes()));
+                table.row(List.of("" + round, Words.format("%.0f", longest), "" + threads, nativeMegabytes()));
             }
         }
         return table.toString();
@@ -56,7 +57,7 @@ final class Stops {
     private static String nativeMegabytes() {
         try (Stream<String> status = Files.lines(Path.of("/proc/self/status"))) {
             return status.filter(line -> line.startsWith("VmRSS:"))
-                    .map(line -> Table.format(
+                    .map(line -> Words.format(
                             "%.0f",
                             Long.parseLong(line.replaceAll("\\D", "")) / 1024.0
                                     - Runtime.getRuntime().totalMemory() / 1048576.0))

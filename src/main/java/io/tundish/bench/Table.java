@@ -1,7 +1,6 @@
 package io.tundish.bench;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A Markdown table. */
@@ -22,13 +21,5 @@ final class Table {
     @Override
     public String toString() {
         return text.toString();
-    }
-
-    static String format(String form, Object... values) {
-        return String.format(Locale.ROOT, form, values);
-    }
-
-    static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

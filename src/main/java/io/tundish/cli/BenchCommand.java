@@ -2,6 +2,7 @@ package io.tundish.cli;
 
 import io.tundish.bench.Benchmark;
 import io.tundish.files.BadInputException;
+import io.tundish.files.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,7 @@ final class BenchCommand implements Callable<Integer> {
                 seed,
                 spec.commandLine().getErr());
         for (Benchmark.Section section : sections) {
-            spec.commandLine().getOut().println("## " + MethodName.of(section) + "\n\n" + benchmark.run(section));
+            spec.commandLine().getOut().println("## " + Words.of(section) + "\n\n" + benchmark.run(section));
         }
         if (plot != null) {
             Files.writeString(plot, benchmark.svg());

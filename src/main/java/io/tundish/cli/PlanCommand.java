@@ -2,6 +2,7 @@ package io.tundish.cli;
 
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
+import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -109,14 +110,14 @@ final class PlanCommand implements Callable<Integer> {
                     new SolveOptions(duration(Math.max(0, left)), method, threads, seed, start, counted, Set.of());
             solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
         } catch (UnsupportedProblemException unsupported) {
-            throw new BadInputException(problemFile.file + ": --method " + MethodName.of(method) + " cannot express "
+            throw new BadInputException(problemFile.file + ": --method " + Words.of(method) + " cannot express "
                     + unsupported.getMessage() + ". Use --method auto.");
         }
         out.write(
                 PlanFile.write(solution, problem.plant().zone()),
                 spec.commandLine().getOut());
         err.println(Summary.table(solution.cost(), solution.keyFigures()));
-        err.println(Summary.format("%s, in %.1f s", standing(solution), elapsedSeconds()));
+        err.println(Words.format("%s, in %.1f s", standing(solution), elapsedSeconds()));
         return Tundish.OK;
     }
 
@@ -138,7 +139,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         double bound = solution.lowerBound();
         return bound > 0
-                ? Summary.format(
+                ? Words.format(
                         "Valid; no plan costs less than %,.0f (gap %.1f %%)", Math.floor(bound), 100 * solution.gap())
                 : "Valid; the best found";
     }

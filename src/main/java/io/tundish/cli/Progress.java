@@ -1,5 +1,6 @@
 package io.tundish.cli;
 
+import io.tundish.files.Words;
 import io.tundish.model.Solution;
 import java.io.PrintWriter;
 import java.util.function.DoubleSupplier;
@@ -25,7 +26,7 @@ final class Progress implements AutoCloseable {
     }
 
     void improved(Solution solution) {
-        best = Summary.format(
+        best = Words.format(
                 "cost %,.0f, %.1f %% on time",
                 solution.cost().total(), 100 * solution.keyFigures().onTimeShare());
     }
@@ -33,7 +34,7 @@ final class Progress implements AutoCloseable {
     private void paint() {
         try {
             while (true) {
-                err.print(CLEAR_LINE + Summary.format("%.1f s: %s", elapsed.getAsDouble(), best));
+                err.print(CLEAR_LINE + Words.format("%.1f s: %s", elapsed.getAsDouble(), best));
                 err.flush();
                 Thread.sleep(REDRAW_MILLIS);
             }

@@ -4,7 +4,6 @@ import io.tundish.model.CasterState;
 import io.tundish.model.Group;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
-import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
@@ -39,7 +38,7 @@ final class TimeShift {
                 Duration.between(problem.now(), now),
                 ChronoUnit.DAYS.between(problem.days().dateOf(1), new PlantDays(problem.plant(), now).dateOf(1)));
         return new Problem(
-                shift.plant(problem.plant()),
+                problem.plant().withGroups(each(problem.plant().groups(), shift::group)),
                 now,
                 each(problem.orders(), shift::order),
                 each(problem.casterStates(), shift::state),
@@ -47,24 +46,6 @@ final class TimeShift {
                 each(problem.supplies(), shift::supply),
                 problem.stock(),
                 each(problem.fixed(), shift::sequence));
-    }
-
-    private Plant plant(Plant plant) {
-        return new Plant(
-                plant.id(),
-                plant.zone(),
-                plant.dayStartsAt(),
-                plant.horizonDays(),
-                plant.heatKg(),
-                plant.maxSegments(),
-                plant.minDemandShare(),
-                plant.grades(),
-                plant.casters(),
-                plant.changeovers(),
-                plant.widthChange(),
-                plant.mixes(),
-                each(plant.groups(), this::group),
-                plant.materials());
     }
 
     private Group group(Group group) {

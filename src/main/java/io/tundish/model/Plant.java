@@ -35,6 +35,29 @@ public record Plant(
         materials = List.copyOf(materials);
     }
 
+    public Plant withGroups(List<Group> other) {
+        return new Plant(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                grades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                other,
+                materials);
+    }
+
+    /** The heats of the longest sequence that any grade allows. */
+    public int mostHeats() {
+        return grades.stream().mapToInt(Grade::maxHeats).max().orElseThrow();
+    }
+
     public Optional<Grade> grade(String id) {
         return find(grades, grade -> grade.id().equals(id));
     }

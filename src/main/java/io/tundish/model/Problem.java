@@ -25,6 +25,14 @@ public record Problem(
         fixed = List.copyOf(fixed);
     }
 
+    public Problem withFixed(List<Sequence> other) {
+        return new Problem(plant, now, orders, casterStates, outages, supplies, stock, other);
+    }
+
+    public Problem withPlant(Plant other) {
+        return new Problem(other, now, orders, casterStates, outages, supplies, stock, fixed);
+    }
+
     /** Works out the calendar; keep the result when it is needed often. */
     public PlantDays days() {
         return new PlantDays(plant, now);

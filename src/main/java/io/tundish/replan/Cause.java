@@ -1,6 +1,6 @@
 package io.tundish.replan;
 
-import java.util.Locale;
+import io.tundish.files.Words;
 
 /** Why a plan version was made. */
 enum Cause {
@@ -16,6 +16,6 @@ enum Cause {
     REPUBLICATION;
 
     String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.of(this);
     }
 }

@@ -18,21 +18,28 @@ import java.util.SplittableRandom;
  * works on the bound: for a small problem with a method that can prove the optimum, and otherwise with a linear program.
  */
 final class Auto {
-    private static final int SMALL_CANDIDATES = 60;
+    /** The search keeps this much of a short limit, in which a linear program would say little. */
+    private static final double SEARCH_SECONDS = 1.5;
+
+    /** The share of a run of the whole, before the stretches. */
+    private static final double WHOLE_SHARE = 0.2;
+
     private static final double FIRST_LOOK_SHARE = 0.25;
     private static final double WINDOW_SHARE = 0.04;
     private static final double WINDOW_SHARE_WITH_TIME_TO_SPARE = 0.25;
     /** The shares of the first thread's time for a proof and for a bound: where it is alone, and where others search. */
-    private static final double PROOF_SHARE_ALONE = 0.5;
+    private static final double SPARING_PROOF_SHARE = 0.5;
 
     private static final double PROOF_SHARE = 0.95;
-    private static final double BOUND_SHARE_ALONE = 0.2;
+    private static final double SPARING_BOUND_SHARE = 0.2;
     private static final double BOUND_SHARE = 0.6;
+    private static final double LEAST_BOUND_SHARE = 0.15;
 
     private final OrderBook book;
     private final Incumbent incumbent;
     private final SolveOptions options;
     private final Cooling cooling;
+    private final Stretches stretches;
     private final CpPlanner cp;
 
     private Auto(OrderBook book, Shop shop, Incumbent incumbent, SolveOptions options, long seed) {
@@ -40,6 +47,7 @@ final class Auto {
         this.incumbent = incumbent;
         this.options = options;
         cooling = new Cooling(shop, incumbent, seed, options.without());
+        stretches = new Stretches(book, incumbent, seed, options.without());
         cp = new CpPlanner(book, seed);
     }
 
@@ -64,22 +72,33 @@ final class Auto {
         if (first) {
             bound(budget);
         }
-        boolean windows = !options.without().contains(Part.CP_WINDOWS);
+
         double windowShare = cooling.saturates(budget) ? WINDOW_SHARE_WITH_TIME_TO_SPARE : WINDOW_SHARE;
-        cooling.useUp(windows ? budget.share(1 - windowShare) : budget);
-        if (windows) {
+        Budget annealing = budget.share(1 - windowShare);
+        if (inStretches(annealing)) {
+            cooling.run(annealing.share(WHOLE_SHARE), Double.MAX_VALUE, 1);
+            stretches.useUp(annealing);
+        } else {
+            cooling.useUp(annealing, !options.startFrom().isEmpty());
+        }
+        if (!options.without().contains(Part.CP_WINDOWS)) {
             Windows.polish(cp, incumbent, budget);
         }
     }
 
+    private boolean inStretches(Budget budget) {
+        return !options.without().contains(Part.STRETCHES) && stretches.fit(budget);
+    }
+
     private void bound(Budget budget) {
-        boolean alone = options.threads() == 1;
-        boolean slots = Bounds.fitsSlots(book, budget);
+        // Stretches gain from every thread, so the bound then takes no more than it would of a lone one.
+        boolean sparing = options.threads() == 1 || inStretches(budget);
+        boolean slots = Bounds.fitsSlots(book, budget) && !inStretches(budget);
         // Each sequence of the incumbent is a candidate, and so is about one more for each.
-        boolean small = 2 * incumbent.best().plan().sequences().size() <= SMALL_CANDIDATES;
+        boolean small = 2 * incumbent.best().plan().sequences().size() <= CpPlanner.MOST_CANDIDATES;
         if (slots || small) {
             cooling.firstLook(budget.share(FIRST_LOOK_SHARE));
-            Budget proof = budget.share(alone ? PROOF_SHARE_ALONE : PROOF_SHARE);
+            Budget proof = budget.share(sparing ? SPARING_PROOF_SHARE : PROOF_SHARE);
             boolean slotsAreExact = slots
                     && book.problem().outages().isEmpty()
                     && book.problem().plant().materials().isEmpty();
@@ -88,15 +107,15 @@ final class Auto {
                 return;
             }
         }
-        incumbent.raiseBound(Bounds.byDay(book, budget.share(alone ? BOUND_SHARE_ALONE : BOUND_SHARE)));
+        double seconds = (sparing ? SPARING_BOUND_SHARE : BOUND_SHARE)
+                * budget.less(SEARCH_SECONDS).secondsLeft();
+        incumbent.raiseBound(
+                Bounds.byDay(book, budget.atMost(Math.max(seconds, LEAST_BOUND_SHARE * budget.secondsLeft()))));
     }
 
     private boolean wholeModel(Budget budget) {
-        Optional<CpPlanner.Outcome> outcome = cp.whole(
-                incumbent.best(),
-                SMALL_CANDIDATES,
-                1,
-                incumbent.beforeOffer(budget).share(0.8));
+        Optional<CpPlanner.Outcome> outcome =
+                cp.whole(incumbent.best(), 1, incumbent.beforeOffer(budget).share(0.8));
         outcome.ifPresent(found -> incumbent.offer(found.schedule(), found.lowerBound(), budget));
         return incumbent.proven();
     }

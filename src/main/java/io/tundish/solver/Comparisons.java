@@ -17,11 +17,10 @@ import io.tundish.solver.paper.TourModel;
 import io.tundish.solver.search.Shop;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The methods that are there to compare the default with. Each begins from the constructive start, as a hint. */
 final class Comparisons {
-    private static final int MOST_CANDIDATES = 60;
+
     private static final double PHASE_ONE_SHARE = 0.95;
 
     private Comparisons() {}
@@ -29,20 +28,23 @@ final class Comparisons {
     /** With a proof where the problem is small enough for all its candidates, and otherwise on the paper's list of lots. */
     static void cp(OrderBook book, Incumbent incumbent, SolveOptions options, Budget budget) {
         if (!incumbent.proven() && Natives.await(budget)) {
-            incumbent.offer(incumbent.best().plan().sequences(), true, budget);
+            incumbent.offer(incumbent.best().plan().sequences(), budget);
             CpPlanner planner = new CpPlanner(book, options.seed());
             Budget solving = incumbent.beforeOffer(budget);
-            CpPlanner.Outcome outcome = planner.whole(incumbent.best(), MOST_CANDIDATES, options.threads(), solving)
+            CpPlanner.Outcome outcome = planner.whole(incumbent.best(), options.threads(), solving)
                     .orElseGet(() -> planner.listed(incumbent.best().plan(), Map.of(), options.threads(), solving));
             incumbent.offer(outcome.schedule(), outcome.lowerBound(), budget);
         }
     }
 
     static Solution mip(Problem problem, Budget budget) {
-        TourModel model = new TourModel(new OrderBook(FixedLots.of(problem)));
-        Optional<List<Sequence>> found =
-                Natives.await(budget) ? model.solve(budget.share(PHASE_ONE_SHARE)) : Optional.empty();
-        return judged(problem, found.orElse(problem.fixed()), budget);
+        OrderBook book = new OrderBook(FixedLots.of(problem));
+        TourModel model = new TourModel(book);
+        List<Sequence> start = Start.from(new Shop(book, List.of()), List.of(), false, budget);
+        return judged(
+                problem,
+                Natives.await(budget) ? model.solve(start, budget.share(PHASE_ONE_SHARE)) : problem.fixed(),
+                budget);
     }
 
     /** Phase 2 serves the orders by due day, so its allocation is not the exact one. */
@@ -51,7 +53,7 @@ final class Comparisons {
         List<Sequence> start = Start.from(new Shop(book, options.startFrom()), options.startFrom(), false, budget);
         Incumbent lots = new Incumbent(book, start, better -> {});
         if (Natives.await(budget)) {
-            lots.offer(start, true, budget);
+            lots.offer(start, budget);
             Map<Pattern, Pattern> successors =
                     options.method() == SolveOptions.Method.PAPER_RULE3 ? RuleThree.successors(book) : Map.of();
             Budget solving = lots.beforeOffer(budget.share(PHASE_ONE_SHARE));

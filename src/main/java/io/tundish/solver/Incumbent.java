@@ -5,7 +5,6 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.bound.Bounds;
@@ -56,27 +55,20 @@ final class Incumbent {
         return budget.less(closingSeconds(budget.secondsLeft()));
     }
 
-    /**
-     * Allocates a schedule, and keeps it if it is the best so far. Gives the groups' prices, unless time ran out.
-     *
-     * @param valid whether the schedule keeps the rules; one that does not is only allocated, for its prices
-     */
-    Optional<GroupPrices> offer(List<Sequence> schedule, boolean valid, Budget budget) {
+    /** Allocates a valid schedule, and keeps it if it is the best so far. */
+    void offer(List<Sequence> schedule, Budget budget) {
         boolean loaded = Natives.ready();
         double began = budget.now();
-        Allocator.Allocated allocated = allocator.allocate(schedule, budget);
-        if (valid) {
-            keepIfBetter(Solution.judged(problem, allocated.plan()));
-        }
+        keepIfBetter(
+                Solution.judged(problem, allocator.allocate(schedule, budget).plan()));
         if (loaded) {
             offerSeconds = budget.now() - began;
         }
-        return allocated.exact() ? Optional.of(allocated.prices()) : Optional.empty();
     }
 
     /** Takes what an exact method found: perhaps a valid schedule, and a proven bound. */
     void offer(Optional<List<Sequence>> schedule, double bound, Budget budget) {
-        schedule.ifPresent(sequences -> offer(sequences, true, budget));
+        schedule.ifPresent(sequences -> offer(sequences, budget));
         raiseBound(bound);
     }
 

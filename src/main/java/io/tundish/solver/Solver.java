@@ -10,6 +10,7 @@ import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Part;
 import io.tundish.solver.bound.Bounds;
 import io.tundish.solver.search.Shop;
 import java.time.Duration;
@@ -66,13 +67,13 @@ public final class Solver {
         OrderBook book = new OrderBook(problem);
         Shop shop = new Shop(book, options.startFrom());
         Budget starting = Budget.of(Math.max(Start.LEAST_SECONDS, seconds(options.limit()) / 2), stop::stopped);
-        List<Sequence> first = Start.from(shop, options.startFrom(), false, starting);
+        List<Sequence> first = options.without().contains(Part.LOT_SIZES)
+                ? problem.fixed()
+                : Start.from(shop, options.startFrom(), false, starting);
         Incumbent incumbent = new Incumbent(book, first, progress);
         if (!options.startFrom().isEmpty()) {
             incumbent.offer(
-                    Judge.judgeSchedule(problem, options.startFrom()).isEmpty() ? options.startFrom() : first,
-                    true,
-                    budget);
+                    Judge.judgeSchedule(problem, options.startFrom()).isEmpty() ? options.startFrom() : first, budget);
         }
         if (options.method() == SolveOptions.Method.AUTO) {
             Auto.run(book, shop, incumbent, options, budget);

@@ -1,7 +1,7 @@
 package io.tundish.stream;
 
+import io.tundish.files.Words;
 import java.util.List;
-import java.util.Locale;
 
 /** Tundish's Kafka topics and their names. It needs no running service. */
 public enum Topic {
@@ -26,6 +26,6 @@ public enum Topic {
 
     /** The topic's name on the broker, such as {@code tundish.caster-availability}. */
     public String named(String prefix) {
-        return prefix + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return prefix + Words.of(this);
     }
 }

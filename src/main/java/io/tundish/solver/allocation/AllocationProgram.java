@@ -14,7 +14,6 @@ import io.tundish.solver.basis.Watchdog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
@@ -81,8 +80,8 @@ final class AllocationProgram implements AutoCloseable {
         return rows;
     }
 
-    /** Replaces the pools' allocation with the cheapest, and gives its prices. If the budget ends first, nothing changes. */
-    Optional<GroupPrices> solve(Budget budget) {
+    /** Replaces the pools' allocation with the cheapest; false, and nothing changes, if the budget ends first. */
+    boolean solve(Budget budget) {
         addPairsNearThoseGiven();
         // Without presolve, GLOP goes on from its last basis when columns are added.
         solver.setSolverSpecificParametersAsString("use_preprocessing:false");
@@ -95,11 +94,11 @@ final class AllocationProgram implements AutoCloseable {
             List<Runnable> additions = pairsWorthAdding(prices);
             if (additions.isEmpty()) {
                 giveInWholeKilograms();
-                return Optional.of(prices);
+                return true;
             }
             additions.forEach(Runnable::run);
         }
-        return Optional.empty();
+        return false;
     }
 
     private void addPairsNearThoseGiven() {

@@ -4,14 +4,12 @@ import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Allocates the orders to a schedule. */
 public final class Allocator {
@@ -19,9 +17,9 @@ public final class Allocator {
      * A schedule with its allocations.
      *
      * @param exact whether no allocation of this schedule is cheaper, but for rounding to kilograms
-     * @param prices the groups' prices; zero unless it is exact
+     *
      */
-    public record Allocated(Plan plan, boolean exact, GroupPrices prices) {}
+    public record Allocated(Plan plan, boolean exact) {}
 
     private static final double SECONDS_PER_TRANCHE_DAY = 2e-6;
 
@@ -48,19 +46,16 @@ public final class Allocator {
     public Allocated allocate(List<Sequence> sequences, Budget budget) {
         List<Pool> pools = Pool.of(book, sequences);
         new Dispenser(book, pools).giveEarliestDueFirst();
-        Optional<GroupPrices> prices = Optional.empty();
-        if (!earliestDueFirstIsExact && !budget.over() && Natives.await(budget)) {
+        boolean exact = earliestDueFirstIsExact;
+        if (!exact && !budget.over() && Natives.await(budget)) {
             try (AllocationProgram program = new AllocationProgram(book, pools)) {
-                prices = program.solve(budget);
+                exact = program.solve(budget);
             }
         }
         budget.spend(expectedSeconds(book));
         List<Allocation> allocations = new ArrayList<>();
         pools.forEach(pool -> pool.addAllocations(allocations));
         allocations.sort(Comparator.comparing(Allocation::order));
-        return new Allocated(
-                new Plan(sequences, allocations),
-                earliestDueFirstIsExact || prices.isPresent(),
-                prices.orElseGet(() -> GroupPrices.none(book.problem().plant())));
+        return new Allocated(new Plan(sequences, allocations), exact);
     }
 }

@@ -13,6 +13,8 @@ public final class Budget {
         volatile double seconds;
     }
 
+    public static final Budget ENDLESS = of(Double.MAX_VALUE);
+
     private final @Nullable Count count;
     private final double end;
     private final BooleanSupplier stopped;

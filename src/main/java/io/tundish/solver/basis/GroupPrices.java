@@ -3,8 +3,8 @@ package io.tundish.solver.basis;
 import io.tundish.model.Plant;
 
 /**
- * What the groups' limits and shortfall add to the cost of giving a tonne to a group, by the day it is cast. They are
- * the dual values of the allocation, and let each pattern be priced on its own.
+ * What the groups' limits and shortfall add to the cost of giving a tonne to a group, by the day it is cast. They let
+ * each pattern be priced on its own.
  */
 public final class GroupPrices {
     private final double[][] byGroupAndDay;
@@ -35,14 +35,5 @@ public final class GroupPrices {
     /** The price of a tonne; zero with no group, and on the day after the horizon. */
     public double price(int group, int day) {
         return group == Tranche.NO_GROUP ? 0 : byGroupAndDay[group][day];
-    }
-
-    /** These prices moved a share of the way to others. */
-    public GroupPrices towards(GroupPrices other, double share) {
-        int days = byGroupAndDay.length == 0 ? 0 : byGroupAndDay[0].length - 2;
-        return of(
-                byGroupAndDay.length,
-                days,
-                (group, day) -> (1 - share) * price(group, day) + share * other.price(group, day));
     }
 }

@@ -6,6 +6,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Solves a {@link Program} with its whole-number columns, on SCIP. OR-Tools must be loaded. */
 public final class Mip {
@@ -21,20 +23,57 @@ public final class Mip {
     private static final String SETTINGS = """
             misc/catchctrlc = FALSE
             separating/maxrounds = 0
+            separating/maxroundsroot = 5
             presolving/maxrestarts = 0
             propagating/probing/maxprerounds = 0
             branching/relpscost/maxreliable = 1
+            heuristics/completesol/maxunknownrate = 1
             """;
+    /** A large program gets few nodes, so each goes to the weakest bound, and none to a search for solutions. */
+    private static final String FOR_THE_BOUND = """
+            branching/relpscost/sbiterquot = 0
+            branching/relpscost/inititer = 50
+            branching/relpscost/initcand = 20
+            nodeselection/bfs/stdpriority = 900000
+            nodeselection/bfs/maxplungedepth = 0
+            """
+            + Stream.of(
+                            "feaspump",
+                            "farkasdiving",
+                            "conflictdiving",
+                            "distributiondiving",
+                            "fracdiving",
+                            "guideddiving",
+                            "linesearchdiving",
+                            "pscostdiving",
+                            "veclendiving",
+                            "objpscostdiving",
+                            "rootsoldiving",
+                            "adaptivediving",
+                            "rens",
+                            "rins",
+                            "alns",
+                            "gins",
+                            "crossover",
+                            "lpface")
+                    .map(name -> "heuristics/" + name + "/freq = -1\n")
+                    .collect(Collectors.joining());
+
     /** SCIP cannot count its work, so a counted budget becomes a number of nodes. */
     private static final double NODE_ENTRIES_PER_SECOND = 500_000;
 
-    /** Only a larger program, which branching will not finish, gains from many rounds of cuts at the root. */
+    /** Branching may finish a program with fewer entries than this. */
     private static final int SMALL_ENTRIES = 20_000;
 
     private Mip() {}
 
-    /** {@code hint} gives some columns of a known solution. */
-    public static Result solve(Program program, Map<Integer, Double> hint, Budget budget) {
+    /**
+     * Solves until the optimum or the budget's end.
+     *
+     * @param hint some columns of a known solution
+     * @param forTheBound whether the bound matters more than a better solution
+     */
+    public static Result solve(Program program, Map<Integer, Double> hint, boolean forTheBound, Budget budget) {
         MPSolver solver = MPSolver.createSolver("SCIP");
         MPSolverParameters parameters = new MPSolverParameters();
         try {
@@ -53,7 +92,7 @@ public final class Mip {
                 solver.setTimeLimit(1 + (long) (1000 * seconds));
             }
             solver.setSolverSpecificParametersAsString(SETTINGS
-                    + (program.entries() < SMALL_ENTRIES ? "separating/maxroundsroot = 5\n" : "")
+                    + (forTheBound && program.entries() >= SMALL_ENTRIES ? FOR_THE_BOUND : "")
                     + (budget.isCounted()
                             ? "limits/totalnodes = "
                                     + (long) (1 + seconds * NODE_ENTRIES_PER_SECOND / (1 + program.entries()))

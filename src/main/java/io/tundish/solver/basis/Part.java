@@ -3,6 +3,9 @@ package io.tundish.solver.basis;
 /** The parts of the default method that a benchmark can leave out, to show what each earns. */
 public enum Part {
     GROUP_PRICES,
+    SHARES,
+    LOT_SIZES,
+    STRETCHES,
     SOFT_MATERIALS,
     SOFT_DAYS,
     CP_WINDOWS,

@@ -44,7 +44,7 @@ public final class Bounds {
     /** The bound of a mixed-integer program, which can prove an optimum. OR-Tools must be loaded. */
     public static Outcome bySlot(OrderBook book, Plan known, Budget budget) {
         SlotModel model = new SlotModel(book);
-        Mip.Result result = Mip.solve(model.program(), model.columnsOf(known.sequences()), budget);
+        Mip.Result result = Mip.solve(model.program(), model.columnsOf(known.sequences()), true, budget);
         Optional<List<Sequence>> schedule = Optional.of(result.values())
                 .filter(values -> !values.isEmpty())
                 .map(model::scheduleOf)

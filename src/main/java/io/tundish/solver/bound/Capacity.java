@@ -1,7 +1,6 @@
 package io.tundish.solver.bound;
 
 import io.tundish.model.Caster;
-import io.tundish.model.Grade;
 import io.tundish.model.Material;
 import io.tundish.model.MaterialBalance;
 import io.tundish.model.Outage;
@@ -48,7 +47,7 @@ final class Capacity {
             room[day] = (limit[day] - fixed[day] + MaterialBalance.SLACK_KG) / heatKg;
         }
         if (!material.carriesOver()) {
-            return new Capacity(program, room, (double) plant.casters().size() * longestLot(plant));
+            return new Capacity(program, room, (double) plant.casters().size() * plant.mostHeats());
         }
         // A total that falls from one day to the next, through a pinned sequence, already binds the day before.
         for (int day = room.length - 2; day >= 1; day--) {
@@ -80,7 +79,7 @@ final class Capacity {
             int slowest = caster.rates().stream()
                     .mapToInt(Caster.Rate::minutesPerHeat)
                     .reduce(caster.minutesPerHeat(), Math::max);
-            carried += ((double) slowest * longestLot(plant) + gap) / caster.minutesPerHeat();
+            carried += ((double) slowest * plant.mostHeats() + gap) / caster.minutesPerHeat();
         }
         return new Capacity(program, perDay, carried);
     }
@@ -107,10 +106,6 @@ final class Capacity {
                 .filter(fixed -> fixed.caster().equals(caster.id()))
                 .forEach(fixed -> close.accept(timeline.minute(fixed.start()), timeline.minute(fixed.end())));
         return open;
-    }
-
-    private static int longestLot(Plant plant) {
-        return plant.grades().stream().mapToInt(Grade::maxHeats).max().orElseThrow();
     }
 
     void use(int column, int castDay, double amount) {

@@ -1,28 +1,20 @@
 package io.tundish.solver.bound;
 
 import io.tundish.model.Caster;
-import io.tundish.model.CasterState;
-import io.tundish.model.Changeover;
 import io.tundish.model.Changeovers;
-import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
-import io.tundish.model.Segment;
 import io.tundish.solver.basis.CasterStart;
-import io.tundish.solver.basis.MaterialUnits;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Program;
 import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Recipes;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DayRelaxation {
     /** The cut for whole heats slows the solve down, so it is added only where there is room for so many entries. */
-    private static final long ENTRIES_FOR_WHOLE_HEATS = 900_000;
+    private static final long ENTRIES_FOR_WHOLE_HEATS = 600_000;
 
     private static final int MOST_RECIPES = 20_000;
 
@@ -45,6 +37,7 @@ final class DayRelaxation {
     private final Capacity casterTime;
     private final List<Capacity> materials;
     private final Map<Pattern, int[]> entryRows = new HashMap<>();
+    private final Map<Pattern, int[]> flowRows = new HashMap<>();
     private final Map<Pattern, int[]> heatRows = new HashMap<>();
     private final Map<Pattern, int[]> joinRows = new HashMap<>();
     private final double mostHeats;
@@ -72,13 +65,13 @@ final class DayRelaxation {
 
     static double mostHeatsInADay(OrderBook book) {
         Plant plant = book.problem().plant();
-        int longestLot = plant.grades().stream().mapToInt(Grade::maxHeats).max().orElseThrow();
+
         int longestDay = IntStream.rangeClosed(1, plant.horizonDays())
                 .map(day -> book.timeline().endOf(day) - book.timeline().endOf(day - 1))
                 .max()
                 .orElseThrow();
         return plant.casters().stream()
-                .mapToDouble(caster -> longestLot
+                .mapToDouble(caster -> plant.mostHeats()
                         + (double) longestDay
                                 / caster.rates().stream()
                                         .mapToInt(Caster.Rate::minutesPerHeat)
@@ -91,8 +84,12 @@ final class DayRelaxation {
         if (mostEntries >= ENTRIES_FOR_WHOLE_HEATS) {
             book.ordered().forEach(this::wholeHeats);
         }
+        Map<List<LotKind.Gift>, LotKind> kinds = new LinkedHashMap<>();
         for (Recipe recipe : recipes) {
-            extremeHeats(recipe).forEach(heats -> addLots(recipe, heats));
+            LotKind.cornersOf(book, recipe).forEach(kind -> kinds.merge(kind.gifts(), kind, LotKind::bestOfBoth));
+        }
+        for (LotKind kind : kinds.values()) {
+            addLots(kind);
             if (program.entries() > mostEntries) {
                 return Optional.empty();
             }
@@ -123,67 +120,22 @@ final class DayRelaxation {
         return rows;
     }
 
-    /** The corners of rule 1: the fewest and the most heats, with all the spare ones in one segment. */
-    private static Set<List<Segment>> extremeHeats(Recipe recipe) {
-        int size = recipe.patterns().size();
-        Set<List<Segment>> corners = new LinkedHashSet<>();
-        for (int total : new int[] {recipe.minHeats(), recipe.maxHeats()}) {
-            for (int longest = 0; longest < size; longest++) {
-                int chosen = longest;
-                corners.add(IntStream.range(0, size)
-                        .mapToObj(i -> new Segment(recipe.patterns().get(i), i == chosen ? total - size + 1 : 1))
-                        .toList());
-            }
-        }
-        return corners;
-    }
-
-    private void addLots(Recipe recipe, List<Segment> segments) {
-        Changeover base = plant.changeovers().base();
-        Map<Pattern, Long> output = plant.output(segments);
-        double time = recipe.casters().stream()
-                .mapToDouble(caster -> (double) (caster.minutes(segments) + base.minutes()) / caster.minutesPerHeat())
-                .min()
-                .orElseThrow();
-        double[] uses = plant.materials().stream()
-                .mapToDouble(material -> segments.stream()
-                        .mapToDouble(
-                                segment -> segment.heats() * MaterialUnits.perHeat(plant, material, segment.pattern()))
-                        .sum())
-                .toArray();
-        double ownCost = base.cost() + recipe.transitionCost();
-        double most = mostHeats / recipe.minHeats();
+    private void addLots(LotKind kind) {
         for (int day = 1; day <= days; day++) {
-            double cost = ownCost;
-            for (Map.Entry<Pattern, Long> made : output.entrySet()) {
-                cost += demand.leftoverCost(made.getKey(), day) * made.getValue() / plant.heatKg();
+            int lots =
+                    program.column(kind.cost() + kind.costPerDayHeld() * (days + 1 - day), mostHeats / kind.minHeats());
+            casterTime.use(lots, day, kind.time());
+            for (int material = 0; material < materials.size(); material++) {
+                materials.get(material).use(lots, day, kind.uses().get(material));
             }
-            int lots = program.column(cost, most);
-            casterTime.use(lots, day, time);
-            for (int material = 0; material < uses.length; material++) {
-                materials.get(material).use(lots, day, uses[material]);
-            }
-            for (Map.Entry<Pattern, Long> made : output.entrySet()) {
-                if (demand.isOrdered(made.getKey())) {
-                    addOutput(lots, day, segments, made.getKey(), (double) made.getValue() / plant.heatKg());
-                }
-            }
-        }
-    }
-
-    private void addOutput(int lots, int day, List<Segment> segments, Pattern pattern, double yielded) {
-        int heats = 0;
-        boolean insideALot = false;
-        for (int segment = 0; segment < segments.size(); segment++) {
-            if (segments.get(segment).pattern().equals(pattern)) {
-                heats += segments.get(segment).heats();
-                insideALot |= segment > 0;
+            for (LotKind.Gift gift : kind.gifts()) {
+                demand.addOutput(lots, gift.pattern(), day, gift.yielded(), gift.heats() > 0);
+                subtract(entryRows.get(gift.pattern()), day, lots, gift.afterAChange() ? 1 : 0);
+                subtract(flowRows.get(gift.pattern()), day, lots, -gift.leaves());
+                subtract(heatRows.get(gift.pattern()), day, lots, gift.heats());
+                subtract(joinRows.get(gift.pattern()), day, lots, Math.max(0, gift.yielded() - gift.heats()));
             }
         }
-        demand.addOutput(lots, pattern, day, yielded, heats > 0);
-        subtract(entryRows.get(pattern), day, lots, insideALot ? 1 : 0);
-        subtract(heatRows.get(pattern), day, lots, heats);
-        subtract(joinRows.get(pattern), day, lots, Math.max(0, yielded - heats));
     }
 
     private void subtract(int @Nullable [] rows, int day, int column, double amount) {
@@ -192,41 +144,48 @@ final class DayRelaxation {
         }
     }
 
-    /** A set-up comes from a changeover from another pattern, from a change inside a lot, or from a caster that holds it. */
+    /**
+     * A set-up comes from a changeover from another pattern, from a change inside a lot, or from a caster that holds it.
+     * And casters leave a pattern, or hold it into the next day, no more often than they come to it.
+     */
     private void changeovers() {
         Problem problem = book.problem();
-        Set<Pattern> given = new HashSet<>();
-        problem.fixed().forEach(fixed -> given.add(fixed.lastPattern()));
-        problem.casterStates().stream()
-                .map(CasterState::pattern)
-                .filter(Objects::nonNull)
-                .forEach(given::add);
         long pinned = CasterStart.pinned(problem);
+        double mostHeld = (double) plant.casters().size() + pinned;
         int[] held = IntStream.rangeClosed(0, days)
-                .map(day -> program.atMost((double) plant.casters().size() + pinned))
+                .map(day -> program.atMost(mostHeld))
                 .toArray();
         double dearestEntry = 0;
         for (Pattern pattern : book.ordered()) {
             double entryCost = cheapestEntry(pattern);
             dearestEntry = Math.max(dearestEntry, entryCost);
-            int[] rows = new int[days + 1];
-            int heldBefore = -1;
+            // A pinned sequence brings a caster to its last pattern, which counts from the start.
+            long given = plant.casters().stream()
+                            .filter(caster ->
+                                    pattern.equals(CasterStart.of(book, caster).pattern()))
+                            .count()
+                    + problem.fixed().stream()
+                            .filter(fixed -> !fixed.start().isBefore(problem.now())
+                                    && fixed.lastPattern().equals(pattern))
+                            .count();
+            int[] setUps = new int[days + 1];
+            int[] flows = new int[days + 1];
             for (int day = 1; day <= days; day++) {
-                rows[day] = program.atMost(0);
-                int holding = program.column(0, day > 1 || given.contains(pattern) ? 1 : 0);
-                program.add(rows[day], demand.setUp(pattern, day), 1);
-                program.add(rows[day], program.column(entryCost, 1), -1);
-                program.add(rows[day], holding, -1);
-                program.add(held[day], holding, 1);
-                if (day > 1 && !given.contains(pattern)) {
-                    int since = program.atMost(0);
-                    program.add(since, holding, 1);
-                    program.add(since, heldBefore, -1);
-                    program.add(since, demand.setUp(pattern, day - 1), -1);
+                setUps[day] = program.atMost(0);
+                flows[day] = program.atMost(0);
+                program.add(setUps[day], demand.setUp(pattern, day), 1);
+                int holding = program.column(0, day == 1 ? (double) given : mostHeld);
+                for (int comes : new int[] {holding, program.column(entryCost, mostHeats)}) {
+                    program.add(setUps[day], comes, -1);
+                    program.add(flows[day], comes, -1);
                 }
-                heldBefore = holding;
+                program.add(held[day], holding, 1);
+                if (day > 1) {
+                    program.add(flows[day - 1], holding, 1);
+                }
             }
-            entryRows.put(pattern, rows);
+            entryRows.put(pattern, setUps);
+            flowRows.put(pattern, flows);
         }
         program.addConstant(pinned * plant.changeovers().base().cost()
                 - TonnageBound.freeChangeovers(book)

@@ -73,10 +73,6 @@ public final class DemandSide {
         return heatTonnes * book.leftoverCost(plant.gradeOf(pattern), day);
     }
 
-    boolean isOrdered(Pattern pattern) {
-        return patterns.containsKey(pattern);
-    }
-
     /** Notes that each unit of a column is a lot that yields so many heats of an ordered pattern on a day. */
     public void addOutput(int column, Pattern pattern, int day, double heats, boolean hasSegment) {
         Rows rows = requireNonNull(patterns.get(pattern));

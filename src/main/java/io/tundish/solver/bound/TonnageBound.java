@@ -1,6 +1,5 @@
 package io.tundish.solver.bound;
 
-import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
@@ -24,12 +23,7 @@ final class TonnageBound {
         Problem problem = book.problem();
         Plant plant = problem.plant();
         double base = plant.changeovers().base().cost();
-        double perTonne = base
-                / Tonnes.of((double) plant.heatKg()
-                        * plant.grades().stream()
-                                .mapToInt(Grade::maxHeats)
-                                .max()
-                                .orElseThrow());
+        double perTonne = base / Tonnes.of((double) plant.heatKg() * plant.mostHeats());
         Map<Pattern, Long> fixedKg = new HashMap<>();
         problem.fixed()
                 .forEach(fixed ->

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 
 /** Builds and solves the CP-SAT models. OR-Tools must be loaded. */
 public final class CpPlanner {
+    /** The whole model is tried up to this many candidate lots. */
+    public static final int MOST_CANDIDATES = 60;
+
     private static final long MOST_ARCS = 500_000;
     private static final double SECONDS_PER_VARIABLE = 2e-5;
     private static final double HINT_SHARE = 0.4;
@@ -51,10 +54,10 @@ public final class CpPlanner {
         this.random = new SplittableRandom(seed);
     }
 
-    /** Solves the model of every plan that is cheaper than a known one; empty if that needs more than so many candidates. */
-    public Optional<Outcome> whole(Solution known, int mostCandidates, int threads, Budget budget) {
+    /** Solves the model of every plan that is cheaper than a known one; empty if that needs too many candidates. */
+    public Optional<Outcome> whole(Solution known, int threads, Budget budget) {
         // The plans that the scope leaves out cost at least as much as the known one.
-        return WholeScope.of(book, known, mostCandidates)
+        return WholeScope.of(book, known, MOST_CANDIDATES)
                 .map(scope -> solve(scope, threads, false, budget)
                         .withBoundAtMost(known.cost().total()));
     }

@@ -41,14 +41,6 @@ public final class FixedLots {
                 plant.mixes(),
                 plant.groups(),
                 plant.materials());
-        return new Problem(
-                fixed,
-                problem.now(),
-                problem.orders(),
-                problem.casterStates(),
-                problem.outages(),
-                problem.supplies(),
-                problem.stock(),
-                problem.fixed());
+        return problem.withPlant(fixed);
     }
 }

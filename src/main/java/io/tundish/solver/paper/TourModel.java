@@ -19,10 +19,14 @@ import io.tundish.solver.basis.UnsupportedProblemException;
 import io.tundish.solver.bound.DemandSide;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,7 +39,9 @@ public final class TourModel {
     private static final long MOST_ARCS = 300_000;
 
     /** The x of the paper. {@code from} is an index among the lots, or their number for the caster's state at the start. */
-    private record Arc(int column, Caster caster, int day, int from, int to) {}
+    private record Step(Caster caster, int day, int from, int to) {}
+
+    private record Arc(int column, Step step) {}
 
     private final Program program = new Program();
     private final OrderBook book;
@@ -98,15 +104,14 @@ public final class TourModel {
     }
 
     private void tours(Caster caster) {
-        CasterStart start = CasterStart.of(book, caster);
+
         int count = lots.size();
         // (6): set up at dawn or changed to = changed from or set up at the next dawn. (7) follows, as one unit flows.
         int[] flow = IntStream.rangeClosed(0, count)
                 .map(lot -> program.exactly(lot == count ? -1 : 0))
                 .toArray();
         for (int day = 1; day <= plant.horizonDays(); day++) {
-            int minutes = program.atMost(Math.max(
-                    0, timeline.endOf(day) - Math.max(Math.max(0, start.free()), timeline.endOf(day - 1)))); // (4)
+            int minutes = program.atMost(minutesOf(caster, day)); // (4)
             int[] rank = IntStream.rangeClosed(0, count)
                     .map(lot -> program.column(0, count))
                     .toArray();
@@ -116,9 +121,7 @@ public final class TourModel {
                         from++) {
                     if (from != to) {
                         Segment lot = lots.get(to);
-                        Changeover changeover = from == count
-                                ? start.changeoverTo(plant, lot.pattern())
-                                : plant.changeovers().between(lots.get(from).pattern(), lot.pattern());
+                        Changeover changeover = changeover(caster, from, to);
                         int x = program.wholeColumn(
                                 changeover.cost() + lot.heats() * demand.leftoverCost(lot.pattern(), day), 1); // (2)
                         program.add(flow[from], x, -1);
@@ -127,7 +130,7 @@ public final class TourModel {
                         program.add(castOnce[to], x, 1);
                         demand.addOutput(x, lot.pattern(), day, lot.heats(), true); // (5)
                         noSubtour(x, rank[from], rank[to]);
-                        arcs.add(new Arc(x, caster, day, from, to));
+                        arcs.add(new Arc(x, new Step(caster, day, from, to)));
                     }
                 }
             }
@@ -150,22 +153,80 @@ public final class TourModel {
         program.add(row, x, lots.size() + 1.0);
     }
 
-    /** The best schedule found. Its bound holds for this model only, so none is given. OR-Tools must be loaded. */
-    public Optional<List<Sequence>> solve(Budget budget) {
-        List<Double> values = Mip.solve(program, Map.of(), budget).values();
-        if (values.isEmpty()) {
-            return Optional.empty();
-        }
+    /**
+     * The best schedule found, from a start. Its bound holds for this model only, so none is given. OR-Tools must be loaded.
+     */
+    public List<Sequence> solve(List<Sequence> start, Budget budget) {
+        Set<Step> hinted = stepsNear(start);
+        Map<Integer, Double> hint = new LinkedHashMap<>();
+        arcs.forEach(arc -> hint.put(arc.column(), hinted.contains(arc.step()) ? 1.0 : 0.0));
+        List<Double> values = Mip.solve(program, hint, false, budget).values();
+        List<Step> taken = values.isEmpty()
+                ? List.copyOf(hinted)
+                : arcs.stream()
+                        .filter(arc -> values.get(arc.column()) > 0.5)
+                        .map(Arc::step)
+                        .toList();
         List<Sequence> sequences = new ArrayList<>();
         for (Caster caster : plant.casters()) {
-            Map<Integer, Arc> onwards = arcs.stream()
-                    .filter(arc -> arc.caster().equals(caster) && values.get(arc.column()) > 0.5)
-                    .collect(Collectors.toMap(Arc::from, arc -> arc));
+            Map<Integer, Step> onwards = taken.stream()
+                    .filter(step -> step.caster().equals(caster))
+                    .collect(Collectors.toMap(Step::from, step -> step));
             LineBuilder line = new LineBuilder(book, caster);
-            for (Arc arc = onwards.get(lots.size()); arc != null; arc = onwards.get(arc.to())) {
-                sequences.add(line.next(lots.get(arc.to()), arc.day(), true));
+            for (Step step = onwards.get(lots.size()); step != null; step = onwards.get(step.to())) {
+                sequences.add(line.next(lots.get(step.to()), step.day(), true));
             }
         }
-        return Optional.of(SequenceIds.withFixed(book.problem(), sequences));
+        return SequenceIds.withFixed(book.problem(), sequences);
+    }
+
+    /** Tours like a schedule, less each lot that finds no room on its start day or the next. */
+    private Set<Step> stepsNear(List<Sequence> schedule) {
+        Set<Step> steps = new LinkedHashSet<>();
+        BitSet used = new BitSet();
+        for (Caster caster : plant.casters()) {
+            int from = lots.size();
+            int day = 1;
+            long left = minutesOf(caster, day);
+            for (Sequence sequence : schedule.stream()
+                    .filter(each -> each.caster().equals(caster.id())
+                            && !book.problem().fixed().contains(each))
+                    .sorted(Comparator.comparing(Sequence::start))
+                    .toList()) {
+                int to = IntStream.range(0, lots.size())
+                        .filter(lot -> !used.get(lot) && sequence.segments().equals(List.of(lots.get(lot))))
+                        .findFirst()
+                        .orElse(-1);
+                if (to < 0) {
+                    continue;
+                }
+                long minutes = changeover(caster, from, to).minutes() + caster.minutes(sequence.segments());
+                int wanted = timeline.days().startDay(sequence.start());
+                while (day < plant.horizonDays() && (day < wanted || (day == wanted && minutes > left))) {
+                    left = minutesOf(caster, ++day);
+                }
+                if (minutes <= left) {
+                    steps.add(new Step(caster, day, from, to));
+                    used.set(to);
+                    left -= minutes;
+                    from = to;
+                }
+            }
+        }
+        return steps;
+    }
+
+    private int minutesOf(Caster caster, int day) {
+        return Math.max(
+                0,
+                timeline.endOf(day)
+                        - Math.max(Math.max(0, CasterStart.of(book, caster).free()), timeline.endOf(day - 1)));
+    }
+
+    private Changeover changeover(Caster caster, int from, int to) {
+        Pattern next = lots.get(to).pattern();
+        return from == lots.size()
+                ? CasterStart.of(book, caster).changeoverTo(plant, next)
+                : plant.changeovers().between(lots.get(from).pattern(), next);
     }
 }

@@ -18,12 +18,12 @@ public final class Annealer {
     private static final double LEAST_GAIN = 1e-6;
     private static final int PATTERNS_SAMPLED = 50;
     // These are shares of a lot's cost, at a run's start and at its end.
-    private static final double FIRST_HEAT = 0.22;
+    private static final double FIRST_HEAT = 0.25;
     private static final double LAST_HEAT = 0.04;
     private static final double FIRST_STIFFNESS = 0.03;
     private static final double LAST_STIFFNESS = 0.1;
-    private static final double FIRST_FINE = 0.004;
-    private static final double LAST_FINE = 3;
+    private static final double FIRST_FINE = 0.003;
+    private static final double LAST_FINE = 2;
     /** An edit is settled if its estimate misses by less than this share, since the estimate can err either way. */
     private static final double MARGIN = 0.25;
     /** With hard day ends the estimate errs more: it cannot see the lots that move up into an earlier day. */
@@ -32,11 +32,15 @@ public final class Annealer {
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
 
+    private static final double LAST_TOLL_PACE = 0.2;
+
     private static final double LATELY = 0.1;
     private static final double FAIR_GAIN = 0.02;
 
     private final Shop shop;
     private final Schedule schedule;
+    private final Shares shares;
+
     private final Dice dice;
     private final Placer placer;
     private final Moves moves;
@@ -55,6 +59,7 @@ public final class Annealer {
         hardMaterials = without.contains(Part.SOFT_MATERIALS);
         this.shop = shop;
         schedule = new Schedule(shop, curves);
+        shares = new Shares(shop, schedule.output, without);
         dice = new Dice(seed);
         lotCost = lotCost();
         placer = new Placer(schedule, dice, lotCost);
@@ -80,6 +85,7 @@ public final class Annealer {
     public void load(List<Sequence> sequences, boolean toTheMinute) {
         schedule.deadlines.suspend();
         Sequences.load(schedule, sequences, toTheMinute);
+        shares.refresh();
         keepAsBest();
     }
 
@@ -111,22 +117,28 @@ public final class Annealer {
         return schedule.roster.count();
     }
 
-    /** Prices by other curves from now on. The best schedule's price is void, so the next valid one replaces it. */
-    public void use(Curves curves) {
-        schedule.use(curves);
+    /** Moves the groups' tolls a step, and prices by them. The best schedule's price is then void, so the next valid one replaces it. */
+    public void stepTolls() {
+        schedule.use(new Curves(shop, shares.tolls.step(StrictMath.pow(LAST_TOLL_PACE, done))));
+        shares.refresh();
         bestCost = Double.MAX_VALUE;
         if (withinLimits()) {
             keepAsBest();
         }
     }
 
+    public Curves curves() {
+        return schedule.output.curves();
+    }
+
     /**
      * Tries so many moves.
      *
      * @param done how far the run is, from 0 to 1
+     * @param heat the temperature, as a multiple of the usual one
      */
-    public void run(int count, double done) {
-        double temperature = onTheWay(FIRST_HEAT, LAST_HEAT, done) * Math.min(1, (1 - done) / QUENCH);
+    public void run(int count, double done, double heat) {
+        double temperature = heat * onTheWay(FIRST_HEAT, LAST_HEAT, done) * Math.min(1, (1 - done) / QUENCH);
         double stiffness = onTheWay(FIRST_STIFFNESS, LAST_STIFFNESS, done);
         double fine = onTheWay(FIRST_FINE, LAST_FINE, done);
         placer.temperature = temperature;
@@ -142,6 +154,7 @@ public final class Annealer {
         for (int i = 0; i < count && shop.ordered > 0; i++) {
             step(temperature);
         }
+        shares.tolls.look();
     }
 
     private double onTheWay(double first, double last, double done) {
@@ -157,11 +170,13 @@ public final class Annealer {
                     && schedule.reestimate() < hoped
                     && !schedule.edit.changesNothing()) {
                 double price = schedule.settle();
-                if (price < Schedule.BROKEN && price + schedule.morePenalty(hardMaterials) < most) {
+                price += price < Schedule.BROKEN ? schedule.morePenalty(hardMaterials) : 0;
+                if (price + shares.price(hoped - price) < most) {
+                    shares.commit();
                     schedule.commit();
                     if (withinLimits()) {
                         doneWhenWithin = done;
-                        if (schedule.cost() < bestCost - LEAST_GAIN) {
+                        if (schedule.cost() + shares.total() < bestCost - LEAST_GAIN) {
                             keepAsBest();
                         }
                     }
@@ -182,7 +197,7 @@ public final class Annealer {
         for (int slot = 0; slot < bestCount; slot++) {
             best[slot].copyFrom(schedule.roster.get(slot));
         }
-        bestCost = schedule.cost();
+        bestCost = schedule.cost() + shares.total();
     }
 
     /** Whether the current schedule keeps the soft limits. It always keeps the other rules. */

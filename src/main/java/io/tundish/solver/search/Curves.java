@@ -6,10 +6,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Tranche;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 
 /**
  * For each pattern and day, the cost as a function of the supply cast up to that day. The supply goes first to the
@@ -30,8 +27,6 @@ public final class Curves {
         }
     }
 
-    private record Taker(int turn, double gain, double tonnes) {}
-
     /** The values at whole units of supply: by pattern, then day, then units. */
     final double[] cache;
 
@@ -40,6 +35,7 @@ public final class Curves {
 
     private final Shop shop;
     private final Curve[][] curves;
+    private final double[][][] costs;
     private final double[][] givenTonnes;
     private final double unitTonnes;
     private final double constant;
@@ -67,9 +63,13 @@ public final class Curves {
         }
         constant = unserved;
         cache = new double[size];
+        costs = new double[patterns][shop.days + 2][];
+        GroupPrices forStock = GroupPrices.none(shop.plant);
         for (int pattern = 0; pattern < patterns; pattern++) {
+            Takers takers = shop.takers[pattern];
+            Arrays.setAll(costs[pattern], day -> day == 0 ? takers.costs(1, forStock) : takers.costs(day, prices));
             for (int day = 1; day <= shop.days; day++) {
-                curves[pattern][day] = curve(shop.patterns.get(pattern), day, prices);
+                curves[pattern][day] = curve(pattern, day);
                 fillCache(pattern, day);
             }
         }
@@ -84,7 +84,7 @@ public final class Curves {
         double[][] given = new double[shop.patterns.size()][shop.days + 1];
         shop.book
                 .stocked()
-                .forEach(pattern -> given[shop.indexOf(pattern)][1] += Tonnes.of((double) shop.book.stockKg(pattern)));
+                .forEach(pattern -> given[shop.indexOf(pattern)][0] += Tonnes.of((double) shop.book.stockKg(pattern)));
         for (Sequence fixed : shop.book.problem().fixed()) {
             int day = shop.timeline.days().castDay(fixed.end());
             shop.plant
@@ -98,28 +98,27 @@ public final class Curves {
     }
 
     /** What is saved when tonnes are there by the end of this day and not only by the next, as a negative cost. */
-    private Curve curve(Pattern pattern, int day, GroupPrices prices) {
-        Grade grade = shop.plant.gradeOf(pattern);
-        double leftoverSlope = grade.earlyCost() + (day == shop.days ? grade.surplusCost() : 0);
-        List<Taker> takers = new ArrayList<>();
-        for (Tranche tranche : shop.book.tranches(pattern)) {
-            double gain = tranche.cost(day + 1)
-                    + prices.price(tranche.group(), day + 1)
-                    - tranche.cost(day)
-                    - prices.price(tranche.group(), day);
-            takers.add(new Taker(Math.max(day, tranche.due()), gain, Tonnes.of((double) tranche.kg())));
-        }
-        takers.sort(Comparator.comparingInt(Taker::turn).thenComparingDouble(taker -> -taker.gain()));
-        int pieces = takers.size() + 1;
+    private Curve curve(int pattern, int day) {
+        Grade grade = shop.plant.gradeOf(shop.patterns.get(pattern));
+        Takers takers = shop.takers[pattern];
+        double[] now = costs[pattern][day];
+        double[] later = costs[pattern][day + 1];
+        int[] order = takers.inTurn(day, now, later);
+        int pieces = order.length + 1;
         Curve curve = new Curve(new double[pieces], new double[pieces], new double[pieces]);
-        for (int i = 0; i < takers.size(); i++) {
-            Taker taker = takers.get(i);
-            curve.slopes()[i] = -taker.gain();
-            curve.tonnes()[i + 1] = curve.tonnes()[i] + taker.tonnes();
-            curve.values()[i + 1] = curve.values()[i] - taker.gain() * taker.tonnes();
+        for (int i = 0; i < order.length; i++) {
+            double tonnes = takers.tonnes[order[i]];
+            curve.slopes()[i] = now[order[i]] - later[order[i]];
+            curve.tonnes()[i + 1] = curve.tonnes()[i] + tonnes;
+            curve.values()[i + 1] = curve.values()[i] + curve.slopes()[i] * tonnes;
         }
-        curve.slopes()[pieces - 1] = leftoverSlope;
+        curve.slopes()[pieces - 1] = grade.earlyCost() + (day == shop.days ? grade.surplusCost() : 0);
         return curve;
+    }
+
+    /** By cast day, with 0 for stock and one past the horizon for never: what a tonne costs with each tranche. */
+    double[][] costs(int pattern) {
+        return costs[pattern];
     }
 
     private void fillCache(int pattern, int day) {
@@ -142,7 +141,12 @@ public final class Curves {
     }
 
     double uncached(int pattern, int day, int units) {
-        return curves[pattern][day].at(givenTonnes[pattern][day] + units * unitTonnes);
+        return curves[pattern][day].at(tonnes(pattern, day, units));
+    }
+
+    /** The whole supply up to a day, where the search's own lots have cast so many units. */
+    double tonnes(int pattern, int day, int units) {
+        return givenTonnes[pattern][day] + units * unitTonnes;
     }
 
     /** The cost of serving no order, to which the values are added. */

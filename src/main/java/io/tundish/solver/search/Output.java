@@ -111,6 +111,29 @@ final class Output {
         return curves.at(pattern, day, through[pattern * stride + day] + heats * unitsPerHeat);
     }
 
+    /** How many patterns the pending change touches. */
+    int changedCount() {
+        return changedCount;
+    }
+
+    int changed(int index) {
+        return changed[index];
+    }
+
+    /** Fills in a pattern's tonnes up to each day with the pending change, and gives the curves' value for them. */
+    double pendingSupply(int pattern, double[] tonnes) {
+        double sum = 0;
+        int more = 0;
+        tonnes[0] = curves.tonnes(pattern, 0, 0);
+        for (int day = 1; day <= days; day++) {
+            more += change[pattern * stride + day];
+            int units = through[pattern * stride + day] + more;
+            tonnes[day] = curves.tonnes(pattern, day, units);
+            sum += more == 0 ? value[pattern * stride + day] : curves.at(pattern, day, units);
+        }
+        return sum;
+    }
+
     void commit() {
         for (int i = 0; i < changedCount; i++) {
             int pattern = changed[i];

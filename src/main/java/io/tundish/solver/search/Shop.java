@@ -43,6 +43,7 @@ public final class Shop {
     /** For each pattern, the ordered patterns that may follow it or come before it inside a sequence. */
     final int[][] partners;
 
+    final Takers[] takers;
     final ChangeoverTable changeovers;
     /** What a changeover in a good plan costs: the mean of the cheapest few into each pattern. */
     final double usualChangeoverCost;
@@ -81,6 +82,7 @@ public final class Shop {
         patterns = List.copyOf(all);
         patterns.forEach(pattern -> indices.put(pattern, indices.size()));
         partners = patterns.stream().map(this::partnersOf).toArray(int[][]::new);
+        takers = patterns.stream().map(book::tranches).map(Takers::new).toArray(Takers[]::new);
         changeovers = new ChangeoverTable(plant.changeovers(), patterns);
         List<Pattern> sample = patterns.subList(0, Math.min(ordered, PATTERNS_SAMPLED));
         usualChangeoverCost = sample.stream()

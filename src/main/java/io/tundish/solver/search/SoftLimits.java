@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
  */
 final class SoftLimits {
     private static final double PRICE_STEP = 0.015;
+
     /** Prices aim for this much room, in heats, since whole heats never fill a limit exactly. */
-    private static final double ROOM = 0.5;
+    private static final double ROOM = 0.3;
     /** An excess is fined as this many heats more than it is, so that even a minute is worth mending. */
     private static final double FINED_AT_LEAST = 1;
 

@@ -29,21 +29,7 @@ class MovePriceTest {
     private static Problem plain(Problem problem) {
         Plant plant = problem.plant();
         return new Problem(
-                new Plant(
-                        plant.id(),
-                        plant.zone(),
-                        plant.dayStartsAt(),
-                        plant.horizonDays(),
-                        plant.heatKg(),
-                        plant.maxSegments(),
-                        plant.minDemandShare(),
-                        plant.grades(),
-                        plant.casters(),
-                        plant.changeovers(),
-                        plant.widthChange(),
-                        plant.mixes(),
-                        List.of(),
-                        plant.materials()),
+                plant.withGroups(List.of()),
                 problem.now(),
                 problem.orders().stream()
                         .map(order -> new Order(order.id(), order.pattern(), order.kg(), order.due(), null, 1))

@@ -1,0 +1,106 @@
+package io.tundish.solver;
+
+import io.tundish.model.Judge;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Part;
+import io.tundish.solver.basis.SequenceIds;
+import io.tundish.solver.search.Shop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+
+/**
+ * On a long horizon, anneals one stretch of the incumbent at a time while the rest stands still. A run of the whole
+ * does well here and badly there, and can only be kept or dropped as one. Stretches keep the luck of each place.
+ */
+final class Stretches {
+
+    /** A stretch holds a few rounds of the patterns, so that lots have others of their kind to trade with. */
+    private static final double LOTS_PER_PATTERN = 3;
+
+    private static final int LEAST_LOTS = 30;
+    private static final double MOVES_PER_PAIR = 100;
+    private static final int LEAST_PASSES = 3;
+
+    /** A stretch that goes wrong costs nothing, so it may be hotter than a run of the whole. */
+    private static final double MOST_HEAT = 2.5;
+
+    private final OrderBook book;
+    private final Incumbent incumbent;
+    private final Set<Part> without;
+    private final SplittableRandom random;
+    private final double usualLots;
+
+    Stretches(OrderBook book, Incumbent incumbent, long seed, Set<Part> without) {
+        this.book = book;
+        this.incumbent = incumbent;
+        this.without = without;
+        random = new SplittableRandom(seed);
+        usualLots = Math.max(LEAST_LOTS, LOTS_PER_PATTERN * book.ordered().size());
+    }
+
+    /** Whether the plan holds two stretches or more, and the budget several passes over them. */
+    boolean fit(Budget budget) {
+        double lots = incumbent.best().plan().sequences().size();
+        return lots >= 2 * usualLots
+                && LEAST_PASSES * MOVES_PER_PAIR * lots * usualLots * Cooling.SECONDS_PER_MOVE < budget.secondsLeft();
+    }
+
+    void useUp(Budget budget) {
+        while (!incumbent
+                .beforeOffer(budget)
+                .less(incumbent.offerSeconds() + 0.02)
+                .over()) {
+            annealOne(budget);
+        }
+    }
+
+    private void annealOne(Budget budget) {
+        List<Sequence> held = movable(incumbent.best());
+        int size = Math.min(held.size(), (int) (usualLots * random.nextDouble(0.6, 1.4)));
+        // Stretches may hang over the ends, which would otherwise seldom get a turn.
+        int first = Math.max(0, Math.min(held.size() - size, random.nextInt(held.size() - size / 2 + 1) - size / 4));
+        List<Sequence> freed = List.copyOf(held.subList(first, first + size));
+        held.removeAll(freed);
+        List<Sequence> made = annealed(held, freed, incumbent.beforeOffer(budget));
+
+        // Another thread may have bettered another stretch meanwhile.
+        List<Sequence> latest = movable(incumbent.best());
+        if (latest.containsAll(freed)) {
+            latest.removeAll(freed);
+            held = latest;
+        }
+        held.addAll(made);
+        List<Sequence> schedule = SequenceIds.withFixed(book.problem(), held);
+        if (Judge.judgeSchedule(book.problem(), schedule).isEmpty()) {
+            incumbent.offer(schedule, budget);
+        }
+    }
+
+    private List<Sequence> annealed(List<Sequence> held, List<Sequence> freed, Budget budget) {
+        Problem part = book.problem().withFixed(SequenceIds.withFixed(book.problem(), held));
+        OrderBook partBook = new OrderBook(part);
+        Incumbent local = new Incumbent(partBook, SequenceIds.withFixed(part, freed), better -> {});
+        new Cooling(new Shop(partBook, freed), local, random.nextLong(), without)
+                .run(budget, MOVES_PER_PAIR * (1 + freed.size() * freed.size()), random.nextDouble(1, MOST_HEAT));
+        List<Sequence> made = new ArrayList<>(local.best().plan().sequences());
+        made.removeAll(part.fixed());
+        return made;
+    }
+
+    /** By start, and without ids. */
+    private List<Sequence> movable(Solution solution) {
+        return solution.plan().sequences().stream()
+                .filter(sequence -> !book.problem().fixed().contains(sequence))
+                .map(sequence -> sequence.withId(""))
+                .sorted(Comparator.comparing(Sequence::start))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}

@@ -1,0 +1,94 @@
+package io.tundish.solver.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Order;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.Solver;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Part;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** With priorities and groups the curves are only an estimate. Shares must price an allocation that really exists. */
+class SharesTest {
+
+    private static double priced(Problem problem, List<Sequence> sequences) {
+        Shop shop = new Shop(new OrderBook(problem), sequences);
+        Schedule schedule = new Schedule(shop, shop.plainCurves());
+        Sequences.load(schedule, sequences, true);
+        Shares shares = new Shares(shop, schedule.output, Set.of());
+        shares.refresh();
+        return schedule.cost() + shares.total();
+    }
+
+    @Test
+    void steelThatIsHeldBackForAnUrgentOrderIsPaidFor() {
+        Problem problem = new Tiny()
+                .order("X1000", 100, 1)
+                .order("X1000", 100, 2, "priority: 5")
+                .problem();
+        List<Sequence> one = List.of(Tiny.cast("a", 0, "2X1000"));
+
+        // The plain order is three days late and unmet, and the urgent one's steel waits a day.
+        assertThat(priced(problem, one)).isCloseTo(100 * (30 + 20) + 100, within(1e-6));
+    }
+
+    @Property(tries = 60, seed = "21")
+    void withoutGroupsThePriceIsNeverUnderTheBestAllocation(@ForAll long seed) {
+        Problem random = RandomProblems.small(seed);
+        Problem problem = new Problem(
+                random.plant().withGroups(List.of()),
+                random.now(),
+                random.orders().stream()
+                        .map(order ->
+                                new Order(order.id(), order.pattern(), order.kg(), order.due(), null, order.priority()))
+                        .toList(),
+                random.casterStates(),
+                random.outages(),
+                random.supplies(),
+                random.stock(),
+                random.fixed());
+        Solution exact = Solver.repair(problem, List.of());
+
+        assertThat(priced(problem, exact.plan().sequences()))
+                .isGreaterThanOrEqualTo(exact.cost().total() - 0.01);
+    }
+
+    @Test
+    void theRunningTotalIsThatOfAFreshStartAfterAnyWalk() {
+        Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Tiny.NOW, 1);
+        Shop shop = new Shop(new OrderBook(problem), List.of());
+        Schedule schedule = new Schedule(shop, shop.plainCurves());
+        Shares shares = new Shares(shop, schedule.output, Set.of(Part.GROUP_PRICES));
+        shares.refresh();
+        Dice dice = new Dice(1);
+        Placer placer = new Placer(schedule, dice, 100);
+        Moves moves = new Moves(schedule, placer, dice, Set.of());
+        for (int step = 0; step < 3000; step++) {
+            if (moves.propose()
+                    && schedule.estimate() < Schedule.BROKEN
+                    && placer.land()
+                    && schedule.settle() < Schedule.BROKEN
+                    && schedule.morePenalty(true) + shares.price(Double.MAX_VALUE) < Schedule.BROKEN
+                    && dice.coin()) {
+                shares.commit();
+                schedule.commit();
+            } else {
+                schedule.rollback();
+            }
+        }
+
+        assertThat(shares.total()).isNotZero();
+        assertThat(schedule.cost() + shares.total()).isCloseTo(priced(problem, Sequences.of(schedule)), within(1e-3));
+    }
+}
