@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Starts solves and stops them at random moments, to see how soon they return and whether they leave anything behind. */
 final class Stops {
-    private static final int ROUNDS = 50;
+    private static final int ROUNDS = 200;
 
     private Stops() {}
 
@@ -43,7 +43,7 @@ final class Stops {
             long returnedAt = System.nanoTime();
             stopper.join();
             longest = Math.max(longest, (returnedAt - stoppedAt.get()) / 1e6);
-            if (round % 10 == 0) {
+            if (round % 50 == 0) {
                 long threads = Thread.getAllStackTraces().keySet().stream()
                         .filter(thread -> thread.getName().startsWith("solver-"))
                         .count();

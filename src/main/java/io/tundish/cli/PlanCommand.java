@@ -36,7 +36,7 @@ final class PlanCommand implements Callable<Integer> {
     private static final double MOST_SECONDS = 1e6;
     private static final int MOST_THREADS = 256;
     /** What writing the plan and leaving the JVM take: a fixed part, and a part for each order. */
-    private static final double CLOSING_SECONDS = 0.2;
+    private static final double CLOSING_SECONDS = 0.15;
 
     private static final double CLOSING_SECONDS_PER_ORDER = 1e-5;
 

@@ -26,7 +26,7 @@ final class Auto {
 
     private static final double FIRST_LOOK_SHARE = 0.25;
     private static final double WINDOW_SHARE = 0.04;
-    private static final double WINDOW_SHARE_WITH_TIME_TO_SPARE = 0.25;
+    private static final double WINDOW_SHARE_WITH_TIME_TO_SPARE = 0.15;
     /** The shares of the first thread's time for a proof and for a bound: where it is alone, and where others search. */
     private static final double SPARING_PROOF_SHARE = 0.5;
 

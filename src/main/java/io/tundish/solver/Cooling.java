@@ -8,6 +8,7 @@ import io.tundish.solver.search.Annealer;
 import io.tundish.solver.search.Shop;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 
 /** Annealing runs from hot to cold. On the way they move the groups' tolls, and keep the incumbent up to date. */
 final class Cooling {
@@ -17,10 +18,20 @@ final class Cooling {
     private static final int MOVES_BETWEEN_LOOKS = 2000;
 
     /** A run longer than this many moves for each pair of lots gains less than a fresh one. */
-    private static final double MOVES_PER_PAIR = 800;
+    private static final double MOVES_PER_PAIR = 300;
+
+    private static final double MOVES_PER_PAIR_OF_FIXED_LOTS = 120;
 
     private static final double LEAST_MOVES = 50_000;
-    private static final double GROWTH = 1.3;
+    private static final double GROWTH = 1.15;
+    private static final int LEAST_RUNS = 6;
+
+    /** The short runs after each hot one: how many, how long beside it, and how hot. */
+    private static final int REHEATS = 8;
+
+    private static final double REHEAT_LENGTH = 0.3;
+    private static final double LEAST_REHEAT = 0.4;
+    private static final double MOST_REHEAT = 0.7;
 
     /** New tolls mean new curves, which may take this share of the search's time. */
     private static final double TOLL_SHARE = 0.05;
@@ -32,6 +43,7 @@ final class Cooling {
     private static final double COLD = 0.75;
 
     private static final double LEAST_OFFER_STEP = 0.04;
+    private static final double LEAST_SECONDS_FOR_OFFERS = 0.5;
 
     /** A hot search holds no good plan, so a short run comes first, in case the solve is stopped. */
     private static final double OPENING_SHARE = 0.04;
@@ -47,12 +59,14 @@ final class Cooling {
     private final Shop shop;
     private final Annealer annealer;
     private final Incumbent incumbent;
+    private final SplittableRandom random;
     private final boolean pricesGroups;
     private final double usualOfferSeconds;
 
     Cooling(Shop shop, Incumbent incumbent, long seed, Set<Part> without) {
         this.shop = shop;
         this.incumbent = incumbent;
+        random = new SplittableRandom(seed).split();
         pricesGroups =
                 !without.contains(Part.GROUP_PRICES) && !shop.plant().groups().isEmpty();
         usualOfferSeconds = Allocator.expectedSeconds(shop.book());
@@ -61,26 +75,35 @@ final class Cooling {
 
     /** A short run, which is enough for a small problem. */
     void firstLook(Budget budget) {
-        run(budget, enoughMoves() / 2, 1);
+        run(budget, enoughMoves(), 1);
     }
 
-    /** Runs of growing length while several fit, and then one that takes the rest of the budget. */
+    /** One long run, unless the budget holds several. Then hot runs of growing length take turns with short, cooler ones. */
     void useUp(Budget budget, boolean warm) {
         run(budget.share(warm ? WARM_OPENING_SHARE : OPENING_SHARE), enoughMoves(), warm ? WARM_OPENING_HEAT : 1);
-        for (double moves = enoughMoves(); 2.5 * moves * SECONDS_PER_MOVE < budget.secondsLeft(); moves *= GROWTH) {
-            run(budget, moves, 1);
+        double moves = enoughMoves();
+        if (LEAST_RUNS * moves * SECONDS_PER_MOVE > budget.secondsLeft()) {
+            run(budget, Double.MAX_VALUE, 1);
+            return;
         }
-        run(budget, Double.MAX_VALUE, 1);
+        for (; incumbent.hasTimeFor(budget); moves *= GROWTH) {
+            run(budget, moves, 1);
+            for (int i = 0; i < REHEATS && incumbent.hasTimeFor(budget); i++) {
+                run(budget, moves * REHEAT_LENGTH, random.nextDouble(LEAST_REHEAT, MOST_REHEAT));
+            }
+        }
     }
 
     /** Whether the budget holds more annealing than the problem needs, and the search's prices are only estimates. */
     boolean saturates(Budget budget) {
-        return !shop.plant().groups().isEmpty() && 4 * enoughMoves() * SECONDS_PER_MOVE < budget.secondsLeft();
+        return !shop.hasFixedLots()
+                && !shop.plant().groups().isEmpty()
+                && LEAST_RUNS * enoughMoves() * SECONDS_PER_MOVE < budget.secondsLeft();
     }
 
     private double enoughMoves() {
         double lots = incumbent.best().plan().sequences().size();
-        return LEAST_MOVES + MOVES_PER_PAIR * lots * lots;
+        return LEAST_MOVES + (shop.hasFixedLots() ? MOVES_PER_PAIR_OF_FIXED_LOTS : MOVES_PER_PAIR) * lots * lots;
     }
 
     /**
@@ -117,7 +140,7 @@ final class Cooling {
                 nextToll = done + tollStep;
             }
             // With groups the search only estimates the cost, so the true one chooses among its last schedules.
-            if (pricesGroups && done >= nextOffer && annealer.withinLimits()) {
+            if (pricesGroups && seconds > LEAST_SECONDS_FOR_OFFERS && done >= nextOffer && annealer.withinLimits()) {
                 incumbent.offer(annealer.current(), budget.share(0.5));
                 nextOffer = done + offerStep;
             }

@@ -51,6 +51,11 @@ final class Incumbent {
         return Math.min(of / 2, 1.5 * offerSeconds + 0.02);
     }
 
+    /** Whether there is time to find something and to offer it. */
+    boolean hasTimeFor(Budget budget) {
+        return budget.secondsLeft() > 2 * offerSeconds + 0.03;
+    }
+
     Budget beforeOffer(Budget budget) {
         return budget.less(closingSeconds(budget.secondsLeft()));
     }

@@ -54,10 +54,7 @@ final class Stretches {
     }
 
     void useUp(Budget budget) {
-        while (!incumbent
-                .beforeOffer(budget)
-                .less(incumbent.offerSeconds() + 0.02)
-                .over()) {
+        while (incumbent.hasTimeFor(budget)) {
             annealOne(budget);
         }
     }

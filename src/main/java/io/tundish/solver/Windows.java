@@ -20,9 +20,7 @@ final class Windows {
     static void polish(CpPlanner planner, Incumbent incumbent, Budget budget) {
         double heatsLots = FIRST_HEATS_LOTS;
         int timeLots = FIRST_TIME_LOTS;
-        for (int round = 1;
-                budget.secondsLeft() > 2 * incumbent.offerSeconds() + 0.03 && Natives.await(budget);
-                round++) {
+        for (int round = 1; incumbent.hasTimeFor(budget) && Natives.await(budget); round++) {
             Plan plan = incumbent.best().plan();
             int most = plan.sequences().size() + LEAST_LOTS;
             Budget window =

@@ -27,7 +27,7 @@ public final class Annealer {
     /** An edit is settled if its estimate misses by less than this share, since the estimate can err either way. */
     private static final double MARGIN = 0.25;
     /** With hard day ends the estimate errs more: it cannot see the lots that move up into an earlier day. */
-    private static final double HARD_MARGIN = 3;
+    private static final double HARD_MARGIN = 2;
 
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;

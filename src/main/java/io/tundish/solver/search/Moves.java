@@ -23,7 +23,7 @@ final class Moves {
                         new Kind(Part.RESIZE, 6, 0, new Resize(schedule, placer, dice)),
                         new Kind(Part.RELOCATE, 10, 8, new Relocate(schedule, placer, dice)),
                         new Kind(Part.SWAP, 20, 35, new Swap(schedule, placer, dice, false)),
-                        new Kind(Part.SWAP_RUNS, 5, 5, new Swap(schedule, placer, dice, true)),
+                        new Kind(Part.SWAP_RUNS, 5, 18, new Swap(schedule, placer, dice, true)),
                         new Kind(Part.ROTATE, 3, 30, new Rotate(schedule, placer, dice)),
                         new Kind(Part.SLIDE, 1, 3, new Slide(schedule, placer, dice)),
                         new Kind(Part.SHIFT, 5, 3, new Shift(schedule, placer, dice)),

@@ -115,7 +115,7 @@ public final class Shop {
     }
 
     /** Whether no lot can have another size or a second segment, so that all there is to choose is order and time. */
-    boolean hasFixedLots() {
+    public boolean hasFixedLots() {
         return Arrays.stream(partners).allMatch(others -> others.length == 0)
                 && plant.grades().stream().allMatch(grade -> grade.minHeats() == grade.maxHeats());
     }
