@@ -1,6 +1,7 @@
 package io.tundish.solver.bound;
 
 import io.tundish.model.Caster;
+import io.tundish.model.Grade;
 import io.tundish.model.Material;
 import io.tundish.model.MaterialBalance;
 import io.tundish.model.Outage;
@@ -60,12 +61,11 @@ final class Capacity {
     }
 
     /**
-     * Rules 3 to 5 for all casters together, each one's minutes counted in its own usual heats. A lot takes its casting
-     * time and the base changeover straight before it, which may reach back into an outage or before now.
-     */
-    static Capacity casterTime(Program program, OrderBook book) {
+     * Rules 3 to 5 for all casters together, each one's minutes counted in its {@link #timeUnit}. A lot takes its casting
+     * time and up to {@code gap} minutes of changeover straight before it, which may reach back into an outage or before now. */
+    static Capacity casterTime(Program program, OrderBook book, int gap) {
         Plant plant = book.problem().plant();
-        int gap = plant.changeovers().base().minutes();
+
         double[] perDay = new double[plant.horizonDays() + 1];
         double carried = 0;
         for (Caster caster : plant.casters()) {
@@ -74,14 +74,27 @@ final class Capacity {
                 int from = day == 1 ? 0 : book.timeline().endOf(day - 1) + gap;
                 perDay[day] += (double)
                                 open.get(from, book.timeline().endOf(day) + gap).cardinality()
-                        / caster.minutesPerHeat();
+                        / timeUnit(plant, caster);
             }
             int slowest = caster.rates().stream()
                     .mapToInt(Caster.Rate::minutesPerHeat)
                     .reduce(caster.minutesPerHeat(), Math::max);
-            carried += ((double) slowest * plant.mostHeats() + gap) / caster.minutesPerHeat();
+            carried += ((double) slowest * plant.mostHeats() + gap) / timeUnit(plant, caster);
         }
         return new Capacity(program, perDay, carried);
+    }
+
+    /**
+     * A heat with its share of a changeover. Any unit gives a bound; with this one a full lot counts the same on each caster,
+     * so that little is lost by pooling them.
+     */
+    static double timeUnit(Plant plant, Caster caster) {
+        return caster.minutesPerHeat()
+                + plant.changeovers().base().minutes()
+                        / plant.grades().stream()
+                                .mapToInt(Grade::maxHeats)
+                                .average()
+                                .orElseThrow();
     }
 
     /** Bit 0 is the minute that lies {@code gap} before now. */

@@ -1,6 +1,9 @@
 package io.tundish.solver.bound;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tundish.model.Caster;
+import io.tundish.model.Changeover;
 import io.tundish.model.Changeovers;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,7 @@ final class DayRelaxation {
     private final DemandSide demand;
     private final Capacity casterTime;
     private final List<Capacity> materials;
+    private final Map<Pattern, Changeover> entries = new HashMap<>();
     private final Map<Pattern, int[]> entryRows = new HashMap<>();
     private final Map<Pattern, int[]> flowRows = new HashMap<>();
     private final Map<Pattern, int[]> heatRows = new HashMap<>();
@@ -48,7 +53,15 @@ final class DayRelaxation {
         days = plant.horizonDays();
         mostHeats = mostHeatsInADay(book);
         demand = new DemandSide(program, book, true);
-        casterTime = Capacity.casterTime(program, book);
+        book.ordered().forEach(pattern -> entries.put(pattern, cheapestEntry(pattern)));
+        casterTime = Capacity.casterTime(
+                program,
+                book,
+                plant.changeovers().base().minutes()
+                        + entries.values().stream()
+                                .mapToInt(Changeover::minutes)
+                                .max()
+                                .orElse(0));
         materials = plant.materials().stream()
                 .map(material -> Capacity.material(program, book, material))
                 .toList();
@@ -155,10 +168,14 @@ final class DayRelaxation {
         int[] held = IntStream.rangeClosed(0, days)
                 .map(day -> program.atMost(mostHeld))
                 .toArray();
+        double longestUnit = plant.casters().stream()
+                .mapToDouble(caster -> Capacity.timeUnit(plant, caster))
+                .max()
+                .orElseThrow();
         double dearestEntry = 0;
         for (Pattern pattern : book.ordered()) {
-            double entryCost = cheapestEntry(pattern);
-            dearestEntry = Math.max(dearestEntry, entryCost);
+            Changeover entry = requireNonNull(entries.get(pattern));
+            dearestEntry = Math.max(dearestEntry, entry.cost());
             // A pinned sequence brings a caster to its last pattern, which counts from the start.
             long given = plant.casters().stream()
                             .filter(caster ->
@@ -175,7 +192,9 @@ final class DayRelaxation {
                 flows[day] = program.atMost(0);
                 program.add(setUps[day], demand.setUp(pattern, day), 1);
                 int holding = program.column(0, day == 1 ? (double) given : mostHeld);
-                for (int comes : new int[] {holding, program.column(entryCost, mostHeats)}) {
+                int entering = program.column(entry.cost(), mostHeats);
+                casterTime.use(entering, day, entry.minutes() / longestUnit);
+                for (int comes : new int[] {holding, entering}) {
                     program.add(setUps[day], comes, -1);
                     program.add(flows[day], comes, -1);
                 }
@@ -192,21 +211,18 @@ final class DayRelaxation {
                         * (plant.changeovers().base().cost() + dearestEntry));
     }
 
-    /** The least that a changeover from any other pattern adds to the base. */
-    private double cheapestEntry(Pattern pattern) {
+    /** The least minutes, and the least cost, that a changeover from any other pattern adds to the base. */
+    private Changeover cheapestEntry(Pattern pattern) {
         Changeovers table = plant.changeovers();
-        double byGrade = plant.grades().stream()
-                .filter(grade -> !grade.id().equals(pattern.grade()))
-                .mapToDouble(
-                        grade -> table.gradePart(grade.id(), pattern.grade()).cost())
-                .min()
-                .orElse(Double.MAX_VALUE);
-        double byWidth = Recipes.widthsOnCasters(book).stream()
-                .filter(width -> width != pattern.widthMm())
-                .mapToDouble(width -> table.widthPart(width, pattern.widthMm()).cost())
-                .min()
-                .orElse(Double.MAX_VALUE);
-        double least = Math.min(byGrade, byWidth);
-        return least == Double.MAX_VALUE ? 0 : least;
+        return Stream.concat(
+                        plant.grades().stream()
+                                .filter(grade -> !grade.id().equals(pattern.grade()))
+                                .map(grade -> table.gradePart(grade.id(), pattern.grade())),
+                        Recipes.widthsOnCasters(book).stream()
+                                .filter(width -> width != pattern.widthMm())
+                                .map(width -> table.widthPart(width, pattern.widthMm())))
+                .reduce((one, other) ->
+                        new Changeover(Math.min(one.minutes(), other.minutes()), Math.min(one.cost(), other.cost())))
+                .orElse(Changeover.NONE);
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param gifts what it casts of the ordered patterns
  * @param cost its base changeover, its transitions, and the surplus cost of all that it casts
  * @param costPerDayHeld the early cost of all that it casts
- * @param time with its base changeover, in the usual heats of the caster that needs fewest
+ * @param time with its base changeover, in the time units of the caster that needs fewest
  * @param uses by material, in {@link MaterialUnits}
  */
 record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time, List<Double> uses, int minHeats) {
@@ -78,7 +78,8 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
             }
         }
         double time = recipe.casters().stream()
-                .mapToDouble(caster -> (double) (caster.minutes(segments) + base.minutes()) / caster.minutesPerHeat())
+                .mapToDouble(caster ->
+                        (double) (caster.minutes(segments) + base.minutes()) / Capacity.timeUnit(plant, caster))
                 .min()
                 .orElseThrow();
         List<Double> uses = plant.materials().stream()

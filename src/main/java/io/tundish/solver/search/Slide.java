@@ -2,7 +2,10 @@ package io.tundish.solver.search;
 
 /** Slides a run of lots one day earlier or later, up to the next idle time or for a part of the way. */
 final class Slide extends Move {
-    private static final int MOST_LOTS = 30;
+    private static final int USUAL_MOST_LOTS = 30;
+
+    /** Now and then a run may be any length, or a late lot far behind the last idle time would stay late. */
+    private static final double UNLIMITED = 0.1;
 
     Slide(Schedule schedule, Placer placer, Dice dice) {
         super(schedule, placer, dice);
@@ -11,8 +14,9 @@ final class Slide extends Move {
     @Override
     boolean propose(Lot from) {
         int step = dice.coin() ? 1 : -1;
+        int most = dice.chance(UNLIMITED) ? Integer.MAX_VALUE : USUAL_MOST_LOTS;
         Lot lot = from;
-        for (int count = 0; count < MOST_LOTS && !lot.fixed; count++) {
+        for (int count = 0; count < most && !lot.fixed; count++) {
             int day = lot.castDay + step;
             if (day < 1 || day > shop.days) {
                 return false;
