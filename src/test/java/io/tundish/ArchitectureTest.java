@@ -15,7 +15,18 @@ import org.junit.jupiter.api.Test;
 /** Dependencies point one way, and each outside technology stays in the packages whose job it is. */
 class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
-            "cli", "embedded", "bench", "generator", "web", "stream", "replan", "store", "files", "solver", "model");
+            "cli",
+            "embedded",
+            "simulation",
+            "bench",
+            "generator",
+            "web",
+            "stream",
+            "replan",
+            "store",
+            "files",
+            "solver",
+            "model");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.tundish");

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.solver.SolveOptions;

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.generator.FixedLotGenerator;
 import io.tundish.generator.PlantGenerator;

@@ -1,5 +1,6 @@
 package io.tundish.bench;
 
+import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.solver.Solver;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Starts solves and stops them at random moments, to see how soon they return and whether they leave anything behind. */
 final class Stops {
-    private static final int ROUNDS = 200;
+    private static final int ROUNDS = 150;
 
     private Stops() {}
 

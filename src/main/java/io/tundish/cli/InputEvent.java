@@ -40,7 +40,8 @@ record InputEvent(Topic topic, ObjectNode payload) {
             String status = fixed.start().isBefore(problem.now()) ? "started" : "pinned";
             events.add(new InputEvent(Topic.PRODUCTION, facts.sequence(fixed).put("status", status)));
         }
-        events.add(new InputEvent(Topic.PLANT, PlantWriter.plant(problem.plant())));
+        events.add(
+                new InputEvent(Topic.PLANT, PlantWriter.plant(problem.plant()).put("asOf", asOf)));
         return events;
     }
 

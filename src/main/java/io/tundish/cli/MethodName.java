@@ -10,11 +10,14 @@ import picocli.CommandLine;
 final class MethodName implements CommandLine.ITypeConverter<SolveOptions.Method> {
     @Override
     public SolveOptions.Method convert(String name) {
-        List<SolveOptions.Method> methods = List.of(SolveOptions.Method.values());
-        return methods.stream()
-                .filter(method -> Words.of(method).equalsIgnoreCase(name))
+        return among(List.of(SolveOptions.Method.values()), name);
+    }
+
+    static <T extends Enum<T>> T among(List<T> constants, String name) {
+        return constants.stream()
+                .filter(constant -> Words.of(constant).equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new CommandLine.TypeConversionException(Json.quoted(name) + " is none of "
-                        + methods.stream().map(Words::of).toList()));
+                        + constants.stream().map(Words::of).toList()));
     }
 }

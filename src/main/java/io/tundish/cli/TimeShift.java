@@ -55,7 +55,7 @@ final class TimeShift {
     }
 
     private Order order(Order order) {
-        return new Order(order.id(), order.pattern(), order.kg(), date(order.due()), order.group(), order.priority());
+        return order.withDue(date(order.due()));
     }
 
     private CasterState state(CasterState state) {

@@ -28,7 +28,8 @@ public final class FactReader {
                 in.kg("tonnes"),
                 in.date("due"),
                 in.optional("group", in::id),
-                in.orElse("priority", name -> in.number(name, MAX_PRIORITY), 1.0));
+                in.orElse("priority", name -> in.number(name, MAX_PRIORITY), 1.0),
+                in.optional("deliveryToleranceShare", name -> in.number(name, 1)));
     }
 
     public static CasterState casterState(Fields in) {

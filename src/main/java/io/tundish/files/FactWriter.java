@@ -34,6 +34,7 @@ public final class FactWriter {
                 .put("tonnes", Tonnes.exact(order.kg()))
                 .put("due", order.due().toString());
         optional(out, "group", order.group());
+        optional(out, "deliveryToleranceShare", order.deliveryToleranceShare());
         return order.priority() == 1 ? out : out.put("priority", decimal(order.priority()));
     }
 
@@ -107,6 +108,12 @@ public final class FactWriter {
     static void optional(ObjectNode out, String name, @Nullable Integer value) {
         if (value != null) {
             out.put(name, value);
+        }
+    }
+
+    static void optional(ObjectNode out, String name, @Nullable Double value) {
+        if (value != null) {
+            out.put(name, decimal(value));
         }
     }
 

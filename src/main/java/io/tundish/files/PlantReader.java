@@ -8,6 +8,7 @@ import io.tundish.model.Group;
 import io.tundish.model.Material;
 import io.tundish.model.Mix;
 import io.tundish.model.Plant;
+import io.tundish.model.Replanning;
 import io.tundish.model.Tonnes;
 import io.tundish.model.WidthChange;
 import java.time.DateTimeException;
@@ -54,7 +55,8 @@ public final class PlantReader {
                 in.optional("widthChange", name -> in.object(name, PlantReader::widthChange)),
                 in.uniqueList("mixes", PlantReader::mix, mix -> pairName(mix.from(), mix.to()), "from", "to"),
                 in.listById("groups", PlantReader::group, Group::id),
-                in.listById("materials", PlantReader::material, Material::id));
+                in.listById("materials", PlantReader::material, Material::id),
+                in.orElse("replanning", name -> in.object(name, PlantReader::replanning), Replanning.USUAL));
         if (plant.id().contains("/")) {
             in.fault("id", Json.quoted(plant.id()) + " holds a /, which event keys reserve");
         }
@@ -71,6 +73,19 @@ public final class PlantReader {
         }
         new References(plant, in.faults(), in.path()).checkPlant();
         return plant;
+    }
+
+    private static Replanning replanning(Fields in) {
+        Replanning usual = Replanning.USUAL;
+        Function<String, Integer> minutes = name -> in.whole(name, 0, MAX_MINUTES);
+        Function<String, Double> share = name -> in.number(name, 1);
+        return new Replanning(
+                in.orElse("frozenMinutes", minutes, usual.frozenMinutes()),
+                in.orElse("noticeMinutes", minutes, usual.noticeMinutes()),
+                in.optional("changeCost", in::cost),
+                in.orElse("minGainShare", share, usual.minGainShare()),
+                in.orElse("deliveryToleranceShare", share, usual.deliveryToleranceShare()),
+                in.orElse("requireReports", in::flag, usual.requireReports()));
     }
 
     private static ZoneId zone(String name) {

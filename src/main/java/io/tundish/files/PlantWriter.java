@@ -11,6 +11,7 @@ import io.tundish.model.Grade;
 import io.tundish.model.Group;
 import io.tundish.model.Mix;
 import io.tundish.model.Plant;
+import io.tundish.model.Replanning;
 import io.tundish.model.Tonnes;
 import io.tundish.model.WidthChange;
 import java.time.ZoneOffset;
@@ -48,7 +49,19 @@ public final class PlantWriter {
                 Json.array(
                         plant.materials(),
                         material -> Json.object().put("id", material.id()).put("carriesOver", material.carriesOver())));
-        return out;
+        return plant.replanning().equals(Replanning.USUAL)
+                ? out
+                : out.set("replanning", replanning(plant.replanning()));
+    }
+
+    private static ObjectNode replanning(Replanning replanning) {
+        ObjectNode out = Json.object()
+                .put("frozenMinutes", replanning.frozenMinutes())
+                .put("noticeMinutes", replanning.noticeMinutes());
+        optional(out, "changeCost", replanning.changeCost());
+        return out.put("minGainShare", decimal(replanning.minGainShare()))
+                .put("deliveryToleranceShare", decimal(replanning.deliveryToleranceShare()))
+                .put("requireReports", replanning.requireReports());
     }
 
     private static ObjectNode grade(Grade grade) {

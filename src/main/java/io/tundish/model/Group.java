@@ -15,6 +15,18 @@ public record Group(
         targets = List.copyOf(targets);
     }
 
+    public Group withAheadKg(long other) {
+        return new Group(id, kgPerDay, targets, toleranceKg, shortfallCost, other);
+    }
+
+    public long targetKg(LocalDate date) {
+        return targets.stream()
+                .filter(target -> target.date().equals(date))
+                .mapToLong(Target::kg)
+                .findFirst()
+                .orElse(kgPerDay);
+    }
+
     /** The targets summed from day 1 to each day, less the lead; indexed by day, and possibly negative. */
     public long[] targetKgThrough(PlantDays days) {
         long[] through = new long[days.count() + 1];

@@ -25,7 +25,8 @@ public record Plant(
         @Nullable WidthChange widthChange,
         List<Mix> mixes,
         List<Group> groups,
-        List<Material> materials) {
+        List<Material> materials,
+        Replanning replanning) {
 
     public Plant {
         grades = List.copyOf(grades);
@@ -33,6 +34,59 @@ public record Plant(
         mixes = List.copyOf(mixes);
         groups = List.copyOf(groups);
         materials = List.copyOf(materials);
+    }
+
+    /** With the usual {@link Replanning}. */
+    public Plant(
+            String id,
+            ZoneId zone,
+            LocalTime dayStartsAt,
+            int horizonDays,
+            long heatKg,
+            int maxSegments,
+            double minDemandShare,
+            List<Grade> grades,
+            List<Caster> casters,
+            Changeovers changeovers,
+            @Nullable WidthChange widthChange,
+            List<Mix> mixes,
+            List<Group> groups,
+            List<Material> materials) {
+        this(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                grades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                groups,
+                materials,
+                Replanning.USUAL);
+    }
+
+    public Plant withReplanning(Replanning other) {
+        return new Plant(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                grades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                groups,
+                materials,
+                other);
     }
 
     public Plant withGroups(List<Group> other) {
@@ -50,7 +104,8 @@ public record Plant(
                 widthChange,
                 mixes,
                 other,
-                materials);
+                materials,
+                replanning);
     }
 
     /** The heats of the longest sequence that any grade allows. */

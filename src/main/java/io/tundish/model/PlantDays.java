@@ -16,12 +16,17 @@ public final class PlantDays {
     private final List<Instant> bounds;
 
     public PlantDays(Plant plant, Instant now) {
-        LocalDate today = LocalDate.ofInstant(now, plant.zone());
-        LocalDate first = opening(plant, today).isAfter(now) ? today.minusDays(1) : today;
+        LocalDate first = dateAt(plant, now);
         firstDate = first;
         bounds = IntStream.rangeClosed(0, plant.horizonDays())
                 .mapToObj(day -> opening(plant, first.plusDays(day)))
                 .toList();
+    }
+
+    /** The date of the plant day that holds a moment. */
+    public static LocalDate dateAt(Plant plant, Instant moment) {
+        LocalDate date = LocalDate.ofInstant(moment, plant.zone());
+        return opening(plant, date).isAfter(moment) ? date.minusDays(1) : date;
     }
 
     /** The moment at which the plant day of a date begins. */

@@ -29,6 +29,15 @@ public record Problem(
         return new Problem(plant, now, orders, casterStates, outages, supplies, stock, other);
     }
 
+    public Problem withOrders(List<Order> other) {
+        return new Problem(plant, now, other, casterStates, outages, supplies, stock, fixed);
+    }
+
+    /** The same facts, read at another moment. */
+    public Problem at(Instant other) {
+        return new Problem(plant, other, orders, casterStates, outages, supplies, stock, fixed);
+    }
+
     public Problem withPlant(Plant other) {
         return new Problem(other, now, orders, casterStates, outages, supplies, stock, fixed);
     }

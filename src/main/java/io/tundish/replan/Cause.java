@@ -1,7 +1,5 @@
 package io.tundish.replan;
 
-import io.tundish.files.Words;
-
 /** Why a plan version was made. */
 enum Cause {
     /** The plant had no plan. */
@@ -10,12 +8,12 @@ enum Cause {
     REALLOCATION,
     /** Facts changed, and the sequences broke a rule. */
     REPAIR,
+    /** A sequence froze, started or ended. */
+    TIME,
+    /** The horizon rolled on to another plant day. */
+    NEW_DAY,
     /** A solve found a cheaper plan, or proved this one the cheapest. */
     IMPROVEMENT,
     /** The topics and the database disagreed on the last version, so everything is stated again. */
-    REPUBLICATION;
-
-    String label() {
-        return Words.of(this);
-    }
+    REPUBLICATION
 }

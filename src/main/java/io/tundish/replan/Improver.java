@@ -2,7 +2,6 @@ package io.tundish.replan;
 
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
-import io.tundish.model.Problem;
 import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
@@ -31,13 +30,11 @@ class Improver {
         this.pool = Daemons.pool("tundish-solve", settings.concurrency());
     }
 
-    CompletableFuture<Solution> improve(Problem problem, Solution start, long seed, StopSignal stop) {
-        SolveOptions options = SolveOptions.within(settings.time())
-                .withThreads(threads)
-                .withSeed(seed)
-                .startingFrom(start.plan().sequences());
+    CompletableFuture<Solution> improve(Replanner.Task task, StopSignal stop) {
+        SolveOptions options = task.options(SolveOptions.within(settings.time()).withThreads(threads));
         return CompletableFuture.supplyAsync(
-                () -> stop.stopped() ? start : Solver.solve(problem, options, stop, progress -> {}), pool);
+                () -> stop.stopped() ? task.start() : Solver.solve(task.problem(), options, stop, progress -> {}),
+                pool);
     }
 
     /** The planners have stopped their solves by now; native code should not be cut off by the exit. */

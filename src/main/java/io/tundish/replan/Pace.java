@@ -22,6 +22,10 @@ final class Pace {
         owed = true;
     }
 
+    boolean owes() {
+        return owed;
+    }
+
     void paid() {
         owed = false;
     }

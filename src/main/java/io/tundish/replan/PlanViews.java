@@ -3,6 +3,7 @@ package io.tundish.replan;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
+import io.tundish.files.Words;
 import io.tundish.model.Allocation;
 import io.tundish.model.Caster;
 import io.tundish.model.Order;
@@ -27,7 +28,11 @@ final class PlanViews {
     }
 
     ObjectNode sequence(Sequence sequence) {
-        return writer.sequence(sequence).put("state", version.stateOf(sequence).label());
+        ObjectNode out = writer.sequence(sequence).put("state", Words.of(version.stateOf(sequence)));
+        version.conflicts().stream()
+                .filter(conflict -> conflict.sequence().equals(sequence.id()))
+                .forEach(conflict -> out.put("conflict", conflict.reason()));
+        return out;
     }
 
     /** Every caster of the plant, also one with nothing to cast. */

@@ -54,8 +54,7 @@ final class Planner {
                         .orElse(null);
             }
             if (tenure != null) {
-                tenure.step()
-                        .ifPresent(due -> alarm = thread.schedule(this::wake, due.toNanos(), TimeUnit.NANOSECONDS));
+                alarm = thread.schedule(this::wake, tenure.step().toNanos(), TimeUnit.NANOSECONDS);
             }
         } catch (Tenure.LeaseLostException e) {
             LOG.infof("%s: the lease has passed on; it is taken again only if the plant stays here", plant);

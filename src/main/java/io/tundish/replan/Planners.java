@@ -14,13 +14,25 @@ import java.util.function.Predicate;
 @Singleton
 public class Planners {
     /** What every plant's planner works with. */
-    record Means(FactStore facts, PlanStore plans, Improver improver, SolveSettings settings, Clock clock) {}
+    record Means(
+            FactStore facts,
+            PlanStore plans,
+            Improver improver,
+            SolveSettings settings,
+            HorizonSettings horizon,
+            Clock clock) {}
 
     private final Means means;
     private final Map<String, Planner> byPlant = new HashMap<>();
 
-    Planners(FactStore facts, PlanStore plans, Improver improver, SolveSettings settings, Clock clock) {
-        this.means = new Means(facts, plans, improver, settings, clock);
+    Planners(
+            FactStore facts,
+            PlanStore plans,
+            Improver improver,
+            SolveSettings settings,
+            HorizonSettings horizon,
+            Clock clock) {
+        this.means = new Means(facts, plans, improver, settings, horizon, clock);
     }
 
     /** Has the plant's facts held against its plan. The first call takes its lease. */

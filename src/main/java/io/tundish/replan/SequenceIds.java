@@ -22,6 +22,13 @@ import java.util.stream.Collectors;
  * version that brings it, so no id is used twice.
  */
 final class SequenceIds {
+    /** For ids that only tell a plan's new sequences from the others, and are never published. */
+    static final long NO_VERSION = 0;
+
+    /** A fixed order keeps an order's event the same for as long as its allocations are. */
+    static final Comparator<Allocation> BY_ORDER = Comparator.comparing(Allocation::order)
+            .thenComparing(one -> Objects.requireNonNullElse(one.sequence(), ""));
+
     private static final Duration SAME_CAST_WITHIN = Duration.ofHours(24);
 
     private record Match(Sequence next, Sequence last) {
@@ -42,7 +49,7 @@ final class SequenceIds {
     private SequenceIds() {}
 
     /** The plan with lasting ids, its sequences by caster and start, and its allocations by order. */
-    static Plan named(Plan plan, Situation situation, List<Sequence> last, long version) {
+    static Plan named(Plan plan, Situation situation, long version) {
         List<Sequence> sequences = plan.sequences().stream()
                 .sorted(Comparator.comparing(Sequence::caster).thenComparing(Sequence::start))
                 .toList();
@@ -50,8 +57,7 @@ final class SequenceIds {
         situation.states().keySet().forEach(id -> ids.put(id, id));
 
         Set<String> taken = new HashSet<>();
-        for (Match match :
-                matches(sequences, last.stream().filter(situation::isOpen).toList())) {
+        for (Match match : matches(sequences, situation.open())) {
             if (!ids.containsKey(match.next().id()) && taken.add(match.last().id())) {
                 ids.put(match.next().id(), match.last().id());
             }
@@ -60,7 +66,7 @@ final class SequenceIds {
         for (Sequence sequence : sequences) {
             while (!ids.containsKey(sequence.id())) {
                 String id = "S" + version + "-" + ++count;
-                if (!situation.reported().contains(id)) {
+                if (!situation.taken().contains(id)) {
                     ids.put(sequence.id(), id);
                 }
             }
@@ -89,7 +95,6 @@ final class SequenceIds {
         return sequence.segments().stream().map(Segment::pattern).toList();
     }
 
-    // A fixed order keeps an order's event the same for as long as its allocations are.
     private static Plan renamed(List<Sequence> sequences, List<Allocation> allocations, Map<String, String> ids) {
         return new Plan(
                 sequences.stream()
@@ -98,8 +103,7 @@ final class SequenceIds {
                 allocations.stream()
                         .map(one -> new Allocation(
                                 one.order(), one.sequence() == null ? null : ids.get(one.sequence()), one.kg()))
-                        .sorted(Comparator.comparing(Allocation::order)
-                                .thenComparing(one -> Objects.requireNonNullElse(one.sequence(), "")))
+                        .sorted(BY_ORDER)
                         .toList());
     }
 }

@@ -1,14 +1,9 @@
 package io.tundish.replan;
 
-import java.util.Locale;
-
 /** How firmly a sequence stands in a plan. */
-enum SequenceState {
+public enum SequenceState {
     RUNNING,
+    FROZEN,
     PINNED,
-    PLANNED;
-
-    String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    PLANNED
 }

@@ -1,23 +1,72 @@
 package io.tundish.replan;
 
+import io.tundish.model.Grade;
+import io.tundish.model.Plant;
 import io.tundish.model.Problem;
+import io.tundish.model.Replanning;
 import io.tundish.model.Sequence;
+import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.Calm;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * A problem, and what production has reported beyond it.
+ * A problem, and what the planner knows beyond it.
  *
+ * @param books as they stand at the problem's time
  * @param states of the fixed sequences
- * @param reported the ids that any report has named
- * @param closed the ids of sequences that a report takes out of planning without fixing them, such as finished ones
+ * @param open the sequences of the last plan that are still the planner's to move
+ * @param taken the ids that a cast or a report has
+ * @param forced why running and frozen sequences of the last plan cannot stay as they were
+ * @param conflicts what is wrong with the pins
  */
-record Situation(Problem problem, Map<String, SequenceState> states, Set<String> reported, Set<String> closed) {
+record Situation(
+        Problem problem,
+        Books books,
+        Map<String, SequenceState> states,
+        List<Sequence> open,
+        Set<String> taken,
+        List<Remark> forced,
+        List<Remark> conflicts) {
 
-    /** Whether a sequence of an earlier plan is still the planner's to move. */
-    boolean isOpen(Sequence sequence) {
-        return !states.containsKey(sequence.id())
-                && !closed.contains(sequence.id())
-                && sequence.end().isAfter(problem.now());
+    private static final double USUAL_CHANGE_SHARE = 0.2;
+
+    Situation withBooks(Books other) {
+        return new Situation(problem, other, states, open, taken, forced, conflicts);
+    }
+
+    /** Whether a fact has cut or displaced a sequence that the crews relied on. */
+    boolean lostWork() {
+        return !forced.isEmpty() && !books.load().goesOn();
+    }
+
+    /** The notice, and once the first load is over the price of change. */
+    Calm calm() {
+        Replanning replanning = problem.plant().replanning();
+        Instant notBefore = problem.now().plus(Duration.ofMinutes(replanning.noticeMinutes()));
+        Double stated = replanning.changeCost();
+        return new Calm(open, notBefore, books.load().goesOn() ? 0 : stated != null ? stated : usualChangeCost(), null);
+    }
+
+    /** A share of what a base changeover costs, with a heat that is a day late. */
+    private double usualChangeCost() {
+        Plant plant = problem.plant();
+        return USUAL_CHANGE_SHARE
+                * (plant.changeovers().base().cost()
+                        + Tonnes.of((double) plant.heatKg())
+                                * plant.grades().stream()
+                                        .mapToDouble(Grade::lateCost)
+                                        .min()
+                                        .orElseThrow());
+    }
+
+    /** The state of a sequence in a plan for this problem. */
+    SequenceState stateOf(Sequence sequence) {
+        boolean near = !books.load().goesOn()
+                && sequence.start().isBefore(problem.now().plus(Freeze.window(problem.plant())));
+        return states.getOrDefault(sequence.id(), near ? SequenceState.FROZEN : SequenceState.PLANNED);
     }
 }

@@ -1,28 +1,25 @@
 package io.tundish.replan;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
-import io.tundish.files.BadInputException;
+import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
-import io.tundish.files.PlantReader;
 import io.tundish.files.ProblemFile;
-import io.tundish.store.Bodies;
+import io.tundish.model.Allocation;
+import io.tundish.model.Plant;
 import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
+import io.tundish.store.PlanStore;
+import io.tundish.store.StoredPlan;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A plant's facts at one minute: the problem made of those that fit, and those that wait. */
+/** A plant at one minute: the problem made of the facts that fit, and those that wait. */
 public final class Snapshot {
-    /** A fact that is stored but in no problem yet. */
-    record Waiting(Fact fact, String reason) {}
 
     private final Instant now;
     private final @Nullable Situation situation;
@@ -31,34 +28,41 @@ public final class Snapshot {
     private Snapshot(Instant now, @Nullable Situation situation, List<Waiting> waiting) {
         this.now = now;
         this.situation = situation;
-        this.waiting = waiting;
+        this.waiting = waiting.stream()
+                .sorted(Comparator.comparing(one -> one.fact().key()))
+                .toList();
     }
 
-    /** The same facts give the same snapshot, in whatever order they came. */
-    public static Snapshot of(Collection<Fact> facts, Instant time) {
-        Instant now = time.truncatedTo(ChronoUnit.MINUTES);
-        List<Fact> live = facts.stream()
-                .filter(fact -> fact.body() != null)
-                .sorted(Comparator.comparing(Fact::key))
-                .toList();
-        List<Waiting> waiting = new ArrayList<>();
-        Assembly assembly = null;
-        // The plant sorts first.
-        for (Fact fact : live) {
-            String body = Objects.requireNonNull(fact.body());
-            try {
-                if (fact.key().kind() == FactKind.PLANT) {
-                    assembly = new Assembly(Bodies.read(body, PlantReader::plant), now);
-                } else if (assembly != null) {
-                    assembly.add(fact, body);
-                } else {
-                    waiting.add(new Waiting(fact, "the plant has not arrived"));
-                }
-            } catch (BadInputException e) {
-                waiting.add(new Waiting(fact, String.join("; ", e.faults())));
-            }
+    /** From what is stored. */
+    public static Snapshot of(
+            Collection<Fact> facts, PlanStore.Standing standing, Instant time, boolean requireReports) {
+        String books = standing.books();
+        StoredPlan plan = standing.plan();
+        return of(
+                KnownFacts.of(facts),
+                books == null ? Books.EMPTY : Books.read(books),
+                plan == null ? null : Version.of(plan),
+                time,
+                requireReports);
+    }
+
+    /** A clock that has stepped back leaves the time at that of the last plan, since what was cast stays cast. */
+    static Snapshot of(KnownFacts facts, Books books, @Nullable Version last, Instant time, boolean requireReports) {
+        Instant minute = time.truncatedTo(ChronoUnit.MINUTES);
+        Instant now = last != null && minute.isBefore(last.problem().now())
+                ? last.problem().now()
+                : minute;
+        List<Waiting> waiting = new ArrayList<>(facts.unreadable());
+        Stated<Plant> plant = facts.plant().orElse(null);
+        if (plant == null) {
+            facts.live().forEach(fact -> waiting.add(new Waiting(fact, "the plant has not arrived")));
+            return new Snapshot(now, null, waiting);
         }
-        return new Snapshot(now, assembly == null ? null : assembly.situation(), waiting);
+        Assembly assembly = new Assembly(plant, facts, last, now);
+        Situation situation = assembly.situation(
+                books, requireReports || plant.value().replanning().requireReports());
+        waiting.addAll(assembly.waiting());
+        return new Snapshot(now, situation, waiting);
     }
 
     /** Empty until the plant has arrived. */
@@ -70,18 +74,29 @@ public final class Snapshot {
         return waiting;
     }
 
-    /** A problem file with the list {@code waiting}; without a plant, only that and {@code now}. */
+    /** A problem file with the lists {@code waiting} and {@code cast}; without a plant, only the first and {@code now}. */
     public ObjectNode json() {
         ObjectNode out =
                 situation == null ? Json.object().put("now", now.toString()) : ProblemFile.write(situation.problem());
-        return out.set("waiting", Json.array(waiting, Snapshot::json));
-    }
-
-    private static ObjectNode json(Waiting one) {
-        return Json.object()
-                .put("kind", one.fact().key().kind().label())
-                .put("id", one.fact().key().id())
-                .put("reason", one.reason())
-                .putRawValue("fact", new RawValue(one.fact().body()));
+        if (situation != null) {
+            FactWriter writer = new FactWriter(situation.problem().plant().zone());
+            List<Cast> ended = situation.books().casts().stream()
+                    .filter(cast -> !cast.runs() && !cast.cameToNothing())
+                    .sorted(Comparator.comparing(cast -> cast.sequence().start()))
+                    .toList();
+            out.set(
+                    "cast",
+                    Json.array(
+                            ended,
+                            cast -> writer.sequence(cast.sequence())
+                                    .put("reported", cast.basis() == Cast.Basis.FINAL)
+                                    .set(
+                                            "allocations",
+                                            Json.array(
+                                                    cast.shares(),
+                                                    share -> writer.allocation(
+                                                            new Allocation(share.order(), cast.id(), share.kg()))))));
+        }
+        return out.set("waiting", Json.array(waiting, Waiting::json));
     }
 }

@@ -4,27 +4,28 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
 import io.tundish.files.ProblemFile;
-import io.tundish.files.StatedPlan;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.store.Bodies;
 import io.tundish.store.StoredPlan;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /**
  * A committed plan, as the next one is held against it.
  *
- * @param states of the fixed sequences
+ * @param states of the sequences that are more than planned
+ * @param conflicts what is wrong with its pins
  */
-record Version(long number, long factsRevision, Problem problem, Map<String, SequenceState> states, Plan plan) {
+public record Version(
+        long number, Problem problem, Map<String, SequenceState> states, Plan plan, List<Remark> conflicts) {
 
     static Version of(StoredPlan stored) {
         try {
             JsonNode file = Bodies.tree(stored.plan());
-            StatedPlan stated = PlanFile.read(file);
             Map<String, SequenceState> states = new HashMap<>();
             for (JsonNode sequence : file.path("sequences")) {
                 SequenceState state =
@@ -33,14 +34,22 @@ record Version(long number, long factsRevision, Problem problem, Map<String, Seq
                     states.put(sequence.path("id").asText(), state);
                 }
             }
+            List<Remark> conflicts = file.path("conflicts")
+                    .valueStream()
+                    .map(one -> new Remark(
+                            one.path("sequence").asText(),
+                            one.path("caster").asText(),
+                            one.path("reason").asText()))
+                    .toList();
             Problem problem = ProblemFile.read(Bodies.tree(stored.problem()));
-            return new Version(stored.version(), stored.factsRevision(), problem, states, stated.plan());
+            return new Version(
+                    stored.version(), problem, states, PlanFile.read(file).plan(), conflicts);
         } catch (BadInputException e) {
             throw new IllegalStateException("the stored plan version " + stored.version() + " cannot be read", e);
         }
     }
 
-    SequenceState stateOf(Sequence sequence) {
+    public SequenceState stateOf(Sequence sequence) {
         return states.getOrDefault(sequence.id(), SequenceState.PLANNED);
     }
 }

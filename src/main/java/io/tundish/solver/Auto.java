@@ -25,6 +25,7 @@ final class Auto {
     private static final double WHOLE_SHARE = 0.2;
 
     private static final double FIRST_LOOK_SHARE = 0.25;
+    private static final double MENDING_SHARE = 0.08;
     private static final double WINDOW_SHARE = 0.04;
     private static final double WINDOW_SHARE_WITH_TIME_TO_SPARE = 0.15;
     /** The shares of the first thread's time for a proof and for a bound: where it is alone, and where others search. */
@@ -70,6 +71,9 @@ final class Auto {
 
     private void work(boolean first, Budget budget) {
         if (first) {
+            if (!options.without().contains(Part.CP_WINDOWS)) {
+                Windows.mend(cp, incumbent, budget.share(MENDING_SHARE));
+            }
             bound(budget);
         }
 

@@ -6,6 +6,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.bound.Bounds;
@@ -51,7 +52,7 @@ final class Comparisons {
     static Solution paper(Problem problem, SolveOptions options, Budget budget) {
         OrderBook book = new OrderBook(FixedLots.of(problem));
         List<Sequence> start = Start.from(new Shop(book, options.startFrom()), options.startFrom(), false, budget);
-        Incumbent lots = new Incumbent(book, start, better -> {});
+        Incumbent lots = new Incumbent(book, start, Calm.NONE, better -> {});
         if (Natives.await(budget)) {
             lots.offer(start, budget);
             Map<Pattern, Pattern> successors =

@@ -53,6 +53,9 @@ final class Cooling {
 
     private static final double WARM_OPENING_HEAT = 0.3;
 
+    /** A hot run with less than this share of the moves that it needs would not get back to a given plan's cost. */
+    private static final double LEAST_HOT_SHARE = 0.1;
+
     /** The most that offers may take of the search's time. */
     private static final double OFFER_SHARE = 0.1;
 
@@ -83,7 +86,8 @@ final class Cooling {
         run(budget.share(warm ? WARM_OPENING_SHARE : OPENING_SHARE), enoughMoves(), warm ? WARM_OPENING_HEAT : 1);
         double moves = enoughMoves();
         if (LEAST_RUNS * moves * SECONDS_PER_MOVE > budget.secondsLeft()) {
-            run(budget, Double.MAX_VALUE, 1);
+            boolean tooShort = budget.secondsLeft() < LEAST_HOT_SHARE * moves * SECONDS_PER_MOVE;
+            run(budget, Double.MAX_VALUE, warm && tooShort ? LEAST_REHEAT : 1);
             return;
         }
         for (; incumbent.hasTimeFor(budget); moves *= GROWTH) {

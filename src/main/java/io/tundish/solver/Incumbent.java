@@ -5,6 +5,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.bound.Bounds;
@@ -12,18 +13,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The best judged plan of a solve and the best bound, which all its threads share. */
+/** The best judged plan of a solve and the best bound, which all its threads share. The price of change counts for the plan. */
 final class Incumbent {
     private static final double LEAST_GAIN = 1e-6;
 
     private final Problem problem;
     private final Allocator allocator;
     private final Consumer<Solution> progress;
+    private final Calm calm;
+    private double changePrice;
     private volatile Solution best;
     private volatile double offerSeconds;
 
     /** Begins with a schedule and its quick allocation, so that there is a valid plan whatever happens next. */
-    Incumbent(OrderBook book, List<Sequence> first, Consumer<Solution> progress) {
+    Incumbent(OrderBook book, List<Sequence> first, Calm calm, Consumer<Solution> progress) {
+        this.calm = calm;
+        changePrice = calm.price(book.problem(), first);
         this.problem = book.problem();
         this.allocator = new Allocator(book);
         this.progress = progress;
@@ -35,6 +40,10 @@ final class Incumbent {
 
     Solution best() {
         return best;
+    }
+
+    Calm calm() {
+        return calm;
     }
 
     boolean proven() {
@@ -78,7 +87,9 @@ final class Incumbent {
     }
 
     private synchronized void keepIfBetter(Solution solution) {
-        if (solution.cost().total() < best.cost().total() - LEAST_GAIN) {
+        double price = calm.price(problem, solution.plan().sequences());
+        if (solution.cost().total() + price < best.cost().total() + changePrice - LEAST_GAIN) {
+            changePrice = price;
             best = bounded(solution, best.lowerBound());
             progress.accept(best);
         }

@@ -1,6 +1,7 @@
 package io.tundish.solver;
 
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.Part;
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param work the work that each thread may do, counted in seconds of a typical core; null to go by time alone. On one
  *     thread, a solve that ends by its work and not by its time gives the same plan for the same seed
  * @param without the parts of {@link Method#AUTO} to leave out, to measure what they earn
+ * @param calm what it costs {@link Method#AUTO} to depart from a published schedule
  */
 public record SolveOptions(
         Duration limit,
@@ -23,7 +25,8 @@ public record SolveOptions(
         long seed,
         List<Sequence> startFrom,
         @Nullable Duration work,
-        Set<Part> without) {
+        Set<Part> without,
+        Calm calm) {
 
     /** The ways to plan. */
     public enum Method {
@@ -47,6 +50,18 @@ public record SolveOptions(
         without = Set.copyOf(without);
     }
 
+    /** With no published schedule to keep to. */
+    public SolveOptions(
+            Duration limit,
+            Method method,
+            int threads,
+            long seed,
+            List<Sequence> startFrom,
+            @Nullable Duration work,
+            Set<Part> without) {
+        this(limit, method, threads, seed, startFrom, work, without, Calm.NONE);
+    }
+
     /** The default method on every core, from scratch. */
     public static SolveOptions within(Duration limit) {
         return new SolveOptions(
@@ -54,26 +69,30 @@ public record SolveOptions(
     }
 
     public SolveOptions withMethod(Method other) {
-        return new SolveOptions(limit, other, threads, seed, startFrom, work, without);
+        return new SolveOptions(limit, other, threads, seed, startFrom, work, without, calm);
     }
 
     public SolveOptions withThreads(int other) {
-        return new SolveOptions(limit, method, other, seed, startFrom, work, without);
+        return new SolveOptions(limit, method, other, seed, startFrom, work, without, calm);
     }
 
     public SolveOptions withSeed(long other) {
-        return new SolveOptions(limit, method, threads, other, startFrom, work, without);
+        return new SolveOptions(limit, method, threads, other, startFrom, work, without, calm);
     }
 
     public SolveOptions startingFrom(List<Sequence> sequences) {
-        return new SolveOptions(limit, method, threads, seed, sequences, work, without);
+        return new SolveOptions(limit, method, threads, seed, sequences, work, without, calm);
     }
 
     public SolveOptions withWork(@Nullable Duration other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, other, without);
+        return new SolveOptions(limit, method, threads, seed, startFrom, other, without, calm);
+    }
+
+    public SolveOptions keeping(Calm other) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, other);
     }
 
     public SolveOptions leavingOut(Set<Part> parts) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts);
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts, calm);
     }
 }

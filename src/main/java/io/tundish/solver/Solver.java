@@ -8,6 +8,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Part;
@@ -37,10 +38,24 @@ public final class Solver {
         return allocate(new OrderBook(problem), sequences);
     }
 
+    /**
+     * A whole plan, judged, with the bound that takes no time.
+     *
+     * @throws IllegalStateException if it breaks a rule
+     */
+    public static Solution bounded(Problem problem, Plan plan) {
+        return Solution.judged(problem, plan).withLowerBound(Bounds.byTonnage(new OrderBook(problem)));
+    }
+
     /** A valid plan at once, near to the sequences of a last one, which may be empty or broken. */
     public static Solution repair(Problem problem, List<Sequence> last) {
+        return repair(problem, last, Calm.NONE);
+    }
+
+    /** The same, with a notice and a price for each change. */
+    public static Solution repair(Problem problem, List<Sequence> last, Calm calm) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, Start.from(new Shop(book, last), last, true, Budget.of(QUICK_SECONDS)));
+        return allocate(book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)));
     }
 
     /**
@@ -65,12 +80,12 @@ public final class Solver {
     private static Solution improve(
             Problem problem, SolveOptions options, Budget budget, StopSignal stop, Consumer<Solution> progress) {
         OrderBook book = new OrderBook(problem);
-        Shop shop = new Shop(book, options.startFrom());
+        Shop shop = new Shop(book, options.startFrom(), options.calm());
         Budget starting = Budget.of(Math.max(Start.LEAST_SECONDS, seconds(options.limit()) / 2), stop::stopped);
         List<Sequence> first = options.without().contains(Part.LOT_SIZES)
                 ? problem.fixed()
                 : Start.from(shop, options.startFrom(), false, starting);
-        Incumbent incumbent = new Incumbent(book, first, progress);
+        Incumbent incumbent = new Incumbent(book, first, options.calm(), progress);
         if (!options.startFrom().isEmpty()) {
             incumbent.offer(
                     Judge.judgeSchedule(problem, options.startFrom()).isEmpty() ? options.startFrom() : first, budget);

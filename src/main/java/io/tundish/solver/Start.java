@@ -22,7 +22,7 @@ final class Start {
     }
 
     /**
-     * Each earlier sequence keeps its time if it can, is put off within its day if it must, and is dropped otherwise.
+     * Each earlier sequence keeps its time if it can, is put off within its day or trimmed if it must, and is dropped otherwise.
      * New sequences then fill what is short.
      *
      * @param mend whether to go on with a few moves, of which only those that gain a fair amount are kept

@@ -29,6 +29,11 @@ final class Stretches {
     private static final double MOVES_PER_PAIR = 100;
     private static final int LEAST_PASSES = 3;
 
+    /** Some stretches are up to so many times as long, since idle time cannot pass a stretch's ends. */
+    private static final double LONGEST = 4;
+
+    private static final double LONG_SHARE = 0.25;
+
     /** A stretch that goes wrong costs nothing, so it may be hotter than a run of the whole. */
     private static final double MOST_HEAT = 2.5;
 
@@ -61,7 +66,8 @@ final class Stretches {
 
     private void annealOne(Budget budget) {
         List<Sequence> held = movable(incumbent.best());
-        int size = Math.min(held.size(), (int) (usualLots * random.nextDouble(0.6, 1.4)));
+        int size = Math.min(held.size(), (int) (usualLots
+                * (random.nextDouble() < LONG_SHARE ? random.nextDouble(1.4, LONGEST) : random.nextDouble(0.6, 1.4))));
         // Stretches may hang over the ends, which would otherwise seldom get a turn.
         int first = Math.max(0, Math.min(held.size() - size, random.nextInt(held.size() - size / 2 + 1) - size / 4));
         List<Sequence> freed = List.copyOf(held.subList(first, first + size));
@@ -84,9 +90,9 @@ final class Stretches {
     private List<Sequence> annealed(List<Sequence> held, List<Sequence> freed, Budget budget) {
         Problem part = book.problem().withFixed(SequenceIds.withFixed(book.problem(), held));
         OrderBook partBook = new OrderBook(part);
-        Incumbent local = new Incumbent(partBook, SequenceIds.withFixed(part, freed), better -> {});
-        new Cooling(new Shop(partBook, freed), local, random.nextLong(), without)
-                .run(budget, MOVES_PER_PAIR * (1 + freed.size() * freed.size()), random.nextDouble(1, MOST_HEAT));
+        Incumbent local = new Incumbent(partBook, SequenceIds.withFixed(part, freed), incumbent.calm(), better -> {});
+        new Cooling(new Shop(partBook, freed, incumbent.calm()), local, random.nextLong(), without)
+                .run(budget, MOVES_PER_PAIR * usualLots * (1 + freed.size()), random.nextDouble(1, MOST_HEAT));
         List<Sequence> made = new ArrayList<>(local.best().plan().sequences());
         made.removeAll(part.fixed());
         return made;

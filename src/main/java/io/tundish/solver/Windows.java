@@ -1,6 +1,7 @@
 package io.tundish.solver;
 
 import io.tundish.model.Plan;
+import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.cp.CpPlanner;
@@ -11,10 +12,29 @@ final class Windows {
     private static final int FIRST_HEATS_LOTS = 16;
     private static final int FIRST_TIME_LOTS = 3;
     private static final int LEAST_LOTS = 2;
+    private static final int MOST_MENDED_LOTS = 8;
     /** One window in so many is a stretch of time; the others choose heats. */
     private static final int TIME_WINDOW_EVERY = 8;
 
     private Windows() {}
+
+    /** Plans again, in windows of growing size, around the place where a repair began. */
+    static void mend(CpPlanner planner, Incumbent incumbent, Budget budget) {
+        Sequence broken = incumbent.calm().brokenAt();
+        boolean complete = true;
+        for (int lots = LEAST_LOTS;
+                broken != null
+                        && complete
+                        && lots <= MOST_MENDED_LOTS
+                        && incumbent.hasTimeFor(budget)
+                        && Natives.await(budget);
+                lots++) {
+            CpPlanner.Outcome outcome = planner.windowAround(
+                    broken, incumbent.calm().notBefore(), incumbent.best().plan(), lots, incumbent.beforeOffer(budget));
+            incumbent.offer(outcome.schedule(), 0, budget);
+            complete = outcome.complete();
+        }
+    }
 
     /** A window grows while it is solved to the end, and shrinks when it is not. */
     static void polish(CpPlanner planner, Incumbent incumbent, Budget budget) {

@@ -28,6 +28,19 @@ public class FactStore {
         return database.patiently(session -> since(session, plant, revision));
     }
 
+    /** The facts that have not changed since a revision. It waits out an outage of the database. */
+    public List<Fact> upTo(String plant, long revision) {
+        return database
+                .patiently(session -> session.createSelectionQuery(
+                                "from FactRow f where f.key.plant = :plant and f.revision <= :revision", FactRow.class)
+                        .setParameter("plant", plant)
+                        .setParameter("revision", revision)
+                        .getResultList())
+                .stream()
+                .map(FactRow::fact)
+                .toList();
+    }
+
     /** Every fact of a plant. */
     public List<Fact> all(String plant) {
         return database.once(session -> since(session, plant, 0)).facts();

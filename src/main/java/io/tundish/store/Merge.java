@@ -99,7 +99,8 @@ final class Merge {
         boolean namesPlan = report.planVersion() != null;
         Optional<Sequence> known = namesPlan ? planned.or(() -> reported) : reported.or(() -> planned);
         String sequence = "sequence " + Json.quoted(report.id());
-        if (known.isEmpty() && (namesPlan || report.status().fixes())) {
+        // The planner can complete any other report from its books, which hold what has left the plan.
+        if (known.isEmpty() && report.status() == Report.Status.PINNED) {
             throw new BadInputException(sequence + " is not in "
                     + (namesPlan ? "plan version " + report.planVersion() : "the current plan")
                     + "; give its caster, start, end and segments, or a planVersion that holds it");
@@ -120,7 +121,7 @@ final class Merge {
         try {
             return fact.key().kind() != FactKind.PRODUCTION || fact.body() == null
                     ? Optional.empty()
-                    : Optional.of(Bodies.read(fact.body(), Report::read));
+                    : Optional.of(Bodies.read(fact.body(), Report::readStored));
         } catch (BadInputException e) {
             // Applying it rejects an event; a stored fact that cannot be read is listed as waiting.
             return Optional.empty();

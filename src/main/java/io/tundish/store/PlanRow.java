@@ -5,6 +5,7 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A row of {@code plan}. */
 @Entity
@@ -25,6 +26,9 @@ class PlanRow {
 
     String plan;
 
+    @Nullable
+    String summary;
+
     static PlanRow of(String plant, StoredPlan stored) {
         PlanRow row = new PlanRow();
         row.key = new VersionKey(plant, stored.version());
@@ -33,10 +37,11 @@ class PlanRow {
         row.createdAt = stored.createdAt();
         row.problem = stored.problem();
         row.plan = stored.plan();
+        row.summary = stored.summary();
         return row;
     }
 
     StoredPlan stored() {
-        return new StoredPlan(key.version(), factsRevision, cause, createdAt, problem, plan);
+        return new StoredPlan(key.version(), factsRevision, cause, createdAt, problem, plan, summary);
     }
 }

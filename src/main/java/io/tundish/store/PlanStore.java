@@ -2,6 +2,8 @@ package io.tundish.store;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,30 @@ public class PlanStore {
      * @param settled whether no improving solve is owed
      * @param unsent whether the outbox holds events of the plant
      */
-    public record Handover(Lease lease, @Nullable StoredPlan plan, boolean settled, boolean unsent) {}
+    public record Handover(Lease lease, Standing standing, boolean settled, boolean unsent) {}
+
+    /** A plant's current plan and its books as JSON; null where there are none yet. */
+    public record Standing(
+            @Nullable StoredPlan plan, @Nullable String books) {}
+
+    /**
+     * All that goes with a new version.
+     *
+     * @param books null if they have not changed
+     * @param settled whether no improving solve is owed after it
+     * @param replacesUnsent whether its events state everything, so that older ones need not go out
+     */
+    public record Commit(
+            StoredPlan plan, Announcement events, @Nullable String books, boolean settled, boolean replacesUnsent) {}
+
+    /** A version in the history. */
+    public record Entry(
+            long version,
+            Instant createdAt,
+            String cause,
+            @Nullable String summary) {}
+
+    record StandingRow(PlanRow plan, @Nullable String books) {}
 
     private final Database database;
 
@@ -41,13 +66,13 @@ public class PlanStore {
     }
 
     private static Uni<Handover> handover(Mutiny.StatelessSession session, LeaseRow row) {
-        return find(session, row.plant, row.planVersion)
-                .chain(plan -> session.createSelectionQuery(
+        return standing(session, row.plant)
+                .chain(standing -> session.createSelectionQuery(
                                 "select count(*) from OutboxRow o where o.key.plant = :plant", Long.class)
                         .setParameter("plant", row.plant)
                         .getSingleResult()
-                        .map(unsent -> new Handover(
-                                new Lease(row.plant, row.token), plan.orElse(null), row.settled, unsent > 0)));
+                        .map(unsent ->
+                                new Handover(new Lease(row.plant, row.token), standing, row.settled, unsent > 0)));
     }
 
     /** Whether the lease still stands, and the current plan is the one its holder knows. */
@@ -61,25 +86,69 @@ public class PlanStore {
                 > 0;
     }
 
-    /**
-     * Stores the plan that follows version {@code current}, with its events, unless the lease is lost.
-     *
-     * @param settled whether no improving solve is owed after it
-     * @param replacesUnsent whether its events state everything, so that older ones need not go out
-     */
-    public boolean commit(
-            Lease lease, long current, StoredPlan plan, Announcement events, boolean settled, boolean replacesUnsent) {
-        PlanRow planRow = PlanRow.of(lease.plant(), plan);
-        OutboxRow outboxRow = OutboxRow.of(lease.plant(), events);
-        return database.patiently(session -> advance(session, lease, current, plan.version(), settled)
-                .call(held -> !held || !replacesUnsent
+    /** Stores the plan that follows version {@code current}, unless the lease is lost. */
+    public boolean commit(Lease lease, long current, Commit commit) {
+        PlanRow planRow = PlanRow.of(lease.plant(), commit.plan());
+        OutboxRow outboxRow = OutboxRow.of(lease.plant(), commit.events());
+        return database.patiently(session -> advance(
+                        session, lease, current, commit.plan().version(), commit.settled())
+                .call(held -> !held || !commit.replacesUnsent()
                         ? Uni.createFrom().voidItem()
                         : session.createMutationQuery("delete from OutboxRow o where o.key.plant = :plant")
                                 .setParameter("plant", lease.plant())
                                 .executeUpdate())
+                .call(held -> !held || commit.books() == null
+                        ? Uni.createFrom().voidItem()
+                        : session.createNativeQuery(
+                                        "insert into books values (:plant, :body) on conflict (plant) do update set body = excluded.body")
+                                .setParameter("plant", lease.plant())
+                                .setParameter("body", commit.books())
+                                .executeUpdate())
                 .call(held -> !held
                         ? Uni.createFrom().voidItem()
                         : session.insert(planRow).chain(() -> session.insert(outboxRow))));
+    }
+
+    /** Deletes the versions that were replaced before a moment, and all but so many of the newest. */
+    public void prune(String plant, long current, Instant before, int most) {
+        database.patiently(session -> session.createNativeQuery("""
+                delete from plan where plant = :plant and version < :current and (version <= :oldest
+                    or version < (select max(version) from plan where plant = :plant and created_at < :before))
+                """)
+                .setParameter("plant", plant)
+                .setParameter("current", current)
+                .setParameter("oldest", current - most)
+                .setParameter("before", before)
+                .executeUpdate());
+    }
+
+    /** So many versions below a number, the newest first. */
+    public List<Entry> history(String plant, long below, int most) {
+        return database.once(session -> session.createSelectionQuery("""
+                select p.key.version, p.createdAt, p.cause, p.summary from PlanRow p
+                where p.key.plant = :plant and p.key.version < :below order by p.key.version desc
+                """, Entry.class)
+                .setParameter("plant", plant)
+                .setParameter("below", below)
+                .setMaxResults(most)
+                .getResultList());
+    }
+
+    public Standing standing(String plant) {
+        return database.once(session -> standing(session, plant));
+    }
+
+    /** One query, so that the books are those of the plan. */
+    private static Uni<Standing> standing(Mutiny.StatelessSession session, String plant) {
+        return session.createSelectionQuery("""
+                select p, b.body from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
+                left join BooksRow b on b.plant = l.plant where l.plant = :plant
+                """, StandingRow.class)
+                .setParameter("plant", plant)
+                .getSingleResultOrNull()
+                .map(row -> row == null
+                        ? new Standing(null, null)
+                        : new Standing(row.plan().stored(), row.books()));
     }
 
     /** Notes that the current plan has had its improving solve, unless the lease is lost. */

@@ -7,16 +7,22 @@ import io.tundish.files.Fields;
 import io.tundish.files.Json;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A production event: a sequence's status, and as much of the sequence as is known. */
+/**
+ * A production event: a sequence's status, and as much of the sequence as is known.
+ *
+ * @param segmentsFromPlan whether it was aborted and did not say what it had cast, so that its segments are only the most
+ */
 public record Report(
         String id,
         Status status,
@@ -24,7 +30,8 @@ public record Report(
         @Nullable String caster,
         @Nullable Instant start,
         @Nullable Instant end,
-        @Nullable List<Segment> segments) {
+        @Nullable List<Segment> segments,
+        boolean segmentsFromPlan) {
 
     /** Where a sequence stands. */
     public enum Status {
@@ -33,11 +40,6 @@ public record Report(
         STARTED,
         FINISHED,
         ABORTED;
-
-        /** Whether every plan must hold the sequence as given. */
-        public boolean fixes() {
-            return this == PINNED || this == STARTED;
-        }
 
         boolean isFinal() {
             return this == FINISHED || this == ABORTED;
@@ -50,6 +52,15 @@ public record Report(
 
     /** Caster control reports to the second, so the sequence grows to whole minutes. */
     public static Report read(Fields in) {
+        return read(in, false);
+    }
+
+    /** Reads what {@link #json} wrote. */
+    public static Report readStored(Fields in) {
+        return read(in, in.orElse("segmentsFromPlan", in::flag, false));
+    }
+
+    private static Report read(Fields in, boolean segmentsFromPlan) {
         Report report = new Report(
                 in.id("id"),
                 status(in),
@@ -59,7 +70,8 @@ public record Report(
                 in.optional(
                         "end",
                         name -> in.instant(name).plusSeconds(60).minusNanos(1).truncatedTo(ChronoUnit.MINUTES)),
-                in.optional("segments", name -> FactReader.segments(in)));
+                in.optional("segments", name -> FactReader.segments(in)),
+                segmentsFromPlan);
         if (in.sound("start") && report.endsTooSoon()) {
             in.fault("end", report.end + " is not after start, " + report.start);
         }
@@ -85,7 +97,7 @@ public record Report(
         Optional.ofNullable(start).ifPresent(value -> out.put("start", facts.time(value)));
         Optional.ofNullable(end).ifPresent(value -> out.put("end", facts.time(value)));
         Optional.ofNullable(segments).ifPresent(value -> out.set("segments", Json.array(value, facts::segment)));
-        return out;
+        return segmentsFromPlan ? out.put("segmentsFromPlan", true) : out;
     }
 
     /** The whole sequence, if no field is left out. */
@@ -99,14 +111,20 @@ public record Report(
         return start != null && end != null && !end.isAfter(start);
     }
 
-    Report completedFrom(Sequence known) {
+    /** An end that is left out follows the start and the heats, at the known sequence's pace. */
+    public Report completedFrom(Sequence known) {
+        Instant from = Objects.requireNonNullElse(start, known.start());
+        List<Segment> cast = Objects.requireNonNullElse(segments, known.segments());
+        long heats = cast.stream().mapToLong(Segment::heats).sum();
+        long minutes = Math.max(1, Duration.between(known.start(), known.end()).toMinutes() * heats / known.heats());
         return new Report(
                 id,
                 status,
                 planVersion,
-                caster != null ? caster : known.caster(),
-                start != null ? start : known.start(),
-                end != null ? end : known.end(),
-                segments != null ? segments : known.segments());
+                Objects.requireNonNullElse(caster, known.caster()),
+                from,
+                end != null ? end : from.plus(Duration.ofMinutes(minutes)),
+                cast,
+                segmentsFromPlan || (segments == null && status == Status.ABORTED));
     }
 }

@@ -116,7 +116,7 @@ final class EventReader {
 
     private static List<String> fieldsOf(FactKind kind) {
         return switch (kind) {
-            case ORDER -> List.of("grade", "widthMm", "tonnes", "due", "group", "priority");
+            case ORDER -> List.of("grade", "widthMm", "tonnes", "due", "group", "priority", "deliveryToleranceShare");
             case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm");
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");

@@ -2,8 +2,12 @@ package io.tundish.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.replan.HorizonSettings;
 import io.tundish.replan.Snapshot;
+import io.tundish.store.Bodies;
 import io.tundish.store.FactStore;
 import io.tundish.store.PlanStore;
 import io.tundish.store.PlantSummary;
@@ -20,6 +24,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -43,6 +48,8 @@ import org.jspecify.annotations.Nullable;
 class PlantRoutes {
     private static final String VERSION = "An earlier version; the current one if left out";
     private static final String VERSION_HEADER = "Plan-Version";
+    private static final long USUAL_VERSIONS = 50;
+    private static final long MOST_VERSIONS = 1000;
 
     /** A plant in the list. */
     @Schema(name = "PlantEntry")
@@ -57,9 +64,11 @@ class PlantRoutes {
 
     private final FactStore facts;
     private final PlanStore plans;
+    private final HorizonSettings horizon;
     private final Clock clock;
 
-    PlantRoutes(FactStore facts, PlanStore plans, Clock clock) {
+    PlantRoutes(FactStore facts, PlanStore plans, HorizonSettings horizon, Clock clock) {
+        this.horizon = horizon;
         this.facts = facts;
         this.plans = plans;
         this.clock = clock;
@@ -87,7 +96,9 @@ class PlantRoutes {
             content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
     public Response facts(@PathParam("plant") String plant) {
         PlantSummary known = known(plant);
-        Snapshot snapshot = Snapshot.of(facts.all(plant), clock.instant());
+        // Read first, so that the facts are no older than the books.
+        PlanStore.Standing standing = plans.standing(plant);
+        Snapshot snapshot = Snapshot.of(facts.all(plant), standing, clock.instant(), horizon.requireReports());
         return Response.ok(Json.bytes(snapshot.json().put("unknownFields", known.unknownFields())))
                 .build();
     }
@@ -126,6 +137,54 @@ class PlantRoutes {
         return file(stored, stored.problem());
     }
 
+    @GET
+    @Path("{plant}/versions")
+    @Operation(operationId = "versions", summary = "The versions that are kept, the newest first")
+    @APIResponse(
+            responseCode = "200",
+            description = "Each is the version's event with `createdAt`: schemas/events/plans.schema.json",
+            content = @Content(schema = @Schema(type = SchemaType.ARRAY)))
+    public Response versions(
+            @PathParam("plant") String plant,
+            @Parameter(description = "Only versions below this one", schema = @Schema(type = SchemaType.INTEGER))
+                    @QueryParam("before")
+                    @Nullable
+                    String before,
+            @Parameter(description = "From 1 to 1000; 50 if left out", schema = @Schema(type = SchemaType.INTEGER))
+                    @QueryParam("limit")
+                    @Nullable
+                    String limit) {
+        long below = whole("before", before).orElse(Long.MAX_VALUE);
+        long most = whole("limit", limit).orElse(USUAL_VERSIONS);
+        if (most < 1 || most > MOST_VERSIONS) {
+            throw new BadRequestException("limit: " + most + " is not from 1 to " + MOST_VERSIONS);
+        }
+        known(plant);
+        return Response.ok(Json.bytes(Json.array(plans.history(plant, below, (int) most), entry -> json(plant, entry))))
+                .build();
+    }
+
+    private static ObjectNode json(String plant, PlanStore.Entry entry) {
+        ObjectNode out = Json.object()
+                .put("plant", plant)
+                .put("planVersion", entry.version())
+                .put("createdAt", entry.createdAt().toString())
+                .put("cause", entry.cause());
+        String summary = entry.summary();
+        try {
+            return summary == null ? out : out.setAll((ObjectNode) Bodies.tree(summary));
+        } catch (BadInputException e) {
+            throw new IllegalStateException("the stored plan version " + entry.version() + " cannot be read", e);
+        }
+    }
+
+    private static OptionalLong whole(String name, @Nullable String text) {
+        if (text != null && !text.matches("[0-9]{1,18}")) {
+            throw new BadRequestException(name + ": " + Json.quoted(text) + " is not a whole number");
+        }
+        return text == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text));
+    }
+
     private static Response file(StoredPlan stored, String json) {
         return Response.ok(json.getBytes(UTF_8))
                 .header(VERSION_HEADER, stored.version())
@@ -133,18 +192,17 @@ class PlantRoutes {
     }
 
     private StoredPlan stored(String plant, @Nullable String planVersion) {
-        if (planVersion != null && !planVersion.matches("[0-9]{1,18}")) {
-            throw new BadRequestException("planVersion: " + Json.quoted(planVersion) + " is not a whole number");
-        }
+        OptionalLong asked = whole("planVersion", planVersion);
         long current = known(plant).planVersion();
         String name = "The plant " + Json.quoted(plant);
         if (current == 0) {
             throw new NotFoundException(name + " has no plan yet; its facts route shows what is waiting");
         }
-        long version = planVersion == null ? current : Long.parseLong(planVersion);
+        long version = asked.orElse(current);
         return plans.find(plant, version)
                 .orElseThrow(() -> new NotFoundException(
-                        name + " has no plan version " + version + "; the current one is " + current));
+                        name + (version < current ? " no longer keeps plan version " : " has no plan version ")
+                                + version + "; the current one is " + current));
     }
 
     private PlantSummary known(String plant) {

@@ -1,49 +1,86 @@
 package io.tundish.replan;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.files.FactWriter;
 import io.tundish.model.Pattern;
+import io.tundish.model.Plan;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
+import io.tundish.testing.Tiny;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The stored facts of a small plant: two casters, heats of 100 t and an hour, and three days from {@link #NOW}. */
 final class Facts {
+
     static final Instant NOW = Instant.parse("2026-03-02T06:00:00Z");
 
     private final Map<Fact.Key, Fact> byKey = new LinkedHashMap<>();
+    private final List<Fact> unread = new ArrayList<>();
+
+    /** When the facts from here on come in. */
+    Instant time = NOW;
 
     Facts plant(String... casters) {
-        List<String> objects = List.of(casters).stream()
-                .map("{'id':'%s','minutesPerHeat':60}"::formatted)
-                .toList();
-        return with(FactKind.PLANT, "works", """
-                {'id':'works','horizonDays':3,'heatTonnes':100,'dayStartsAt':'06:00','casters':%s,
-                 'grades':[{'id':'G','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'unmetCost':50}],
-                 'materials':[{'id':'alloy'}]}""".formatted(objects));
+        return plantWith("", casters);
     }
 
     Facts plant() {
         return plant("CC1", "CC2");
     }
 
-    Facts order(String id, String grade, int tonnes, String due) {
+    /** {@code fields} replace the plant's own. */
+    Facts plantWith(String fields, String... casters) {
+        List<String> objects = List.of(casters).stream()
+                .map("{'id':'%s','minutesPerHeat':60}"::formatted)
+                .toList();
+        ObjectNode plant = (ObjectNode) Tiny.json("""
+                {'id':'works','horizonDays':3,'heatTonnes':100,'dayStartsAt':'06:00','casters':%s,
+                 'grades':[{'id':'G','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'unmetCost':50}],
+                 'materials':[{'id':'alloy'}]}""".formatted(objects));
         return with(
-                FactKind.ORDER,
-                id,
-                "{'id':'%s','grade':'%s','widthMm':1000,'tonnes':%d,'due':'%s'}".formatted(id, grade, tonnes, due));
+                FactKind.PLANT,
+                "works",
+                plant.setAll((ObjectNode) Tiny.json("{" + fields + "}")).toString());
+    }
+
+    Facts order(String id, String grade, int tonnes, String due, String... moreFields) {
+        return with(FactKind.ORDER, id, orderBody(id, grade, tonnes, due, moreFields));
+    }
+
+    static String orderBody(String id, String grade, int tonnes, String due, String... moreFields) {
+        return "{'id':'%s','grade':'%s','widthMm':1000,'tonnes':%d,'due':'%s'%s}"
+                .formatted(
+                        id,
+                        grade,
+                        tonnes,
+                        due,
+                        Arrays.stream(moreFields).map(field -> "," + field).collect(Collectors.joining()));
     }
 
     Facts report(String status, Sequence sequence) {
-        return with(FactKind.PRODUCTION, sequence.id(), """
-                {'id':'%s','status':'%s','caster':'%s','start':'%s','end':'%s',
-                 'segments':[{'grade':'G','widthMm':1000,'heats':%d}]}""".formatted(
-                        sequence.id(), status, sequence.caster(), sequence.start(), sequence.end(), sequence.heats()));
+        return with(
+                FactKind.PRODUCTION,
+                sequence.id(),
+                new FactWriter(ZoneOffset.UTC)
+                        .sequence(sequence)
+                        .put("status", status)
+                        .toString());
+    }
+
+    Facts outage(String id, String caster, Instant from, Instant to) {
+        return with(
+                FactKind.OUTAGE, id, "{'id':'%s','caster':'%s','from':'%s','to':'%s'}".formatted(id, caster, from, to));
     }
 
     Facts with(FactKind kind, String id, String body) {
@@ -51,8 +88,9 @@ final class Facts {
     }
 
     Facts with(FactKind kind, String id, String body, Instant asOf) {
-        Fact.Key key = new Fact.Key(kind, id);
-        byKey.put(key, new Fact(key, null, body == null ? null : body.replace('\'', '"'), asOf, NOW));
+        Fact fact = new Fact(new Fact.Key(kind, id), null, body == null ? null : body.replace('\'', '"'), asOf, time);
+        byKey.put(fact.key(), fact);
+        unread.add(fact);
         return this;
     }
 
@@ -60,21 +98,43 @@ final class Facts {
         return byKey.values();
     }
 
+    /** Those since the last call. */
+    List<Fact> news() {
+        List<Fact> news = List.copyOf(unread);
+        unread.clear();
+        return news;
+    }
+
     Snapshot snapshot() {
-        return Snapshot.of(all(), NOW);
+        return snapshot(NOW);
+    }
+
+    Snapshot snapshot(Instant at) {
+        return Snapshot.of(KnownFacts.of(all()), Books.EMPTY, null, at, false);
     }
 
     Situation situation() {
         return snapshot().situation().orElseThrow();
     }
 
-    static Sequence sequence(String id, String caster, int hoursFromNow, int heats) {
-        Instant start = NOW.plus(Duration.ofHours(hoursFromNow));
+    /** With a last plan of these sequences, during the first load, so that none of them is frozen. */
+    Situation situationAfter(List<Sequence> last) {
+        Version version = new Version(1, situation().problem(), Map.of(), new Plan(last, List.of()), List.of());
+        return Snapshot.of(KnownFacts.of(all()), Books.EMPTY, version, NOW, false)
+                .situation()
+                .orElseThrow();
+    }
+
+    static Instant hour(double hoursFromNow) {
+        return NOW.plus(Duration.ofMinutes(Math.round(60 * hoursFromNow)));
+    }
+
+    static Sequence sequence(String id, String caster, double hoursFromNow, int heats) {
         return new Sequence(
                 id,
                 caster,
-                start,
-                start.plus(Duration.ofHours(heats)),
+                hour(hoursFromNow),
+                hour(hoursFromNow + heats),
                 List.of(new Segment(new Pattern("G", 1000), heats)));
     }
 }

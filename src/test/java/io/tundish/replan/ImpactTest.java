@@ -1,95 +1,107 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.NOW;
+import static io.tundish.replan.Facts.hour;
 import static io.tundish.replan.Facts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Breach;
-import io.tundish.model.Plan;
 import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.store.Announcement;
+import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImpactTest {
-    private final Facts facts = new Facts().plant().order("A", "G", 150, "2026-03-02");
-    private final List<Sequence> planned = List.of(sequence("S1-1", "CC1", 2, 2));
+
+    private final Run run = new Run();
+    private final Facts facts = run.facts.plant().order("A", "G", 150, "2026-03-02");
+    private final Sequence planned = sequence("a", "CC1", 4, 2);
 
     @Test
-    void neitherTheClockNorAWaitingFactIsAChange() {
-        Version last = version();
+    void aRepeatAWaitingFactOrAMinuteIsNoChange() {
+        facts.with(FactKind.CASTER_STATE, "CC1", "{'caster':'CC1','grade':'G','widthMm':1000}");
+        int versions = run.planned(planned).drafts.size();
 
-        assertThat(Impact.none(last, facts.all(), 1, NOW.plus(Duration.ofDays(9))))
-                .isTrue();
-        facts.order("B", "unknown", 10, "2026-03-02");
-        assertThat(Impact.none(last, facts.all(), 2, NOW.plus(Duration.ofHours(5))))
-                .isTrue();
-    }
+        facts.time = hour(0.5);
+        facts.order("A", "G", 150, "2026-03-02")
+                .order("B", "unknown", 10, "2026-03-02")
+                .report("pinned", sequence("far", "CC1", 80, 2));
 
-    @Test
-    void aPinThatOnlyTheRolledHorizonHoldsIsAChange() {
-        Version last = version();
-        facts.report("pinned", sequence("far", "CC1", 80, 2));
-
-        assertThat(Impact.none(last, facts.all(), 2, NOW)).isTrue();
-        assertThat(Impact.none(last, facts.all(), 2, NOW.plus(Duration.ofDays(1))))
-                .isFalse();
-    }
-
-    @Test
-    void aPinnedSequenceThatStartsIsAChange() {
-        facts.report("pinned", planned.get(0));
-        Version last = version();
-        facts.report("started", planned.get(0));
-
-        assertThat(Impact.none(last, facts.all(), 2, NOW)).isFalse();
+        assertThat(run.answer()).isFalse();
+        assertThat(run.restarted().answer()).isFalse();
+        assertThat(run.drafts).hasSize(versions);
+        assertThat(run.until(24).sequences())
+                .as("the rolled horizon holds the pin")
+                .extracting(Sequence::id)
+                .containsExactly("far");
     }
 
     @Test
     void aNewOrderIsAllocatedFromTheSequencesAsTheyStand() {
+        run.planned(planned);
         facts.order("B", "G", 50, "2026-03-02");
 
-        Impact.Answer answer = Impact.answer(facts.situation(), planned);
+        assertThat(run.answer()).isTrue();
 
-        assertThat(answer.breaches()).isEmpty();
-        assertThat(answer.solution().plan().sequences()).isEqualTo(planned);
-        assertThat(answer.solution().plan().allocations()).contains(new Allocation("B", "S1-1", 50_000));
+        assertThat(run.last().cause()).isEqualTo(Cause.REALLOCATION);
+        assertThat(run.last().news()).containsExactly(new Fact.Key(FactKind.ORDER, "B"));
+        assertThat(run.sequences()).containsExactly(planned);
+        assertThat(run.publication().announcement().events())
+                .extracting(Announcement.Event::subject)
+                .containsExactly("B", "works");
     }
 
     @Test
-    void anOutageMovesTheSequenceToTheOtherCaster() {
-        facts.with(FactKind.OUTAGE, "o", "{'id':'o','caster':'CC1','from':'2026-03-02T06:00:00Z'}");
+    void anOutageMovesTheSequenceToTheOtherCasterUnderItsId() {
+        run.planned(planned);
+        facts.outage("o", "CC1", hour(0), hour(99));
+        run.answer();
 
-        Impact.Answer answer = Impact.answer(facts.situation(), planned);
-
-        assertThat(answer.breaches()).extracting(Breach::rule).containsExactly(Rule.OUTAGES);
-        assertThat(answer.solution().plan().sequences())
-                .extracting(Sequence::caster)
-                .containsOnly("CC2");
+        assertThat(run.last().breaches()).extracting(Breach::rule).containsExactly(Rule.OUTAGES);
+        assertThat(run.sequences()).extracting(Sequence::caster).containsOnly("CC2");
+        assertThat(run.last().difference()).isEqualTo(new Difference(List.of(), List.of("a"), List.of(), List.of()));
     }
 
     @Test
-    void aRemovedCasterIsRepairedAround() {
-        Impact.Answer answer = Impact.answer(facts.plant("CC2").situation(), planned);
+    void aSolveThatANewerOutageOvertookIsHeldAgainstIt() {
+        run.planned(planned);
+        facts.order("B", "G", 1200, "2026-03-02");
+        run.answer();
+        Replanner.Task task = run.replanner.begin(facts.time).orElseThrow();
+        Solution found = Run.solve(task);
+        Sequence hit = found.plan().sequences().stream()
+                .filter(one -> one.heats() > 2)
+                .findFirst()
+                .orElseThrow();
 
-        assertThat(answer.solution().plan().sequences())
-                .extracting(Sequence::caster)
-                .containsOnly("CC2");
+        facts.outage("o", hit.caster(), hour(0), hour(99));
+        run.jumpTo(0.1).replanner.conclude(task, found, false, facts.time, true);
+
+        assertThat(run.replanner.overtook(task)).isTrue();
+        assertThat(run.problem().outages()).hasSize(1);
+        assertThat(run.sequences())
+                .isNotEmpty()
+                .noneMatch(sequence -> sequence.caster().equals(hit.caster()));
+        assertThat(run.last().solution().keyFigures().onTimeShare()).isEqualTo(1);
     }
 
-    @Test
-    void aFinishedSequenceLeavesThePlan() {
-        facts.report("finished", planned.get(0));
+    /** Casting a day later saves 200 of a cost of 200. */
+    @ParameterizedTest
+    @CsvSource({"10, 0.5, true", "10, 0.99, false", "1000, 0, false"})
+    void anImprovementIsPublishedOnlyIfItIsWorthItsChangesAndTheThreshold(
+            int changeCost, double minGainShare, boolean moves) {
+        facts.plantWith("'replanning':{'changeCost':%d,'minGainShare':%s}".formatted(changeCost, minGainShare), "CC1")
+                .order("A", "G", 200, "2026-03-03");
+        int versions = run.planned(planned).drafts.size();
 
-        assertThat(Impact.answer(facts.situation(), planned).solution().plan().sequences())
-                .isEmpty();
-    }
+        run.settled();
 
-    private Version version() {
-        Situation situation = facts.situation();
-        return new Version(1, 1, situation.problem(), situation.states(), new Plan(planned, List.of()));
+        assertThat(run.sequences().contains(planned)).isEqualTo(!moves);
+        assertThat(run.drafts).hasSize(versions + (moves ? 1 : 0));
     }
 }

@@ -19,7 +19,7 @@ class SequenceIdsTest {
                 List.of(sequence("S1-1", "CC1", 11, 2), sequence("S1-2", "CC1", 0, 2)),
                 List.of(new Allocation("A", "S1-1", 1), new Allocation("A", null, 2)));
 
-        Plan named = SequenceIds.named(solved, facts.situation(), last, 2);
+        Plan named = SequenceIds.named(solved, facts.situationAfter(last), 2);
 
         assertThat(named.sequences()).containsExactly(sequence("S1-1", "CC1", 0, 2), sequence("S1-2", "CC1", 11, 2));
         assertThat(named.allocations()).containsExactly(new Allocation("A", null, 2), new Allocation("A", "S1-2", 1));
@@ -42,7 +42,9 @@ class SequenceIdsTest {
     }
 
     private List<String> ids(Sequence... solved) {
-        return SequenceIds.named(new Plan(List.of(solved), List.of()), facts.situation(), last, 2).sequences().stream()
+        return SequenceIds.named(new Plan(List.of(solved), List.of()), facts.situationAfter(last), 2)
+                .sequences()
+                .stream()
                 .map(Sequence::id)
                 .toList();
     }

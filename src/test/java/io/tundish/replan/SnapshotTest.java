@@ -24,9 +24,7 @@ class SnapshotTest {
     void anOrderWaitsForItsPlantAndThenJoins() {
         facts.order("A", "G", 100, "2026-03-02");
         assertThat(facts.snapshot().situation()).isEmpty();
-        assertThat(facts.snapshot().waiting())
-                .extracting(Snapshot.Waiting::reason)
-                .containsExactly("the plant has not arrived");
+        assertThat(facts.snapshot().waiting()).extracting(Waiting::reason).containsExactly("the plant has not arrived");
 
         facts.plant();
 
@@ -74,10 +72,13 @@ class SnapshotTest {
 
         Situation situation = facts.situation();
 
-        assertThat(situation.problem().fixed()).extracting(Sequence::id).containsExactly("pinned", "running");
+        assertThat(situation.problem().fixed()).extracting(Sequence::id).containsExactly("running", "pinned");
         assertThat(situation.states())
                 .isEqualTo(Map.of("running", SequenceState.RUNNING, "pinned", SequenceState.PINNED));
-        assertThat(situation.closed()).containsExactlyInAnyOrder("over", "aborted");
+        assertThat(situation.books().casts())
+                .filteredOn(cast -> !cast.runs())
+                .extracting(Cast::id)
+                .containsExactly("aborted", "over");
     }
 
     @Test
@@ -103,7 +104,7 @@ class SnapshotTest {
 
     @Test
     void nowIsAWholeMinute() {
-        Snapshot snapshot = Snapshot.of(facts.plant().all(), NOW.plusSeconds(119));
+        Snapshot snapshot = facts.plant().snapshot(NOW.plusSeconds(119));
 
         assertThat(snapshot.situation().orElseThrow().problem().now()).isEqualTo(NOW.plusSeconds(60));
     }

@@ -5,6 +5,7 @@ import static io.tundish.service.Works.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.stream.Topic;
 import java.net.http.HttpResponse;
 import java.util.List;
@@ -101,7 +102,9 @@ class PlanningIT {
         JsonNode held = works.planWhen(
                 problem -> problem.get("fixed").size() + problem.get("outages").size() == 2);
         assertThat(held.get("sequences"))
-                .containsExactly(Contract.json(pinned.toString().replace("planned", "pinned")));
+                .containsExactly(pinned.<ObjectNode>deepCopy()
+                        .put("state", "pinned")
+                        .put("conflict", "rule 5: " + pinned.get("id").asText() + " overlaps the outage all"));
 
         works.send(Topic.PRODUCTION, report.formatted("started"));
         await().until(() -> works.get("plan").at("/sequences/0/state").asText().equals("running"));
@@ -176,7 +179,7 @@ class PlanningIT {
         JsonNode paths =
                 Contract.json(tundish.request("/q/openapi?format=json").body()).get("paths");
 
-        for (String route : List.of("", "/{plant}/facts", "/{plant}/plan", "/{plant}/problem")) {
+        for (String route : List.of("", "/{plant}/facts", "/{plant}/plan", "/{plant}/problem", "/{plant}/versions")) {
             assertThat(paths.path("/api/plants" + route)
                             .at("/get/responses/200")
                             .isObject())

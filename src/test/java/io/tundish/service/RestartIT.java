@@ -46,7 +46,9 @@ class RestartIT {
         assertThat(rested.get("problem?planVersion=" + (plan.get("planVersion").asInt() + 1))
                         .get("orders"))
                 .hasSize(2);
-        assertThat(cutOff.get("plan")).isEqualTo(improved);
+        assertThat(cutOff.get("plan?planVersion=" + improved.get("planVersion")))
+                .isEqualTo(improved);
+        await().until(() -> cutOff.get("problem").get("now").asText().startsWith("2026-03-02T10:0"));
         assertThat(cutOff.get("facts").get("unknownFields").asInt())
                 .as("a record applies once")
                 .isEqualTo(1);

@@ -49,8 +49,10 @@ record Works(Installation tundish, String id) {
 
     /** Sends every fact of a generated plant, and the plant itself last. */
     void load() {
-        Problem problem =
-                PlantGenerator.generate(id, PlantGenerator.Shape.DEMO, Instant.parse(Installation.CLOCK_START), 1);
+        load(PlantGenerator.generate(id, PlantGenerator.Shape.DEMO, Instant.parse(Installation.CLOCK_START), 1));
+    }
+
+    void load(Problem problem) {
         JsonNode file = Contract.json(Json.bytes(ProblemFile.write(problem)));
         tundish.send(Topic.ORDERS, id, file.get("orders"));
         tundish.send(Topic.CASTER_AVAILABILITY, id, file.get("outages"));

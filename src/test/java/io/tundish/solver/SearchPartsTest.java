@@ -8,6 +8,7 @@ import io.tundish.model.Group;
 import io.tundish.model.Judge;
 import io.tundish.model.Problem;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Part;
 import io.tundish.testing.Tiny;
@@ -45,7 +46,7 @@ class SearchPartsTest {
         Problem problem = FixedLotGenerator.oneLotADay("p", 8, 90, Tiny.NOW, 1);
         OrderBook book = new OrderBook(problem);
         Incumbent incumbent =
-                new Incumbent(book, Solver.repair(problem, List.of()).plan().sequences(), better -> {});
+                new Incumbent(book, Solver.repair(problem, List.of()).plan().sequences(), Calm.NONE, better -> {});
         double before = incumbent.best().cost().total();
 
         new Stretches(book, incumbent, 1, Set.of()).useUp(Budget.ENDLESS.counted(0.6));

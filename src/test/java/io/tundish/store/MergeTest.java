@@ -89,6 +89,17 @@ class MergeTest {
     }
 
     @Test
+    void anEndThatIsLeftOutFollowsTheStartAndTheHeats() throws BadInputException {
+        merge.know(3, plan("CC1"));
+        merge.apply(record(report("'id':'S1-1','status':'started','planVersion':3,'start':'2026-03-02T11:00:00Z'")));
+        assertThat(stored().end()).isEqualTo("2026-03-02T13:00:00Z");
+
+        merge.apply(
+                record(report("'id':'S1-1','status':'finished','segments':[{'grade':'G','widthMm':1000,'heats':1}]")));
+        assertThat(stored().end()).isEqualTo("2026-03-02T12:00:00Z");
+    }
+
+    @Test
     void aReportThatCannotBeCompletedRejectsItsWholeRecord() {
         merge.know(3, plan("CC1"));
 
@@ -96,7 +107,7 @@ class MergeTest {
                 report("'id':'S1-1','status':'pinned','planVersion':3"),
                 report("'id':'S9','status':'pinned','planVersion':3")));
         Optional<Delivery.Rejected> backwards = merge.apply(
-                record(report("'id':'S1-1','status':'started','planVersion':3,'start':'2026-03-02T11:00:00Z'")));
+                record(report("'id':'S1-1','status':'started','planVersion':3,'end':'2026-03-02T07:00:00Z'")));
 
         assertThat(unknown.orElseThrow().reason()).contains("\"S9\" is not in plan version 3");
         assertThat(backwards.orElseThrow().reason()).contains("give both start and end");

@@ -3,17 +3,21 @@ package io.tundish.solver.cp;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import io.tundish.model.Caster;
 import io.tundish.model.Judge;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
+import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.SequenceIds;
+import io.tundish.solver.basis.Timeline;
 import io.tundish.solver.basis.UnsupportedProblemException;
 import io.tundish.solver.basis.Watchdog;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +83,17 @@ public final class CpPlanner {
     /** Plans again so many neighbouring sequences, in full. */
     public Outcome timeWindow(Plan plan, int size, Budget budget) {
         return solve(WindowScope.around(book, plan, size, random), 1, false, budget)
+                .withBoundAtMost(0);
+    }
+
+    /** The same, around the caster and the time that a sequence had, and with no start before a moment. */
+    public Outcome windowAround(Sequence place, Instant notBefore, Plan plan, int size, Budget budget) {
+        Plant plant = book.problem().plant();
+        Timeline timeline = book.timeline();
+        int earliest = Math.max(0, timeline.minute(notBefore));
+        int centre = Math.min(timeline.horizon() - 1, Math.max(earliest, timeline.minute(place.start())));
+        Caster caster = plant.caster(place.caster()).orElse(plant.casters().get(0));
+        return solve(WindowScope.around(book, plan, caster, centre, earliest, size, random), 1, false, budget)
                 .withBoundAtMost(0);
     }
 

@@ -24,14 +24,27 @@ import org.jspecify.annotations.Nullable;
 final class WindowScope {
     private WindowScope() {}
 
+    /** Anywhere. */
     static Scope around(OrderBook book, Plan plan, int size, SplittableRandom random) {
+        List<Caster> all = book.problem().plant().casters();
+        return around(
+                book,
+                plan,
+                all.get(random.nextInt(all.size())),
+                random.nextInt(book.timeline().horizon()),
+                0,
+                size,
+                random);
+    }
+
+    /** On a caster and one more, around a minute of the horizon, with no start before another. */
+    static Scope around(
+            OrderBook book, Plan plan, Caster caster, int centre, int earliest, int size, SplittableRandom random) {
         Problem problem = book.problem();
         Plant plant = problem.plant();
         Timeline timeline = book.timeline();
-        Set<Caster> casters = new LinkedHashSet<>();
-        random.ints(2, 0, plant.casters().size())
-                .forEach(index -> casters.add(plant.casters().get(index)));
-        int centre = random.nextInt(timeline.horizon());
+        Set<Caster> casters = new LinkedHashSet<>(List.of(
+                caster, plant.casters().get(random.nextInt(plant.casters().size()))));
         List<Sequence> freed = plan.sequences().stream()
                 .filter(sequence -> !problem.fixed().contains(sequence)
                         && casters.contains(plant.caster(sequence.caster()).orElseThrow()))
@@ -43,7 +56,7 @@ final class WindowScope {
                 freed.stream().mapToInt(each -> timeline.minute(each.start())).reduce(centre, Math::min));
         int lastDay = timeline.castDay(
                 freed.stream().mapToInt(each -> timeline.minute(each.end())).reduce(centre + 1, Math::max));
-        int from = Math.max(0, timeline.endOf(Math.max(0, firstDay - 2)));
+        int from = Math.max(Math.min(earliest, centre), timeline.endOf(Math.max(0, firstDay - 2)));
         int to = timeline.endOf(Math.min(timeline.dayCount(), lastDay + 1));
 
         List<Candidate> candidates = new ArrayList<>();

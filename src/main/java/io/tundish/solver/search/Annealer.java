@@ -34,6 +34,9 @@ public final class Annealer {
 
     private static final double LAST_TOLL_PACE = 0.2;
 
+    /** A published sequence that has melted seldom forms again, so it never feels more heat than this. */
+    private static final double ANCHOR_HEAT = 0.05;
+
     private static final double LATELY = 0.1;
     private static final double FAIR_GAIN = 0.02;
 
@@ -170,7 +173,10 @@ public final class Annealer {
                     && schedule.reestimate() < hoped
                     && !schedule.edit.changesNothing()) {
                 double price = schedule.settle();
-                price += price < Schedule.BROKEN ? schedule.morePenalty(hardMaterials) : 0;
+                price += price < Schedule.BROKEN
+                        ? schedule.morePenalty(hardMaterials)
+                                + Math.max(0, temperature / (ANCHOR_HEAT * lotCost) - 1) * schedule.changePrice()
+                        : 0;
                 if (price + shares.price(hoped - price) < most) {
                     shares.commit();
                     schedule.commit();

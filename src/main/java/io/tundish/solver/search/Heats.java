@@ -1,5 +1,8 @@
 package io.tundish.solver.search;
 
+import io.tundish.model.Segment;
+import java.util.List;
+
 /** The heats of a sequence's segments, packed into one long so that a lot is copied and compared in one step. */
 final class Heats {
     static final int MOST_SEGMENTS = 5;
@@ -11,6 +14,15 @@ final class Heats {
 
     static int of(long heats, int segment) {
         return (int) (heats >>> (BITS * segment)) & MASK;
+    }
+
+    /** For at most {@link #MOST_SEGMENTS}. */
+    static long of(List<Segment> segments) {
+        long heats = 0;
+        for (int segment = 0; segment < segments.size(); segment++) {
+            heats = plus(heats, segment, segments.get(segment).heats());
+        }
+        return heats;
     }
 
     static long plus(long heats, int segment, int more) {

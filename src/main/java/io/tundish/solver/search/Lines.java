@@ -128,7 +128,7 @@ final class Lines {
 
     /** The earliest start of a lot of so many minutes after another. */
     int earliestStart(Lot previous, Chain chain, int minutes, int startFrom, int endFrom) {
-        int released = Math.max(Math.max(0, startFrom), endFrom - minutes);
+        int released = Math.max(Math.max(shop.firstMinute, startFrom), endFrom - minutes);
         return chain.clearOfOutages(previous.caster, Math.max(readyAfter(previous, chain), released), minutes);
     }
 

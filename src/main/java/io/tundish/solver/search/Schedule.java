@@ -19,6 +19,7 @@ final class Schedule {
     final Deadlines deadlines;
     final Edit edit;
 
+    private final Anchors anchors;
     private final Timeline timeline;
     private final LotStack touched;
     private double cost;
@@ -28,6 +29,7 @@ final class Schedule {
 
     private final int[] lastDay;
     private double outputPrice;
+    private double changePrice;
     private boolean shifted;
 
     Schedule(Shop shop, Curves curves) {
@@ -35,6 +37,7 @@ final class Schedule {
         timeline = shop.timeline;
         chains = new Chains(shop);
         lines = new Lines(shop, chains);
+        anchors = new Anchors(shop, chains);
         roster = new Roster(shop.patterns.size());
         output = new Output(shop, curves);
         materials = new Materials(shop);
@@ -46,7 +49,7 @@ final class Schedule {
         cost = lines.fixedCost() + output.use(curves);
     }
 
-    /** The cost under the curves in use. */
+    /** The cost under the curves in use, with the price of change but for a constant. */
     double cost() {
         return cost;
     }
@@ -129,7 +132,13 @@ final class Schedule {
         if (shifted) {
             outputPrice = output.price();
         }
-        return edit.lineCost() + outputPrice;
+        changePrice = anchors.price(touched);
+        return edit.lineCost() + outputPrice + changePrice;
+    }
+
+    /** The part of the settled price that is the price of change. */
+    double changePrice() {
+        return changePrice;
     }
 
     /** Whether the lot before a fixed one may end too late for it: only the horizon's end is ever soft. */
@@ -147,7 +156,10 @@ final class Schedule {
         for (Lot lot = first; ; lot = lot.next) {
             int minutes = lot.chain.minutes(lot.caster, lot.heats);
             int endFrom = soft ? timeline.endOf(lot.castDay - 1) + 1 : lot.endFrom;
-            int start = Math.min(never, lines.earliestStart(lot.previous, lot.chain, minutes, lot.startFrom, endFrom));
+            int start = Math.min(
+                    never,
+                    anchors.waitedFor(
+                            lot, lines.earliestStart(lot.previous, lot.chain, minutes, lot.startFrom, endFrom)));
             int end = Math.min(never, start + minutes);
             boolean same = end == lot.end;
             if (same && !edit.isTouched(lot)) {
@@ -209,7 +221,7 @@ final class Schedule {
     }
 
     void commit() {
-        cost += edit.lineCost() + outputPrice;
+        cost += edit.lineCost() + outputPrice + changePrice;
         output.commit();
         materials.commit();
         for (int i = 0; i < touched.size(); i++) {

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** Turns a schedule into the model's sequences, and back. */
 final class Sequences {
+    private static final int MOST_HEATS_TRIMMED = 2;
+
     private Sequences() {}
 
     static List<Sequence> of(Schedule schedule) {
@@ -73,20 +75,29 @@ final class Sequences {
                 while (last[caster].next.start <= start) {
                     last[caster] = last[caster].next;
                 }
-                long heats = 0;
-                for (int segment = 0; segment < chain.size; segment++) {
-                    heats = Heats.plus(
-                            heats, segment, sequence.segments().get(segment).heats());
-                }
                 int day = shop.timeline.castDay(Math.min(end, shop.timeline.horizon()));
                 int startFrom =
                         toTheMinute ? start : shop.timeline.endOf(shop.timeline.startDay(Math.max(0, start)) - 1);
-                Lot lot = schedule.edit.create(chain, heats);
-                schedule.edit.put(lot, last[caster], day, day, startFrom, shop.timeline.endOf(day - 1) + 1);
+                last[caster] = append(schedule, last[caster], chain, Heats.of(sequence.segments()), day, startFrom);
+            }
+        }
+    }
+
+    /** Puts a lot after another, with a heat or two less if that makes it fit. Gives the lot that is then last. */
+    private static Lot append(Schedule schedule, Lot last, Chain chain, long wanted, int day, int startFrom) {
+        for (int fewer = 0; fewer <= MOST_HEATS_TRIMMED; fewer++) {
+            int longest = IntStream.range(0, chain.size)
+                    .boxed()
+                    .max(Comparator.comparingInt(segment -> Heats.of(wanted, segment)))
+                    .orElseThrow();
+            if (Heats.of(wanted, longest) > fewer) {
+                Lot lot = schedule.edit.create(chain, Heats.plus(wanted, longest, -fewer));
+                schedule.edit.put(lot, last, day, day, startFrom, schedule.shop.timeline.endOf(day - 1) + 1);
                 if (schedule.keepIfItFits(Schedule.BROKEN)) {
-                    last[caster] = lot;
+                    return lot;
                 }
             }
         }
+        return last;
     }
 }

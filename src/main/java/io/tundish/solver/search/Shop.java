@@ -8,6 +8,7 @@ import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Timeline;
@@ -32,6 +33,11 @@ public final class Shop {
     final OrderBook book;
     final Plant plant;
     final Timeline timeline;
+    final Calm calm;
+
+    /** The earliest start of a lot. */
+    final int firstMinute;
+
     final int days;
     final int casters;
     final List<Pattern> patterns;
@@ -51,8 +57,14 @@ public final class Shop {
     private @Nullable Curves plainCurves;
     private final Map<Pattern, Integer> indices = new LinkedHashMap<>();
 
-    /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
     public Shop(OrderBook book, List<Sequence> given) {
+        this(book, given, Calm.NONE);
+    }
+
+    /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
+    public Shop(OrderBook book, List<Sequence> given, Calm calm) {
+        this.calm = calm;
+        firstMinute = Math.max(0, book.timeline().minute(calm.notBefore()));
         this.book = book;
         Problem problem = book.problem();
         plant = problem.plant();

@@ -1,20 +1,20 @@
-package io.tundish.bench;
+package io.tundish.files;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A Markdown table. */
-final class Table {
+public final class Table {
     private final StringBuilder text = new StringBuilder();
 
-    Table(List<String> heads) {
+    public Table(List<String> heads) {
         row(heads);
         row(IntStream.range(0, heads.size())
                 .mapToObj(column -> column == 0 ? "---" : "---:")
                 .toList());
     }
 
-    void row(List<String> cells) {
+    public void row(List<String> cells) {
         text.append("| ").append(String.join(" | ", cells)).append(" |\n");
     }
 

@@ -1,0 +1,91 @@
+package io.tundish.replan;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.tundish.model.Pattern;
+import io.tundish.model.Stock;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the planner knows of a plant beyond its facts: what was cast, and what became of it. The problem is worked out
+ * from the facts and these entries each time, so a correction replaces an entry and nothing counts twice. The names of
+ * these records' components are a stored format.
+ *
+ * @param draws the final allocations from stock
+ * @param targets the groups' targets on past days, as the plant then had them
+ * @param mark what lies before this moment is archived next; null until there is a plan
+ */
+record Books(
+        Load load,
+        List<Cast> casts,
+        List<Made> draws,
+        List<Lead> leads,
+        List<Target> targets,
+        Past past,
+        @Nullable Instant mark) {
+
+    static final Books EMPTY = new Books(Load.NONE, List.of(), List.of(), List.of(), List.of(), Past.NONE, null);
+
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .build();
+
+    /** Kilograms that an order got for good. */
+    record Made(String order, Pattern pattern, Instant at, long kg) {}
+
+    /** A group's lead at a moment, and the {@code aheadTonnes} and {@code asOf} of the plant that it goes back to. */
+    record Lead(String group, long statedKg, @Nullable Instant statedAt, Instant at, long kg) {}
+
+    record Target(String group, LocalDate date, long kg) {}
+
+    /** A caster's last pattern, and when it ended. */
+    record LastCast(String caster, Instant at, Pattern pattern) {}
+
+    /**
+     * The sums of the entries up to a moment, which can no longer be corrected.
+     *
+     * @param archivedAt when the last of them were added
+     * @param ids the casts among those last ones
+     */
+    record Past(
+            Instant until,
+            Instant archivedAt,
+            List<Made> made,
+            List<Stock> stock,
+            List<Cast.Use> supplies,
+            List<LastCast> casters,
+            List<String> ids) {
+
+        static final Past NONE =
+                new Past(Instant.MIN, Instant.MIN, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    Books withLoad(Load other) {
+        return new Books(other, casts, draws, leads, targets, past, mark);
+    }
+
+    static Books read(String json) {
+        try {
+            return MAPPER.readValue(json, Books.class);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("the stored books cannot be read", e);
+        }
+    }
+
+    String json() {
+        try {
+            return MAPPER.writeValueAsString(this);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,297 @@
+package io.tundish.replan;
+
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.SolveOptions;
+import io.tundish.store.Fact;
+import io.tundish.store.FactKind;
+import io.tundish.store.PlanStore;
+import io.tundish.store.StoredPlan;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One plant's plan, following its facts and the time. It has no clock, thread or database of its own: the service and
+ * the simulation both drive it, a call at a time.
+ */
+public final class Replanner {
+
+    /** In a first load, a plan built afresh replaces one that costs this much more without waiting for a solve. */
+    private static final double START_AFRESH_BELOW = 0.8;
+
+    /** Where versions go. If it throws, the replanner must be dropped. */
+    public interface Outlet {
+        /** {@code settled} says that no improving solve is owed after this version. */
+        void publish(Draft draft, boolean settled);
+    }
+
+    /** What an improving solve is to work on. */
+    public static final class Task {
+        private final long from;
+        private final Situation situation;
+        private final Solution start;
+        private final @Nullable Sequence brokenAt;
+
+        private Task(long from, Situation situation, Solution start, @Nullable Sequence brokenAt) {
+            this.brokenAt = brokenAt;
+            this.from = from;
+            this.situation = situation;
+            this.start = start;
+        }
+
+        public Problem problem() {
+            return situation.problem();
+        }
+
+        /** These options, from the current plan and with the price of departing from it. */
+        public SolveOptions options(SolveOptions options) {
+            return options.withSeed(options.seed() + from)
+                    .startingFrom(start.plan().sequences())
+                    .keeping(situation.calm().afterABreakAt(brokenAt));
+        }
+
+        Solution start() {
+            return start;
+        }
+    }
+
+    private final KnownFacts facts = new KnownFacts();
+    private final Set<Fact.Key> news = new TreeSet<>();
+    private final Outlet outlet;
+    private final boolean requireReports;
+    private Books books = Books.EMPTY;
+    private @Nullable Version current;
+    private @Nullable Sequence brokenAt;
+    private long highestVersion;
+    private long lastAnswer;
+    private boolean restate;
+    private boolean newFacts;
+    private Instant nextMoment = Instant.MIN;
+
+    /** For a plant that has no plan yet. */
+    public Replanner(Outlet outlet, boolean requireReports) {
+        this.outlet = outlet;
+        this.requireReports = requireReports;
+    }
+
+    /**
+     * Takes up where another left off.
+     *
+     * @param published the highest version that readers may have seen
+     * @param outOfStep whether the next version must state everything again
+     */
+    void resume(PlanStore.Standing standing, long published, boolean outOfStep) {
+        StoredPlan plan = standing.plan();
+        String stored = standing.books();
+        current = plan == null ? null : Version.of(plan);
+        books = stored == null ? Books.EMPTY : Books.read(stored);
+        highestVersion = Math.max(published, version());
+        restate = outOfStep;
+    }
+
+    /** Takes facts that have changed, deletions included. */
+    public void learn(Collection<Fact> changed) {
+        know(changed);
+        changed.forEach(fact -> news.add(fact.key()));
+    }
+
+    /** Takes facts that the current plan has already answered. */
+    void know(Collection<Fact> answered) {
+        answered.forEach(facts::put);
+        newFacts |= !answered.isEmpty();
+    }
+
+    /** The current plan's version; 0 before the first. */
+    long version() {
+        return current == null ? 0 : current.number();
+    }
+
+    Books books() {
+        return books;
+    }
+
+    /** Versions that the database has lost may have told of any of these. */
+    Set<String> knownOrders() {
+        return facts.orderIds();
+    }
+
+    /** When {@link #catchUp} is due even with no new fact. */
+    public Instant nextMoment() {
+        return nextMoment;
+    }
+
+    /**
+     * Answers the new facts and the time with a valid plan, at once, if they change anything.
+     *
+     * @param settled whether no improving solve is owed so far
+     * @return whether they leave room to improve
+     */
+    public boolean catchUp(Instant time, boolean settled) {
+        if (!newFacts && time.isBefore(nextMoment)) {
+            return false;
+        }
+        newFacts = false;
+        Situation situation = situationAt(time).orElse(null);
+        Version last = current;
+        if (situation == null) {
+            nextMoment = Instant.MAX;
+            return false;
+        } else if (last != null && !restate && Impact.none(last, situation)) {
+            // The books need not be stored: the same facts and plan give the same again.
+            news.clear();
+            nextMoment =
+                    Moments.next(last, situation.books(), situation.problem().now());
+            return false;
+        }
+        boolean newDay = last != null
+                && !last.problem()
+                        .days()
+                        .dateOf(1)
+                        .equals(situation.problem().days().dateOf(1));
+        Optional<Impact.Answer> carried = last != null && !newDay && onlyConfirms(last, situation)
+                ? Impact.carriedOver(situation, last)
+                : Optional.empty();
+        Impact.Answer answer = carried.orElseGet(() -> last == null
+                ? new Impact.Answer(Impact.repair(situation, List.of()), List.of())
+                : Impact.answer(situation, situation.open()));
+        Cause cause;
+        if (restate || last == null) {
+            cause = restate ? Cause.REPUBLICATION : Cause.FIRST_PLAN;
+        } else if (!answer.breaches().isEmpty() || situation.lostWork()) {
+            cause = Cause.REPAIR;
+        } else {
+            cause = newDay ? Cause.NEW_DAY : news.isEmpty() ? Cause.TIME : Cause.REALLOCATION;
+        }
+        publish(cause, situation, answer, settled && carried.isPresent());
+        if (cause == Cause.REPAIR && last != null) {
+            brokenAt = firstChanged(
+                            last, answer.solution().plan(), situation.problem().now())
+                    .orElse(brokenAt);
+        }
+        lastAnswer = carried.isPresent() ? lastAnswer : version();
+        return carried.isEmpty();
+    }
+
+    private static Optional<Sequence> firstChanged(Version last, Plan next, Instant now) {
+        Set<Sequence> kept =
+                next.sequences().stream().map(sequence -> sequence.withId("")).collect(Collectors.toSet());
+        return last.plan().sequences().stream()
+                .filter(sequence -> sequence.end().isAfter(now) && !kept.contains(sequence.withId("")))
+                .min(Comparator.comparing(Sequence::start));
+    }
+
+    /** Whether the news, if any, is only of sequences that run or ended just as they were planned. */
+    private boolean onlyConfirms(Version last, Situation situation) {
+        Set<Sequence> planned = Set.copyOf(last.plan().sequences());
+        Set<String> asPlanned = situation.books().casts().stream()
+                .filter(cast -> planned.contains(cast.sequence())
+                        && (cast.runs() || cast.sequence().end().equals(cast.endedAt())))
+                .map(Cast::id)
+                .collect(Collectors.toSet());
+        return news.stream().allMatch(key -> key.kind() == FactKind.PRODUCTION && asPlanned.contains(key.id()));
+    }
+
+    /** Empty if there is no plan to improve. It must follow a {@link #catchUp} at the same time. */
+    public Optional<Task> begin(Instant time) {
+        Situation situation = current == null ? null : situationAt(time).orElse(null);
+        if (situation == null) {
+            return Optional.empty();
+        }
+        Solution start = Impact.answer(situation, situation.open()).solution();
+        if (books.load().goesOn()) {
+            Solution afresh = Impact.repair(situation, List.of());
+            if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
+                publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh, List.of()), false);
+                return Optional.of(new Task(version(), situationAt(time).orElseThrow(), afresh, null));
+            }
+        }
+        Task task = new Task(version(), situation, start, brokenAt);
+        brokenAt = null;
+        return Optional.of(task);
+    }
+
+    /** Whether newer facts have been answered since a solve began. */
+    boolean overtook(Task task) {
+        return lastAnswer > task.from;
+    }
+
+    /**
+     * Holds a solve's result against the facts and the time as they are now, and publishes it if it is worth its changes.
+     * It must follow a {@link #catchUp} at the same time.
+     *
+     * @param cutShort whether the solve was stopped, so that it cannot end a first load
+     * @param settled whether no other improving solve is owed
+     */
+    public void conclude(Task task, Solution found, boolean cutShort, Instant time, boolean settled) {
+        Situation situation = situationAt(time).orElseThrow();
+        Problem problem = situation.problem();
+        Solution kept = Impact.answer(situation, situation.open()).solution();
+        boolean sameProblem = problem.equals(task.problem());
+        Solution held = sameProblem ? found : held(task, found, situation);
+        double gain = kept.cost().total()
+                - held.cost().total()
+                - situation.calm().price(problem, held.plan().sequences());
+        double threshold = books.load().goesOn()
+                ? 0
+                : problem.plant().replanning().minGainShare() * kept.cost().total();
+
+        Load load = cutShort
+                ? situation.books().load()
+                : situation
+                        .books()
+                        .load()
+                        .solved(task.problem().orders().size(), problem.orders().size());
+        Situation after = situation.withBooks(situation.books().withLoad(load));
+        Solution proven = sameProblem ? kept.withLowerBound(found.lowerBound()) : kept;
+        if (gain > threshold + kept.cost().slack()) {
+            publish(Cause.IMPROVEMENT, after, new Impact.Answer(held, List.of()), settled);
+        } else if ((proven.optimal() && !kept.optimal()) || !load.equals(books.load())) {
+            // A proof, or the end of the first load, is news but no reason to move a sequence.
+            publish(Cause.IMPROVEMENT, after, new Impact.Answer(proven, List.of()), settled);
+        }
+    }
+
+    /** Publishes a solve's result whatever it gains, as a planner with no memory would. */
+    public void impose(Task task, Solution found, Instant time) {
+        Situation situation = situationAt(time).orElseThrow();
+        publish(Cause.IMPROVEMENT, situation, new Impact.Answer(held(task, found, situation), List.of()), true);
+    }
+
+    /** The result less what has been fixed or cast since, repaired if need be. */
+    private static Solution held(Task task, Solution found, Situation situation) {
+        Set<String> stillOpen = situation.open().stream().map(Sequence::id).collect(Collectors.toSet());
+        List<Sequence> movable =
+                SequenceIds.named(found.plan(), task.situation, SequenceIds.NO_VERSION).sequences().stream()
+                        .filter(sequence -> !situation.states().containsKey(sequence.id())
+                                && !task.situation.states().containsKey(sequence.id())
+                                && (stillOpen.contains(sequence.id())
+                                        || !situation.taken().contains(sequence.id())))
+                        .toList();
+        return Impact.answer(situation, movable).solution();
+    }
+
+    private void publish(Cause cause, Situation situation, Impact.Answer answer, boolean settled) {
+        Draft draft = new Draft(highestVersion + 1, cause, List.copyOf(news), situation, answer, current);
+        outlet.publish(draft, settled);
+        current = draft.version();
+        highestVersion = draft.version().number();
+        books = situation.books();
+        restate = false;
+        news.clear();
+        facts.forget(books.past().until());
+        nextMoment = Moments.next(draft.version(), books, situation.problem().now());
+    }
+
+    private Optional<Situation> situationAt(Instant time) {
+        return Snapshot.of(facts, books, current, time, requireReports).situation();
+    }
+}

@@ -1,0 +1,126 @@
+package io.tundish.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tundish.model.Caster;
+import io.tundish.model.Outage;
+import io.tundish.model.Plan;
+import io.tundish.model.Plant;
+import io.tundish.model.Segment;
+import io.tundish.model.Sequence;
+import io.tundish.store.Report;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The casters: they follow the published plan, but for overruns and breakdowns, and report some of what they do. */
+final class Floor {
+
+    private final Plant plant;
+    private final Accounts accounts;
+    private final Map<String, Sequence> running = new TreeMap<>();
+    private final Set<String> begun = new HashSet<>();
+    private Plan plan = new Plan(List.of(), List.of());
+    private int ended;
+
+    Floor(Plant plant, Accounts accounts) {
+        this.plant = plant;
+        this.accounts = accounts;
+    }
+
+    /** A running sequence is shortened by a plan only where an outage lies ahead of it. */
+    void follow(Plan published) {
+        plan = published;
+        begun.retainAll(published.sequences().stream().map(Sequence::id).collect(Collectors.toSet()));
+        running.keySet().retainAll(begun);
+        published.sequences().forEach(sequence -> running.computeIfPresent(sequence.id(), (id, was) -> sequence));
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    /** Starts and ends what is due. Every second end is reported, and where reports are required all are. */
+    void advance(Instant now, Events events) {
+        boolean reportsAll = plant.replanning().requireReports();
+        for (Sequence sequence : plan.sequences()) {
+            if (sequence.start().isBefore(now) && begun.add(sequence.id())) {
+                running.put(sequence.id(), sequence);
+                if (reportsAll) {
+                    events.report(sequence, Report.Status.STARTED);
+                }
+            }
+        }
+        for (Sequence sequence : List.copyOf(running.values())) {
+            if (!sequence.end().isAfter(now)) {
+                end(sequence);
+                if (reportsAll || ++ended % 2 == 0) {
+                    events.report(sequence, Report.Status.FINISHED);
+                }
+            }
+        }
+    }
+
+    void overrun(Happening.Overrun overrun, Events events) {
+        on(overrun.caster()).ifPresent(sequence -> {
+            Sequence slower = new Sequence(
+                    sequence.id(),
+                    sequence.caster(),
+                    sequence.start(),
+                    sequence.end().plus(overrun.delay()),
+                    sequence.segments());
+            running.put(slower.id(), slower);
+            events.report(slower, Report.Status.STARTED);
+        });
+    }
+
+    /** Only the outage is told. The heats that were whole by then count. */
+    void breakDown(Outage outage, Events events) {
+        events.outage(outage);
+        on(requireNonNull(outage.caster())).ifPresent(sequence -> {
+            Caster caster = plant.caster(sequence.caster()).orElseThrow();
+            double pace =
+                    (double) Duration.between(sequence.start(), sequence.end()).toMinutes()
+                            / caster.minutes(sequence.segments());
+            long had = Duration.between(sequence.start(), outage.from()).toMinutes();
+            long minutes = 0;
+            List<Segment> whole = new ArrayList<>();
+            for (Segment segment : sequence.segments()) {
+                int heats = 0;
+                for (int heat = 0; heat < segment.heats(); heat++) {
+                    minutes += caster.heatMinutes(segment.pattern());
+                    heats += Math.round(pace * minutes) <= had ? 1 : 0;
+                }
+                if (heats > 0) {
+                    whole.add(new Segment(segment.pattern(), heats));
+                }
+            }
+            Instant end = sequence.start().plus(Duration.ofMinutes(Math.round(pace * caster.minutes(whole))));
+            end(new Sequence(sequence.id(), sequence.caster(), sequence.start(), end, whole));
+        });
+    }
+
+    private Optional<Sequence> on(String caster) {
+        return running.values().stream()
+                .filter(sequence -> sequence.caster().equals(caster))
+                .findFirst();
+    }
+
+    private void end(Sequence sequence) {
+        running.remove(sequence.id());
+        if (!sequence.segments().isEmpty()) {
+            accounts.cast(
+                    sequence,
+                    plan.allocations().stream()
+                            .filter(one -> sequence.id().equals(one.sequence()))
+                            .toList());
+        }
+    }
+}

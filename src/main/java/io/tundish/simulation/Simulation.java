@@ -1,0 +1,216 @@
+package io.tundish.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tundish.files.Words;
+import io.tundish.model.Judge;
+import io.tundish.model.Plant;
+import io.tundish.model.PlantDays;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.replan.Draft;
+import io.tundish.replan.Replanner;
+import io.tundish.replan.SequenceState;
+import io.tundish.replan.Version;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
+import io.tundish.solver.StopSignal;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One plant's life under one {@link Policy}. Solves go by counted work and take no simulated time, so a seed has one result. */
+public final class Simulation {
+
+    /** Under every policy, the first solve and the one at each day's start get so many times the work of the others. */
+    private static final int DAILY_WORK = 6;
+
+    private static final int FAULTS_KEPT = 10;
+    private static final Duration NEAR = Duration.ofHours(24);
+
+    /**
+     * What to play.
+     *
+     * @param mishaps multiplies the usual rates of rush orders, cancellations, breakdowns, overruns and late material
+     * @param work that of one improving solve
+     * @param weighsHeap whether to collect and weigh the heap each day, which means something only if nothing else runs
+     */
+    public record Setup(Problem start, int days, double mishaps, long seed, Duration work, boolean weighsHeap) {}
+
+    private final Setup setup;
+    private final Policy policy;
+    private final Plant plant;
+    private final Accounts accounts;
+    private final Floor floor;
+    private final Replanner replanner = new Replanner((draft, settled) -> published(draft), false);
+    private final List<Double> answerMillis = new ArrayList<>();
+    private final List<Double> solveMillis = new ArrayList<>();
+    private final List<Double> heap = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+    private @Nullable Version current;
+    private int nearChanges;
+    private double checkingMillis;
+
+    private Simulation(Setup setup, Policy policy) {
+        this.setup = setup;
+        this.policy = policy;
+        Plant given = setup.start().plant();
+        plant = policy == Policy.ROLLING
+                ? given
+                : given.withReplanning(given.replanning().withChangeCost(0));
+        accounts = new Accounts(setup.start());
+        floor = new Floor(plant, accounts);
+    }
+
+    /** {@code dayEnded} hears the number of each day that is over. */
+    public static Outcome run(Setup setup, Policy policy, IntConsumer dayEnded) {
+        return new Simulation(setup, policy).play(dayEnded);
+    }
+
+    private Outcome play(IntConsumer dayEnded) {
+        Problem start = setup.start();
+        Deque<Happening> script = new ArrayDeque<>(Script.of(start, setup.days(), setup.mishaps(), setup.seed()));
+        answer(Events.of(start.withPlant(plant)), start.now());
+        improve(start.now(), DAILY_WORK, false);
+        LocalDate day = start.days().dateOf(1);
+        for (int number = 1; number <= setup.days(); number++, day = day.plusDays(1)) {
+            Instant dayEnd = PlantDays.opening(plant, day.plusDays(1));
+            Instant now;
+            do {
+                now = Collections.min(List.of(
+                        dayEnd,
+                        replanner.nextMoment(),
+                        script.isEmpty() ? dayEnd : script.getFirst().at()));
+                step(now, now.equals(dayEnd) ? day : null, script);
+            } while (now.isBefore(dayEnd));
+            if (setup.weighsHeap()) {
+                weighHeap();
+            }
+            dayEnded.accept(number);
+        }
+        Version last = requireNonNull(current);
+        return new Outcome(
+                accounts.cost(day.minusDays(1)),
+                accounts.balance(last.problem(), day.minusDays(1)),
+                (int) last.number(),
+                nearChanges,
+                answerMillis.stream().sorted().toList(),
+                solveMillis.stream().sorted().toList(),
+                heap,
+                faults);
+    }
+
+    private void step(Instant now, @Nullable LocalDate endedDay, Deque<Happening> script) {
+        Events events = new Events(now);
+        floor.advance(now, events);
+        if (endedDay != null) {
+            accounts.endDay(endedDay, floor.plan().allocations());
+            // The ERP takes fulfilled orders out of the book overnight.
+            accounts.takeDone().forEach(events::deleteOrder);
+        }
+        while (!script.isEmpty() && !script.getFirst().at().isAfter(now)) {
+            happen(script.removeFirst(), events);
+        }
+        boolean room = answer(events, now);
+        if (policy == Policy.ONCE_A_DAY ? endedDay != null : room) {
+            improve(now, endedDay != null ? DAILY_WORK : 1, policy == Policy.FROM_SCRATCH);
+        }
+    }
+
+    private void happen(Happening happening, Events events) {
+        if (happening instanceof Happening.News news) {
+            news.orders().forEach(accounts::order);
+            news.orders().forEach(events::order);
+            news.supplies().forEach(events::supply);
+            news.outages().forEach(events::outage);
+        } else if (happening instanceof Happening.Cancellation cancellation) {
+            accounts.cancel(cancellation.order());
+            events.deleteOrder(cancellation.order());
+        } else if (happening instanceof Happening.Breakdown breakdown) {
+            floor.breakDown(breakdown.outage(), events);
+        } else if (happening instanceof Happening.Overrun overrun) {
+            floor.overrun(overrun, events);
+        }
+    }
+
+    private boolean answer(Events events, Instant now) {
+        long began = System.nanoTime();
+        checkingMillis = 0;
+        replanner.learn(events.facts());
+        boolean room = replanner.catchUp(now, true);
+        if (room) {
+            answerMillis.add((System.nanoTime() - began) / 1e6 - checkingMillis);
+        }
+        return room;
+    }
+
+    private void improve(Instant now, int solves, boolean fromScratch) {
+        long began = System.nanoTime();
+        Replanner.Task task = replanner.begin(now).orElseThrow();
+        SolveOptions options = task.options(SolveOptions.within(Duration.ofDays(1))
+                .withThreads(1)
+                .withSeed(setup.seed())
+                .withWork(setup.work().multipliedBy(solves)));
+        Solution found = Solver.solve(
+                task.problem(),
+                fromScratch ? options.startingFrom(List.of()) : options,
+                new StopSignal(),
+                better -> {});
+        if (fromScratch) {
+            replanner.impose(task, found, now);
+        } else {
+            replanner.conclude(task, found, false, now, true);
+        }
+        solveMillis.add((System.nanoTime() - began) / 1e6);
+    }
+
+    private void published(Draft draft) {
+        long began = System.nanoTime();
+        Version next = draft.version();
+        Judge.judge(next.problem(), next.plan()).breaches().forEach(breach -> fault(next, breach.toString()));
+        accounts.difference(next.problem()).ifPresent(difference -> fault(next, difference));
+        Version last = current;
+        // The first load's drafts are no changes to a crew.
+        if (last != null && next.problem().now().isAfter(setup.start().now())) {
+            Set<String> moved = new HashSet<>(draft.difference().changed());
+            moved.addAll(draft.difference().dropped());
+            for (Sequence was : last.plan().sequences()) {
+                if (moved.contains(was.id())
+                        && !was.start().isBefore(next.problem().now())) {
+                    nearChanges += was.start().isBefore(next.problem().now().plus(NEAR)) ? 1 : 0;
+                    if (last.stateOf(was) != SequenceState.PLANNED
+                            && draft.forced().stream()
+                                    .noneMatch(told -> told.sequence().equals(was.id()))) {
+                        fault(next, was.id() + " was " + Words.of(last.stateOf(was)) + " and moved without a cause");
+                    }
+                }
+            }
+        }
+        current = next;
+        floor.follow(next.plan());
+        checkingMillis += (System.nanoTime() - began) / 1e6;
+    }
+
+    private void fault(Version version, String fault) {
+        if (faults.size() < FAULTS_KEPT) {
+            faults.add(
+                    "version " + version.number() + " at " + version.problem().now() + ": " + fault);
+        }
+    }
+
+    private void weighHeap() {
+        ManagementFactory.getMemoryMXBean().gc();
+        heap.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0);
+    }
+}

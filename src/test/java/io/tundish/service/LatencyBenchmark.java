@@ -1,0 +1,155 @@
+package io.tundish.service;
+
+import static io.tundish.service.Installation.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.BadInputException;
+import io.tundish.files.FactWriter;
+import io.tundish.files.PlanFile;
+import io.tundish.files.ProblemFile;
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Order;
+import io.tundish.model.Outage;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.stream.Topic;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * Times events through the real broker, service and database, and prints the figures. It is no part of the build:
+ * {@code ./mvnw verify -Dit.test=LatencyBenchmark}, with {@code -Dproblem=FILE} for a plant of your own.
+ */
+@ExtendWith(Installations.class)
+class LatencyBenchmark {
+
+    private static final int WARM_UP_ROUNDS = 5;
+    private static final int ROUNDS = 40;
+
+    @Test
+    void fromAnEventToItsAnswer(Installation tundish) throws BadInputException {
+        String file = System.getProperty("problem");
+        Problem problem = file != null
+                ? ProblemFile.read(Path.of(file), unknown -> {})
+                : PlantGenerator.generate(
+                        "works",
+                        new PlantGenerator.Shape(3281, 4, 14, 70, 0.85),
+                        Instant.parse(Installation.CLOCK_START),
+                        1);
+        Works works = new Works(tundish, problem.plant().id());
+        // With no quiet time, an improving solve is running at nearly every event.
+        tundish.start(Map.of(
+                "TUNDISH_CLOCK_START",
+                problem.now().toString(),
+                "tundish.solve.time",
+                "15s",
+                "tundish.solve.quiet-time",
+                "0s"));
+        works.load(problem);
+        await().until(() ->
+                works.get("plan").get("sequences").findValuesAsText("state").contains("frozen")
+                        || works.get("versions").size() > 2);
+
+        SplittableRandom random = new SplittableRandom(1);
+        FactWriter writer = new FactWriter(ZoneOffset.UTC);
+        List<Long> breakdowns = new ArrayList<>();
+        List<Long> orders = new ArrayList<>();
+        try (KafkaConsumer<byte[], byte[]> reader = tundish.consumer()) {
+            reader.assign(Stream.of(Topic.SCHEDULE, Topic.ALLOCATIONS)
+                    .map(topic -> new TopicPartition(tundish.topic(topic), 0))
+                    .toList());
+            for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+                Outage outage = breakdown(works.get("plan"), "breakdown-" + round, problem.now(), random);
+                breakdowns.add(millis(
+                        works,
+                        reader,
+                        Topic.CASTER_AVAILABILITY,
+                        writer.outage(outage),
+                        event -> isClearOf(event, outage)));
+                Order like =
+                        problem.orders().get(random.nextInt(problem.orders().size()));
+                Order order = new Order("new-" + round, like.pattern(), like.kg(), like.due(), like.group(), 1);
+                works.send(Topic.CASTER_AVAILABILITY, "{'id':'" + outage.id() + "','deleted':true}");
+                orders.add(millis(
+                        works,
+                        reader,
+                        Topic.ORDERS,
+                        writer.order(order),
+                        event -> event.path("order").asText().equals(order.id())));
+            }
+        }
+        JsonNode plan = works.get("plan");
+        Works.assertValid(works.get("problem?planVersion=" + plan.get("planVersion")), plan);
+        System.out.println(row("breakdown to schedule", breakdowns) + row("order to allocation", orders));
+    }
+
+    /** Four hours from the start of a sequence in the first day. */
+    private static Outage breakdown(JsonNode plan, String id, Instant now, SplittableRandom random)
+            throws BadInputException {
+        List<Sequence> soon = PlanFile.read(plan).plan().sequences().stream()
+                .filter(one -> one.start().isAfter(now.plus(Duration.ofMinutes(15)))
+                        && one.start().isBefore(now.plus(Duration.ofDays(1))))
+                .toList();
+        Sequence hit = soon.get(random.nextInt(soon.size()));
+        return new Outage(id, hit.start(), hit.start().plus(Duration.ofHours(4)), hit.caster(), null, null);
+    }
+
+    private static boolean isClearOf(JsonNode event, Outage outage) {
+        return event.path("caster").asText().equals(outage.caster())
+                && event.get("sequences")
+                        .valueStream()
+                        .noneMatch(sequence -> OffsetDateTime.parse(
+                                                sequence.get("start").asText())
+                                        .toInstant()
+                                        .isBefore(outage.to())
+                                && OffsetDateTime.parse(sequence.get("end").asText())
+                                        .toInstant()
+                                        .isAfter(outage.from()));
+    }
+
+    private static long millis(
+            Works works,
+            KafkaConsumer<byte[], byte[]> reader,
+            Topic topic,
+            JsonNode payload,
+            Predicate<JsonNode> answers) {
+        reader.seekToEnd(reader.assignment());
+        reader.assignment().forEach(reader::position);
+        long began = System.nanoTime();
+        works.tundish().send(topic, works.id(), payload);
+        await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).until(() -> {
+            for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofSeconds(1))) {
+                if (record.value() != null && answers.test(Contract.json(record.value()))) {
+                    return true;
+                }
+            }
+            return false;
+        });
+        return (System.nanoTime() - began) / 1_000_000;
+    }
+
+    private static String row(String name, List<Long> millis) {
+        List<Long> rising = millis.stream().skip(WARM_UP_ROUNDS).sorted().toList();
+        return "%s: median %d ms, 95th percentile %d ms, longest %d ms; while warming up %s%n"
+                .formatted(
+                        name,
+                        rising.get(ROUNDS / 2),
+                        rising.get(ROUNDS * 95 / 100 - 1),
+                        rising.get(ROUNDS - 1),
+                        millis.subList(0, WARM_UP_ROUNDS));
+    }
+}
