@@ -36,7 +36,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--seconds",
             paramLabel = "N",
-            description = "The longest solve (default: 10, with which all takes about 5 minutes).")
+            description = "The longest solve (default: 10, with which all takes about 10 minutes).")
     double seconds = 10;
 
     @Option(

@@ -39,6 +39,7 @@ final class Accounts {
     private final Map<Pattern, Long> stockKg = new HashMap<>();
     private final Map<String, Pattern> lastPatterns = new HashMap<>();
     private final Map<String, Long> leadKg = new HashMap<>();
+    private final Map<String, Long> behindKg = new HashMap<>();
 
     /** By due date, the cost of a day's wait of the steel that is cast for orders. */
     private final TreeMap<LocalDate, Double> waitingCost = new TreeMap<>();
@@ -55,6 +56,7 @@ final class Accounts {
     private long onTime;
     private long overdue;
     private double cost;
+    private LocalDate lastEndedDay = LocalDate.MIN;
 
     Accounts(Problem start) {
         plant = start.plant();
@@ -109,10 +111,18 @@ final class Accounts {
                     order.due(),
                     Tonnes.of((double) kg) * plant.gradeOf(order.pattern()).earlyCost(),
                     Double::sum);
-            Optional.ofNullable(order.group()).ifPresent(group -> leadKg.merge(group, kg, Long::sum));
+            Optional.ofNullable(order.group()).ifPresent(group -> send(group, kg, day));
             deliver(order, kg, day);
         }
         left.forEach((pattern, kg) -> stockKg.merge(pattern, kg, Long::sum));
+    }
+
+    /** A sequence that is cut after a day's end may have had its last whole heat before it, and then counts for that day. */
+    private void send(String group, long kg, LocalDate day) {
+        long madeUp = day.isAfter(lastEndedDay) ? 0 : Math.min(kg, behindKg.getOrDefault(group, 0L));
+        behindKg.merge(group, -madeUp, Long::sum);
+        cost -= plant.group(group).orElseThrow().shortfallCost() * Tonnes.of((double) madeUp);
+        leadKg.merge(group, kg - madeUp, Long::sum);
     }
 
     /** Ends a day: the orders that are due take their stock, and what waits or is late is charged. */
@@ -138,7 +148,9 @@ final class Accounts {
             long lead = leadKg.getOrDefault(group.id(), 0L) - group.targetKg(day);
             cost += group.shortfallCost() * Tonnes.of((double) Math.max(0, -lead));
             leadKg.put(group.id(), Math.max(0, lead));
+            behindKg.put(group.id(), Math.max(0, -lead));
         }
+        lastEndedDay = day;
     }
 
     private void deliver(Order order, long kg, LocalDate day) {

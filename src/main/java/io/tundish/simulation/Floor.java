@@ -8,10 +8,12 @@ import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.replan.Version;
 import io.tundish.store.Report;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ final class Floor {
     private final Map<String, Sequence> running = new TreeMap<>();
     private final Set<String> begun = new HashSet<>();
     private Plan plan = new Plan(List.of(), List.of());
+    private List<Outage> outages = List.of();
     private int ended;
 
     Floor(Plant plant, Accounts accounts) {
@@ -35,12 +38,12 @@ final class Floor {
         this.accounts = accounts;
     }
 
-    /** A running sequence is shortened by a plan only where an outage lies ahead of it. */
-    void follow(Plan published) {
-        plan = published;
-        begun.retainAll(published.sequences().stream().map(Sequence::id).collect(Collectors.toSet()));
-        running.keySet().retainAll(begun);
-        published.sequences().forEach(sequence -> running.computeIfPresent(sequence.id(), (id, was) -> sequence));
+    void follow(Version published) {
+        plan = published.plan();
+        outages = published.problem().outages();
+        begun.retainAll(plan.sequences().stream().map(Sequence::id).collect(Collectors.toSet()));
+        // A sequence that was already running into an outage at the start is as the plan has cut it.
+        plan.sequences().forEach(sequence -> running.computeIfPresent(sequence.id(), (id, was) -> sequence));
     }
 
     Plan plan() {
@@ -68,6 +71,7 @@ final class Floor {
         }
     }
 
+    /** An outage that is known lets it run only so long. */
     void overrun(Happening.Overrun overrun, Events events) {
         on(overrun.caster()).ifPresent(sequence -> {
             Sequence slower = new Sequence(
@@ -76,35 +80,47 @@ final class Floor {
                     sequence.start(),
                     sequence.end().plus(overrun.delay()),
                     sequence.segments());
-            running.put(slower.id(), slower);
             events.report(slower, Report.Status.STARTED);
+            running.put(slower.id(), slower);
+            outages.stream()
+                    .filter(outage -> outage.from().isAfter(slower.start()) && outage.bars(slower))
+                    .map(Outage::from)
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(stop -> cut(slower, stop, overrun.at()));
         });
     }
 
-    /** Only the outage is told. The heats that were whole by then count. */
+    /** Only the outage is told. */
     void breakDown(Outage outage, Events events) {
         events.outage(outage);
-        on(requireNonNull(outage.caster())).ifPresent(sequence -> {
-            Caster caster = plant.caster(sequence.caster()).orElseThrow();
-            double pace =
-                    (double) Duration.between(sequence.start(), sequence.end()).toMinutes()
-                            / caster.minutes(sequence.segments());
-            long had = Duration.between(sequence.start(), outage.from()).toMinutes();
-            long minutes = 0;
-            List<Segment> whole = new ArrayList<>();
-            for (Segment segment : sequence.segments()) {
-                int heats = 0;
-                for (int heat = 0; heat < segment.heats(); heat++) {
-                    minutes += caster.heatMinutes(segment.pattern());
-                    heats += Math.round(pace * minutes) <= had ? 1 : 0;
-                }
-                if (heats > 0) {
-                    whole.add(new Segment(segment.pattern(), heats));
-                }
+        on(requireNonNull(outage.caster())).ifPresent(sequence -> cut(sequence, outage.from(), outage.from()));
+    }
+
+    /** The heats that are whole by the stop count. */
+    private void cut(Sequence sequence, Instant stop, Instant now) {
+        Caster caster = plant.caster(sequence.caster()).orElseThrow();
+        double pace =
+                (double) Duration.between(sequence.start(), sequence.end()).toMinutes()
+                        / caster.minutes(sequence.segments());
+        long had = Duration.between(sequence.start(), stop).toMinutes();
+        long minutes = 0;
+        List<Segment> whole = new ArrayList<>();
+        for (Segment segment : sequence.segments()) {
+            int heats = 0;
+            for (int heat = 0; heat < segment.heats(); heat++) {
+                minutes += caster.heatMinutes(segment.pattern());
+                heats += Math.round(pace * minutes) <= had ? 1 : 0;
             }
-            Instant end = sequence.start().plus(Duration.ofMinutes(Math.round(pace * caster.minutes(whole))));
-            end(new Sequence(sequence.id(), sequence.caster(), sequence.start(), end, whole));
-        });
+            if (heats > 0) {
+                whole.add(new Segment(segment.pattern(), heats));
+            }
+        }
+        Instant end = sequence.start().plus(Duration.ofMinutes(Math.round(pace * caster.minutes(whole))));
+        Sequence rest = new Sequence(sequence.id(), sequence.caster(), sequence.start(), end, whole);
+        running.put(rest.id(), rest);
+        if (!end.isAfter(now)) {
+            end(rest);
+        }
     }
 
     private Optional<Sequence> on(String caster) {
@@ -115,7 +131,10 @@ final class Floor {
 
     private void end(Sequence sequence) {
         running.remove(sequence.id());
-        if (!sequence.segments().isEmpty()) {
+        if (sequence.segments().isEmpty()) {
+            // It came to nothing, and may be planned again under its id.
+            begun.remove(sequence.id());
+        } else {
             accounts.cast(
                     sequence,
                     plan.allocations().stream()

@@ -198,7 +198,7 @@ public final class Simulation {
             }
         }
         current = next;
-        floor.follow(next.plan());
+        floor.follow(next);
         checkingMillis += (System.nanoTime() - began) / 1e6;
     }
 

@@ -32,6 +32,12 @@ class SimulationTest {
     }
 
     @Test
+    void soTheyDoWhenMishapsRunIntoEachOther() {
+        assertSound(Simulation.run(
+                new Simulation.Setup(PLANT, 8, 15, 2, Duration.ofMillis(15), false), Policy.ONCE_A_DAY, day -> {}));
+    }
+
+    @Test
     void soTheyDoWithReportsRequiredAndADeliveryTolerance() {
         assertSound(run(
                 PLANT.withPlant(PLANT.plant().withReplanning(new Replanning(240, 30, null, 0, 0.1, true))),
