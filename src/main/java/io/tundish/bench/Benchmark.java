@@ -175,17 +175,13 @@ public final class Benchmark {
     private String ablation() {
         Ablation ablation = new Ablation(runs, seed);
         Problem full = plant("full plant", new PlantGenerator.Shape(500, 3, 8, 35, 1));
-        List<Part> ofTheSearch = Arrays.stream(Part.values())
-                .filter(part -> part != Part.CP_WINDOWS)
+        Problem daily = FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed);
+        List<Part> slow = List.of(Part.CP_WINDOWS, Part.STRETCHES);
+        List<Part> quick = Arrays.stream(Part.values())
+                .filter(part -> !slow.contains(part))
                 .toList();
-        return ablation.table(
-                        ofTheSearch,
-                        List.of(full, FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed)),
-                        seconds / 10)
-                + "\n"
-                + ablation.table(
-                        List.of(Part.CP_WINDOWS),
-                        List.of(plant("small plant", new PlantGenerator.Shape(150, 2, 4, 16, 0.9)), full),
-                        seconds);
+        return ablation.table(quick, List.of(full, daily), seconds / 10)
+                + "\n" + ablation.table(List.of(Part.CP_WINDOWS), List.of(full), seconds)
+                + "\n" + ablation.table(List.of(Part.STRETCHES), List.of(daily), 0.3 * seconds);
     }
 }

@@ -27,7 +27,9 @@ final class Stretches {
 
     private static final int LEAST_LOTS = 30;
     private static final double MOVES_PER_PAIR = 100;
-    private static final int LEAST_PASSES = 3;
+
+    /** With fewer passes than this, one run of the whole does better. */
+    private static final int LEAST_PASSES = 10;
 
     /** Some stretches are up to so many times as long, since idle time cannot pass a stretch's ends. */
     private static final double LONGEST = 4;
