@@ -56,7 +56,8 @@ public final class Replanner {
         public SolveOptions options(SolveOptions options) {
             return options.withSeed(options.seed() + from)
                     .startingFrom(start.plan().sequences())
-                    .keeping(situation.calm().afterABreakAt(brokenAt));
+                    .keeping(situation.calm())
+                    .afterABreakAt(brokenAt);
         }
 
         Solution start() {

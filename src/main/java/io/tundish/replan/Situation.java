@@ -48,7 +48,7 @@ record Situation(
         Replanning replanning = problem.plant().replanning();
         Instant notBefore = problem.now().plus(Duration.ofMinutes(replanning.noticeMinutes()));
         Double stated = replanning.changeCost();
-        return new Calm(open, notBefore, books.load().goesOn() ? 0 : stated != null ? stated : usualChangeCost(), null);
+        return new Calm(open, notBefore, books.load().goesOn() ? 0 : stated != null ? stated : usualChangeCost());
     }
 
     /** A share of what a base changeover costs, with a heat that is a day late. */

@@ -59,7 +59,7 @@ final class Yard {
     }
 
     private static String idOf(Pattern pattern) {
-        return pattern.grade() + "/" + pattern.widthMm();
+        return Fact.Key.ofStock(pattern).id();
     }
 
     /** An order cannot have drawn slabs that, by a later correction, were never there. */

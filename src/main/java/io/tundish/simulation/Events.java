@@ -47,7 +47,7 @@ final class Events {
                 .collect(Collectors.groupingBy(Stock::pattern, Collectors.summingLong(Stock::kg)))
                 .forEach((pattern, kg) -> events.add(
                         FactKind.STOCK_COUNT,
-                        pattern.grade() + "/" + pattern.widthMm(),
+                        Fact.Key.ofStock(pattern).id(),
                         WRITER.stock(new Stock(pattern, kg)),
                         null));
         problem.fixed()

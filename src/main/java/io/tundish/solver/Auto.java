@@ -1,5 +1,6 @@
 package io.tundish.solver;
 
+import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
@@ -71,8 +72,9 @@ final class Auto {
 
     private void work(boolean first, Budget budget) {
         if (first) {
-            if (!options.without().contains(Part.CP_WINDOWS)) {
-                Windows.mend(cp, incumbent, budget.share(MENDING_SHARE));
+            Sequence broken = options.brokenAt();
+            if (broken != null && !options.without().contains(Part.CP_WINDOWS)) {
+                Windows.mend(cp, incumbent, broken, budget.share(MENDING_SHARE));
             }
             bound(budget);
         }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     thread, a solve that ends by its work and not by its time gives the same plan for the same seed
  * @param without the parts of {@link Method#AUTO} to leave out, to measure what they earn
  * @param calm what it costs {@link Method#AUTO} to depart from a published schedule
+ * @param brokenAt the first sequence that a repair has just had to change, around which CP-SAT plans again; or null
  */
 public record SolveOptions(
         Duration limit,
@@ -26,7 +27,8 @@ public record SolveOptions(
         List<Sequence> startFrom,
         @Nullable Duration work,
         Set<Part> without,
-        Calm calm) {
+        Calm calm,
+        @Nullable Sequence brokenAt) {
 
     /** The ways to plan. */
     public enum Method {
@@ -59,7 +61,7 @@ public record SolveOptions(
             List<Sequence> startFrom,
             @Nullable Duration work,
             Set<Part> without) {
-        this(limit, method, threads, seed, startFrom, work, without, Calm.NONE);
+        this(limit, method, threads, seed, startFrom, work, without, Calm.NONE, null);
     }
 
     /** The default method on every core, from scratch. */
@@ -69,30 +71,34 @@ public record SolveOptions(
     }
 
     public SolveOptions withMethod(Method other) {
-        return new SolveOptions(limit, other, threads, seed, startFrom, work, without, calm);
+        return new SolveOptions(limit, other, threads, seed, startFrom, work, without, calm, brokenAt);
     }
 
     public SolveOptions withThreads(int other) {
-        return new SolveOptions(limit, method, other, seed, startFrom, work, without, calm);
+        return new SolveOptions(limit, method, other, seed, startFrom, work, without, calm, brokenAt);
     }
 
     public SolveOptions withSeed(long other) {
-        return new SolveOptions(limit, method, threads, other, startFrom, work, without, calm);
+        return new SolveOptions(limit, method, threads, other, startFrom, work, without, calm, brokenAt);
     }
 
     public SolveOptions startingFrom(List<Sequence> sequences) {
-        return new SolveOptions(limit, method, threads, seed, sequences, work, without, calm);
+        return new SolveOptions(limit, method, threads, seed, sequences, work, without, calm, brokenAt);
     }
 
     public SolveOptions withWork(@Nullable Duration other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, other, without, calm);
+        return new SolveOptions(limit, method, threads, seed, startFrom, other, without, calm, brokenAt);
     }
 
     public SolveOptions keeping(Calm other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, other);
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, other, brokenAt);
+    }
+
+    public SolveOptions afterABreakAt(@Nullable Sequence other) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, calm, other);
     }
 
     public SolveOptions leavingOut(Set<Part> parts) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts, calm);
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts, calm, brokenAt);
     }
 }

@@ -44,7 +44,7 @@ public final class Solver {
      * @throws IllegalStateException if it breaks a rule
      */
     public static Solution bounded(Problem problem, Plan plan) {
-        return Solution.judged(problem, plan).withLowerBound(Bounds.byTonnage(new OrderBook(problem)));
+        return bounded(new OrderBook(problem), plan);
     }
 
     /** A valid plan at once, near to the sequences of a last one, which may be empty or broken. */
@@ -111,6 +111,10 @@ public final class Solver {
         Plan plan = new Allocator(book)
                 .allocate(sequences, Budget.of(QUICK_SECONDS))
                 .plan();
+        return bounded(book, plan);
+    }
+
+    private static Solution bounded(OrderBook book, Plan plan) {
         return Solution.judged(book.problem(), plan).withLowerBound(Bounds.byTonnage(book));
     }
 }

@@ -19,15 +19,10 @@ final class Windows {
     private Windows() {}
 
     /** Plans again, in windows of growing size, around the place where a repair began. */
-    static void mend(CpPlanner planner, Incumbent incumbent, Budget budget) {
-        Sequence broken = incumbent.calm().brokenAt();
+    static void mend(CpPlanner planner, Incumbent incumbent, Sequence broken, Budget budget) {
         boolean complete = true;
         for (int lots = LEAST_LOTS;
-                broken != null
-                        && complete
-                        && lots <= MOST_MENDED_LOTS
-                        && incumbent.hasTimeFor(budget)
-                        && Natives.await(budget);
+                complete && lots <= MOST_MENDED_LOTS && incumbent.hasTimeFor(budget) && Natives.await(budget);
                 lots++) {
             CpPlanner.Outcome outcome = planner.windowAround(
                     broken, incumbent.calm().notBefore(), incumbent.best().plan(), lots, incumbent.beforeOffer(budget));

@@ -1,5 +1,6 @@
 package io.tundish.store;
 
+import io.tundish.model.Pattern;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public record Fact(
 
     /** What a fact is about: a later statement with the same key replaces it. */
     public record Key(FactKind kind, String id) implements Comparable<Key> {
+        public static Key ofStock(Pattern pattern) {
+            return new Key(FactKind.STOCK_COUNT, pattern.grade() + "/" + pattern.widthMm());
+        }
+
         @Override
         public int compareTo(Key other) {
             return kind != other.kind ? kind.compareTo(other.kind) : id.compareTo(other.id);

@@ -7,7 +7,6 @@ import io.tundish.files.Fields;
 import io.tundish.files.Json;
 import io.tundish.files.PlantReader;
 import io.tundish.files.PlantWriter;
-import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Tonnes;
 import io.tundish.store.Bodies;
@@ -90,10 +89,7 @@ final class EventReader {
             case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
             case CASTER_STATE -> in.id("caster");
             case MATERIAL_COUNT -> in.id("material");
-            case STOCK_COUNT -> {
-                Pattern pattern = FactReader.pattern(in);
-                yield pattern.grade() + "/" + pattern.widthMm();
-            }
+            case STOCK_COUNT -> Fact.Key.ofStock(FactReader.pattern(in)).id();
         };
     }
 

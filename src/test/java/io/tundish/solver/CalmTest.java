@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Calm;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.cp.CpPlanner;
 import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
@@ -26,7 +29,7 @@ class CalmTest {
     void aChangeCostsLessTheFurtherAwayItIs() {
         Sequence today = cast("a", 0, "2X1000");
         Sequence tomorrow = cast("b", Tiny.DAY, "2X1000");
-        Calm calm = new Calm(List.of(today, tomorrow), Tiny.NOW, 100, null);
+        Calm calm = new Calm(List.of(today, tomorrow), Tiny.NOW, 100);
 
         assertThat(calm.price(problem, List.of(today, tomorrow))).isZero();
         assertThat(calm.price(problem, List.of(tomorrow))).isEqualTo(100);
@@ -37,6 +40,19 @@ class CalmTest {
                 .isCloseTo(100 + 100 * Calm.NEW, within(1e-9));
     }
 
+    @Test
+    void cpSatPlansAgainAroundABreak() {
+        Problem two = new Tiny().order("X1000", 100, 1).order("Y1000", 100, 1).problem();
+        Sequence putOff = cast("b", Tiny.DAY, "2Y1000");
+        OrderBook book = new OrderBook(two);
+        Incumbent incumbent = new Incumbent(book, List.of(cast("a", 0, "2X1000"), putOff), Calm.NONE, better -> {});
+        assertThat(incumbent.best().cost().total()).isEqualTo(500 + 100 * 10);
+
+        Windows.mend(new CpPlanner(book, 1), incumbent, putOff, Budget.of(60));
+
+        assertThat(incumbent.best().cost().total()).isEqualTo(500);
+    }
+
     @Property(tries = 20, seed = "31")
     void noNewSequenceStartsWithinTheNoticeAndTheBoundIsStillThatOfTheProblem(@ForAll long seed) {
         Problem random = RandomProblems.tiny(seed);
@@ -45,7 +61,7 @@ class CalmTest {
                 SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(100));
 
         Solution solution = Solver.solve(
-                random, options.keeping(new Calm(List.of(), notBefore, 50, null)), new StopSignal(), better -> {});
+                random, options.keeping(new Calm(List.of(), notBefore, 50)), new StopSignal(), better -> {});
 
         assertThat(solution.plan().sequences())
                 .allMatch(sequence ->

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What it costs to depart from a published schedule. It steers the solver, and is no part of a plan's cost or bound.
@@ -16,15 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param published the sequences that the crews know of, but for the fixed ones
  * @param notBefore the earliest start of a sequence that is new or changed
  * @param changeCost the price of dropping a sequence that starts at {@code notBefore}; it is half that a day later
- * @param brokenAt the first sequence that a repair has just had to change, around which CP-SAT plans again; or null
  */
-public record Calm(
-        List<Sequence> published,
-        Instant notBefore,
-        double changeCost,
-        @Nullable Sequence brokenAt) {
+public record Calm(List<Sequence> published, Instant notBefore, double changeCost) {
 
-    public static final Calm NONE = new Calm(List.of(), Instant.EPOCH, 0, null);
+    public static final Calm NONE = new Calm(List.of(), Instant.EPOCH, 0);
 
     /** The shares of that price for a shift by less than half the sequence's length, and for a new sequence. */
     public static final double SHIFT = 0.6;
@@ -80,9 +74,5 @@ public record Calm(
 
     private double weight(Sequence sequence) {
         return weight(Duration.between(notBefore, sequence.start()).toMinutes());
-    }
-
-    public Calm afterABreakAt(@Nullable Sequence sequence) {
-        return new Calm(published, notBefore, changeCost, sequence);
     }
 }

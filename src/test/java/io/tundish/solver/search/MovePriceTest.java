@@ -11,8 +11,10 @@ import io.tundish.model.Problem;
 import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
 import io.tundish.model.Verdict;
+import io.tundish.solver.Solver;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.testing.RandomProblems;
@@ -84,6 +86,41 @@ class MovePriceTest {
     @Property(tries = 60, seed = "7")
     void thePriceIsTheJudges(@ForAll long seed, @ForAll boolean soft) {
         walk(plain(RandomProblems.small(seed)), seed, 600, soft);
+    }
+
+    @Test
+    void thePriceOfChangeIsCalms() {
+        Problem problem = plain(PlantGenerator.generate(
+                "p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Instant.parse("2027-03-02T10:00:00Z"), 1));
+        List<Sequence> last = Solver.repair(problem, List.of()).plan().sequences();
+        Calm calm = new Calm(
+                last.stream().filter(one -> !problem.fixed().contains(one)).toList(), problem.now(), 1000);
+        Shop shop = new Shop(new OrderBook(problem), last, calm);
+        Dice dice = new Dice(1);
+        int priced = 0;
+        for (int round = 0; round < 40; round++) {
+            Schedule schedule = new Schedule(shop, shop.plainCurves());
+            Sequences.load(schedule, last, true);
+            Placer placer = new Placer(schedule, dice, 100);
+            Moves moves = new Moves(schedule, placer, dice, Set.of());
+            for (int step = 0; step < 100; step++) {
+                double before = calm.price(problem, Sequences.of(schedule));
+                if (moves.propose()
+                        && schedule.estimate() < Schedule.BROKEN
+                        && placer.land()
+                        && schedule.reestimate() < Schedule.BROKEN
+                        && schedule.settle() < Schedule.BROKEN) {
+                    double price = schedule.changePrice();
+                    schedule.commit();
+                    // The search reads a new sequence's price from a table with steps of some minutes.
+                    assertThat(price).isCloseTo(calm.price(problem, Sequences.of(schedule)) - before, within(10.0));
+                    priced += Math.abs(price) > 100 ? 1 : 0;
+                } else {
+                    schedule.rollback();
+                }
+            }
+        }
+        assertThat(priced).isGreaterThan(100);
     }
 
     @Test
