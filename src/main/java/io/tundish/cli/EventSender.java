@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tundish.embedded.StartFailure;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.stream.ClientFaults;
 import io.tundish.stream.Topic;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -60,7 +61,7 @@ final class EventSender implements AutoCloseable {
             producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
             admin = Admin.create(settings);
         } catch (KafkaException e) {
-            throw failure("the Kafka client's settings do not work", e);
+            throw new IOException("the Kafka client's settings do not work: " + ClientFaults.reason(e));
         }
     }
 

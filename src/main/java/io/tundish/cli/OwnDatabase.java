@@ -1,13 +1,19 @@
 package io.tundish.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tundish.files.BadInputException;
+import java.net.URLDecoder;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** The user's own PostgreSQL. The service reaches it by two URLs, and either one is enough to name it. */
 record OwnDatabase(String jdbcUrl, String reactiveUrl) {
     private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
-    private static final String REACTIVE_URL = "quarkus.datasource.reactive.url";
+    private static final String REACTIVE = "quarkus.datasource.reactive.";
+    private static final String REACTIVE_URL = REACTIVE + "url";
 
     static Optional<OwnDatabase> namedIn(Settings settings) throws BadInputException {
         Optional<String> jdbc = settings.get(JDBC_URL);
@@ -43,8 +49,32 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
         return jdbc;
     }
 
-    Map<String, String> settings() {
-        return Map.of(JDBC_URL, jdbcUrl, REACTIVE_URL, reactiveUrl);
+    /** The reactive driver knows nothing of libpq's TLS parameters, so they become its settings, unless the user has set those. */
+    Map<String, String> settings(Settings given) {
+        Map<String, String> settings = new HashMap<>();
+        String mode = parameter("sslmode")
+                .orElse(parameter("ssl").filter("true"::equals).isPresent() ? "verify-full" : "prefer");
+        Optional<String> roots = parameter("sslrootcert");
+        settings.put(REACTIVE + "postgresql.ssl-mode", mode);
+        settings.put(REACTIVE + "hostname-verification-algorithm", mode.equals("verify-full") ? "HTTPS" : "NONE");
+        if (roots.isPresent()) {
+            settings.put(REACTIVE + "trust-certificate-pem", "true");
+            settings.put(REACTIVE + "trust-certificate-pem.certs", roots.get());
+        } else if (!mode.startsWith("verify-")
+                && given.get(REACTIVE + "postgresql.ssl-mode").isEmpty()) {
+            settings.put(REACTIVE + "trust-all", "true");
+        }
+        settings.keySet().removeIf(name -> given.get(name).isPresent());
+        settings.put(JDBC_URL, jdbcUrl);
+        settings.put(REACTIVE_URL, reactiveUrl);
+        return settings;
+    }
+
+    private Optional<String> parameter(String name) {
+        return Arrays.stream(reactiveUrl.replaceFirst("^[^?]*\\??", "").split("&"))
+                .filter(pair -> pair.startsWith(name + "="))
+                .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), UTF_8))
+                .findFirst();
     }
 
     /** Host and port, without the parameters, which may hold a password. */

@@ -29,12 +29,15 @@ final class QuarkusService implements QuarkusApplication {
     private static volatile Task whileUp = () -> {};
 
     private static final Logger MESSAGING_LOG = Logger.getLogger("io.smallrye.reactive.messaging.provider");
+    private static final Logger KAFKA_LOG = Logger.getLogger("io.smallrye.reactive.messaging.kafka");
 
     /** Returns the exit code once the service has stopped. */
     static int runUntil(CompletableFuture<Void> stop, Map<String, String> settings, Task task)
             throws BadInputException, IOException {
         // This report is a stack trace of a failure to start, which is then thrown and told in one line.
         MESSAGING_LOG.setFilter(record -> !String.valueOf(record.getMessage()).startsWith("SRMSG00230"));
+        // The group's offsets only serve lag tools, and a commit of them fails in every rebalance.
+        KAFKA_LOG.setFilter(record -> !String.valueOf(record.getMessage()).startsWith("SRMSG18259"));
         settings.forEach(QuarkusService::override);
         whileUp = () -> {
             if (!stop.isDone()) {

@@ -23,6 +23,8 @@ import picocli.CommandLine.Mixin;
             "  QUARKUS_DATASOURCE_JDBC_URL   your own PostgreSQL, with",
             "                                QUARKUS_DATASOURCE_USERNAME and _PASSWORD",
             "  QUARKUS_HTTP_HOST             the address to listen on (default: 127.0.0.1)",
+            "  QUARKUS_OIDC_AUTH_SERVER_URL  who signs users in, with",
+            "                                QUARKUS_OIDC_CLIENT_ID; needed off loopback",
             "  TUNDISH_CLOCK_START           an instant at which to start the clock"
         })
 final class ServeCommand implements Callable<Integer> {

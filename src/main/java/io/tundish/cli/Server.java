@@ -33,16 +33,20 @@ final class Server {
     private final Optional<String> ownKafka;
     private final Optional<OwnDatabase> ownDatabase;
     private final Path data;
+    private final Map<String, String> access;
+    private final Settings given;
 
     /** Checks the ports, so that nothing starts that would have to stop again. */
     Server(ServerOptions options, Settings settings, Optional<String> ownKafka, Optional<OwnDatabase> ownDatabase)
             throws BadInputException, IOException {
         this.host = settings.get("quarkus.http.host").orElse(Ports.LOOPBACK);
+        this.access = AccessChoice.settings(host, settings);
         this.httpPort = options.freeHttpPort(host, settings);
         this.kafkaPort = ownKafka.isPresent() ? OptionalInt.empty() : OptionalInt.of(options.freeKafkaPort(httpPort));
         this.ownKafka = ownKafka;
         this.ownDatabase = ownDatabase;
         this.data = options.data;
+        this.given = settings;
     }
 
     /** Returns the exit code. {@code overrides} go to the service, and win over the user's settings. */
@@ -84,11 +88,11 @@ final class Server {
     }
 
     private Map<String, String> addresses(@Nullable EmbeddedServices embedded) {
-        var settings = new HashMap<String, String>();
+        var settings = new HashMap<>(access);
         settings.put("quarkus.http.host", host);
         settings.put("quarkus.http.port", Integer.toString(httpPort));
         ownKafka.ifPresent(servers -> settings.put(Settings.KAFKA_SERVERS, servers));
-        ownDatabase.ifPresent(database -> settings.putAll(database.settings()));
+        ownDatabase.ifPresent(database -> settings.putAll(database.settings(given)));
         if (embedded != null) {
             settings.putAll(embedded.settings());
         }

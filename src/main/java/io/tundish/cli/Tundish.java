@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             CheckCommand.class,
             SendCommand.class,
+            RepublishCommand.class,
             SimulateCommand.class,
             GenerateCommand.class,
             BenchCommand.class,

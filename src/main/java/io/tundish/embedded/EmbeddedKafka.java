@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
@@ -33,6 +34,11 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Starts on the port, or on a free one for 0, and returns once the broker takes requests. */
     public static EmbeddedKafka start(DataFolder folder, int port) {
+        return start(folder, port, settings -> {});
+    }
+
+    /** The same, after {@code adjust} has had its way with the broker's settings. */
+    public static EmbeddedKafka start(DataFolder folder, int port, Consumer<Properties> adjust) {
         Path logFile = folder.log("kafka");
         if (folder.root().toString().contains(",")) {
             throw new StartFailure("Kafka cannot run from " + folder.root()
@@ -45,16 +51,22 @@ public final class EmbeddedKafka implements AutoCloseable {
         });
         try {
             return start(
-                    folder.kafka(), Ports.LOOPBACK + ":" + Ports.probe(Ports.LOOPBACK, port), new KafkaLog(logFile));
+                    folder.kafka(),
+                    Ports.LOOPBACK + ":" + Ports.probe(Ports.LOOPBACK, port),
+                    new KafkaLog(logFile),
+                    adjust);
         } catch (Exception e) {
             throw new StartFailure("the embedded Kafka did not start (see " + logFile + ")", e);
         }
     }
 
-    private static EmbeddedKafka start(Path data, String address, KafkaLog log) throws Exception {
+    private static EmbeddedKafka start(Path data, String address, KafkaLog log, Consumer<Properties> adjust)
+            throws Exception {
         try {
             formatOnce(data);
-            var server = new KafkaRaftServer(new KafkaConfig(settings(data, address), false), Time.SYSTEM);
+            Properties settings = settings(data, address);
+            adjust.accept(settings);
+            var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
             var kafka = new EmbeddedKafka(server, log, address);
             try {
                 server.startup();

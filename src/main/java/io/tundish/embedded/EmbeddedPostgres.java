@@ -38,21 +38,26 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** Starts on a free port, and returns once the server takes connections. */
     public static EmbeddedPostgres start(DataFolder folder) {
+        return start(folder, 0);
+    }
+
+    /** The same on a given port, or on a free one for 0. */
+    public static EmbeddedPostgres start(DataFolder folder, int port) {
         try {
-            return start(folder, PostgresAccount.candidates(folder));
+            return start(folder, PostgresAccount.candidates(folder), port);
         } catch (IOException e) {
             throw new StartFailure("the embedded PostgreSQL did not start", e);
         }
     }
 
-    static EmbeddedPostgres start(DataFolder folder, List<PostgresAccount> candidates) throws IOException {
+    static EmbeddedPostgres start(DataFolder folder, List<PostgresAccount> candidates, int port) throws IOException {
         if (SHELL_SYNTAX.matcher(folder.root().toString()).find()) {
             throw new StartFailure("PostgreSQL cannot run from " + folder.root()
                     + ", as the path holds one of \" $ ` \\ or a line break; choose another folder with --data");
         }
         var files = new PostgresFiles(FileTree.createPrivate(folder.postgres()));
         files.programs().endLeftovers();
-        return new Startup(files, PostgresAccount.choose(candidates, files.home()), folder.log("postgres")).run();
+        return new Startup(files, PostgresAccount.choose(candidates, files.home()), folder.log("postgres")).run(port);
     }
 
     static void erase(DataFolder folder) throws IOException {
@@ -121,7 +126,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
 
     private record Startup(PostgresFiles files, PostgresAccount account, Path log) {
-        EmbeddedPostgres run() throws IOException {
+        EmbeddedPostgres run(int wanted) throws IOException {
             files.programs().install();
             if (Files.exists(log)) {
                 Files.move(log, log.resolveSibling(log.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
@@ -131,7 +136,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
             }
             dropStalePidFile();
             String password = Files.readString(files.password()).strip();
-            int port = Ports.free();
+            int port = wanted == 0 ? Ports.free() : wanted;
             String options = "-p " + port + " -c listen_addresses=" + Ports.LOOPBACK
                     + " -c unix_socket_directories= -c fsync=on -c synchronous_commit=on";
             Process stopper = startStopper();

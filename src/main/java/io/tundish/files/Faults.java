@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Collects the faults of one input. Only the first at a path counts, so one mistake gives one line. */
 public final class Faults {
+    /** Past this, more faults would only take memory. */
+    private static final int MOST = 10_000;
+
     private final Map<String, String> byPath = new LinkedHashMap<>();
     private final List<String> unknownFields = new ArrayList<>();
 
@@ -21,6 +24,9 @@ public final class Faults {
         if (byPath.isEmpty()) {
             return false;
         }
+        if (full()) {
+            return true;
+        }
         for (int end = 0; end < path.length(); end++) {
             boolean boundary = end == 0 || path.charAt(end) == '.' || path.charAt(end) == '[';
             if (boundary && byPath.containsKey(path.substring(0, end))) {
@@ -28,6 +34,11 @@ public final class Faults {
             }
         }
         return byPath.containsKey(path);
+    }
+
+    /** Whether so many faults are known that reading on is of no use. */
+    public boolean full() {
+        return byPath.size() >= MOST;
     }
 
     public boolean isEmpty() {

@@ -187,8 +187,13 @@ public final class Fields {
             fault(name, "must be a list, not " + Json.shown(value));
             return List.of();
         }
+        int most = Limits.ofList(name);
+        if (value.size() > most) {
+            fault(name, "has " + value.size() + " entries; the limit is " + most);
+            return List.of();
+        }
         List<T> items = new ArrayList<>(value.size());
-        for (int i = 0; i < value.size(); i++) {
+        for (int i = 0; i < value.size() && !faults.full(); i++) {
             items.add(read(value.get(i), pathOf(name) + "[" + i + "]", faults, reader));
         }
         return items;

@@ -1,10 +1,13 @@
 package io.tundish.files;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -31,10 +34,28 @@ public final class Json {
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build();
 
+    /** A tree takes many times the memory of its text, so the number of its parts is limited too. */
+    private static final JsonFactory EVENTS = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.EVENT_DEPTH)
+                    .maxTokenCount(Limits.EVENT_TOKENS)
+                    .build())
+            .build();
+
     private Json() {}
 
     public static JsonNode parse(byte[] bytes) throws BadInputException {
-        try (JsonParser parser = MAPPER.createParser(bytes)) {
+        return parse(MAPPER.getFactory(), bytes);
+    }
+
+    /** The same within the {@link Limits} of what comes over the network. */
+    public static JsonNode parseEvent(byte[] bytes) throws BadInputException {
+        return parse(EVENTS, bytes);
+    }
+
+    private static JsonNode parse(JsonFactory factory, byte[] bytes) throws BadInputException {
+        try (JsonParser parser = factory.createParser(bytes)) {
             JsonNode tree = MAPPER.readTree(parser);
             if (tree == null) {
                 throw new BadInputException("is empty, where JSON is expected");
@@ -43,6 +64,8 @@ public final class Json {
                 throw new BadInputException(place(parser.currentTokenLocation()) + "more follows the end of the JSON");
             }
             return tree;
+        } catch (StreamConstraintsException beyond) {
+            throw new BadInputException("is past a limit: " + cause(beyond) + ")");
         } catch (JsonProcessingException broken) {
             throw new BadInputException(place(broken.getLocation()) + "not valid JSON: " + cause(broken));
         } catch (IOException undecodable) {

@@ -64,9 +64,14 @@ final class Assembly {
         List<Cast> casts = settlement.casts();
         Yard yard = new Yard(facts, earlier.past(), casts, settlement.draws(), Instant.MAX);
         Deliveries deliveries = new Deliveries(plant, facts, earlier.past(), casts, yard.draws());
-        List<Order> orders = fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
-                .flatMap(order -> deliveries.open(order).stream())
-                .toList();
+        PatternLimit limited = new PatternLimit(
+                plant,
+                fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
+                        .flatMap(order -> deliveries.open(order).stream().map(open -> new Stated<>(open, order.fact())))
+                        .toList(),
+                stock(yard));
+        waiting.addAll(limited.waiting(facts));
+        List<Order> orders = limited.orders();
         Books books = new Books(
                 earlier.load().seeing(orders.size(), now),
                 casts,
@@ -100,7 +105,7 @@ final class Assembly {
                         Stream.concat(
                                 pins.stream(),
                                 open.stream().filter(one -> reportsRequired && Freeze.awaitsReport(one, now)))),
-                stock(yard),
+                limited.stock(),
                 Stream.concat(running.stream(), pins.stream()).toList());
         conflicts.addAll(Freeze.conflicts(problem, running, pins));
 

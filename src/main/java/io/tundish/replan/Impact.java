@@ -25,12 +25,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jboss.logging.Logger;
 
 /** Holds a situation against the last plan: whether anything has changed, and the quickest valid answer if so. */
 final class Impact {
-
-    private static final Logger LOG = Logger.getLogger(Impact.class);
 
     /** Allocations stay as they were unless that costs more than this share. */
     private static final double ALLOCATION_SLACK = 1e-4;
@@ -71,7 +68,7 @@ final class Impact {
     }
 
     /** Keeps the sequences and allocates again if they are valid, and repairs them if not. */
-    static Answer answer(Situation situation, List<Sequence> sequences) {
+    static Answer answer(Solvers solvers, Situation situation, List<Sequence> sequences) {
         Problem problem = situation.problem();
         List<Sequence> carried = carried(situation, sequences);
         List<Breach> breaches = Judge.judgeSchedule(problem, carried);
@@ -79,7 +76,9 @@ final class Impact {
         boolean holds = breaches.isEmpty()
                 && !situation.lostWork()
                 && Double.isFinite(situation.calm().price(problem, carried));
-        return new Answer(holds ? Solver.allocate(problem, carried) : repair(situation, carried), breaches);
+        return new Answer(
+                holds ? solvers.allocate(problem, carried) : solvers.repair(problem, carried, situation.calm()),
+                breaches);
     }
 
     /** The same sequences with the last allocations, where only time has passed; empty if that is not valid. */
@@ -103,20 +102,6 @@ final class Impact {
     private static List<Sequence> carried(Situation situation, List<Sequence> sequences) {
         return Stream.concat(situation.problem().fixed().stream(), sequences.stream())
                 .toList();
-    }
-
-    /** The fixed sequences alone are always a valid schedule, and better than one that is known to be broken. */
-    static Solution repair(Situation situation, List<Sequence> last) {
-        Problem problem = situation.problem();
-        try {
-            return Solver.repair(problem, last, situation.calm());
-        } catch (RuntimeException e) {
-            LOG.errorf(
-                    e,
-                    "%s: the repair failed; only the fixed sequences are kept",
-                    problem.plant().id());
-            return Solver.allocate(problem, problem.fixed());
-        }
     }
 
     /**

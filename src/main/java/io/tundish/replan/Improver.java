@@ -4,24 +4,32 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
-import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
-import jakarta.annotation.PreDestroy;
+import io.tundish.store.Leases;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the improving solves of all plants on their own threads, first come first served. */
 @Singleton
 @Startup
 class Improver {
-    private final SolveSettings settings;
-    private final int threads;
-    private final ExecutorService pool;
+    /** While others queue, a solve gets a share of its time, though never less than this. */
+    private static final double LEAST_SHARE = 0.2;
 
-    Improver(SolveSettings settings) {
+    private final SolveSettings settings;
+    private final Leases leases;
+    private final PlanMeters meters;
+    private final int threads;
+    private final ThreadPoolExecutor pool;
+
+    Improver(SolveSettings settings, Leases leases, PlanMeters meters) {
         this.settings = settings;
+        this.leases = leases;
+        this.meters = meters;
         this.threads =
                 settings.threads().orElse(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
         if (threads < 1 || settings.concurrency() < 1) {
@@ -30,23 +38,38 @@ class Improver {
         this.pool = Daemons.pool("tundish-solve", settings.concurrency());
     }
 
-    CompletableFuture<Solution> improve(Replanner.Task task, StopSignal stop) {
-        SolveOptions options = task.options(SolveOptions.within(settings.time()).withThreads(threads));
-        return CompletableFuture.supplyAsync(
-                () -> stop.stopped() ? task.start() : Solver.solve(task.problem(), options, stop, progress -> {}),
-                pool);
+    /** Gives the task's own start if the solve fails. */
+    CompletableFuture<Solution> improve(Replanner.Task task, Solvers solvers, StopSignal stop) {
+        return CompletableFuture.supplyAsync(() -> stop.stopped() ? task.start() : solve(task, solvers, stop), pool);
     }
 
-    /** The planners have stopped their solves by now; native code should not be cut off by the exit. */
-    @PreDestroy
-    void close() {
+    private Solution solve(Replanner.Task task, Solvers solvers, StopSignal stop) {
+        String plant = task.problem().plant().id();
+        double share = Math.max(
+                LEAST_SHARE,
+                (double) settings.concurrency()
+                        / (settings.concurrency() + pool.getQueue().size()));
+        SolveOptions options = task.options(SolveOptions.within(
+                        Duration.ofMillis((long) (share * settings.time().toMillis())))
+                .withThreads(threads));
+        boolean withOrTools = !solvers.quarantined();
+        leases.strike(plant);
+        long began = System.nanoTime();
+        Optional<Solution> found = solvers.solve(task.problem(), options, stop);
+        meters.solved(Duration.ofNanos(System.nanoTime() - began));
+        if (withOrTools && found.isPresent() && !stop.stopped()) {
+            leases.acquit(plant);
+        } else {
+            leases.survived(plant);
+        }
+        return found.orElse(task.start());
+    }
+
+    /** The planners have stopped their solves by now. Native code should not be cut off by the exit, nor a strike be left. */
+    void stop(long deadlineNanos) throws InterruptedException {
         pool.shutdown();
-        try {
-            if (!pool.awaitTermination(3, TimeUnit.SECONDS)) {
-                pool.shutdownNow();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (!pool.awaitTermination(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            pool.shutdownNow();
         }
     }
 }

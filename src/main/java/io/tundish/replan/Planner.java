@@ -34,10 +34,17 @@ final class Planner {
         }
     }
 
-    void release() {
+    /** Stops the solve, and then gives up the lease. With {@code flush}, what is committed gets a moment to go out first. */
+    void release(boolean flush) {
         released = true;
-        thread.execute(this::endTenure);
+        thread.execute(() -> endTenure(flush));
         thread.shutdown();
+    }
+
+    void awaitReleased(long deadlineNanos) throws InterruptedException {
+        if (!thread.awaitTermination(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+            thread.shutdownNow();
+        }
     }
 
     private void step() {
@@ -48,8 +55,8 @@ final class Planner {
         }
         try {
             if (tenure == null) {
-                tenure = means.plans()
-                        .takeLease(plant)
+                tenure = means.leases()
+                        .take(plant)
                         .map(handover -> new Tenure(means, publisher, handover, this::wake))
                         .orElse(null);
             }
@@ -58,23 +65,25 @@ final class Planner {
             }
         } catch (Tenure.LeaseLostException e) {
             LOG.infof("%s: the lease has passed on; it is taken again only if the plant stays here", plant);
-            endTenure();
+            endTenure(false);
         } catch (CancellationException e) {
-            endTenure();
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+            endTenure(false);
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             // The executor would swallow it. The next wake-up starts again from what is stored.
             if (!released) {
                 LOG.errorf(e, "%s: planning failed; the last plan stays", plant);
+                means.meters().planningFailed();
             }
-            endTenure();
+            endTenure(false);
         }
     }
 
-    private void endTenure() {
+    private void endTenure(boolean flush) {
         cancelAlarm();
-        if (tenure != null) {
-            tenure.stopSolve();
-            tenure = null;
+        Tenure ending = tenure;
+        tenure = null;
+        if (ending != null) {
+            ending.end(flush);
         }
     }
 

@@ -1,23 +1,30 @@
 package io.tundish.replan;
 
 import io.tundish.store.FactStore;
+import io.tundish.store.Leases;
 import io.tundish.store.PlanStore;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 
-/** The plants that this replica plans. No method blocks. */
+/** The plants that this replica plans. Only {@link #stopAll} blocks. */
 @Singleton
 public class Planners {
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(4);
+
     /** What every plant's planner works with. */
+    @Singleton
     record Means(
             FactStore facts,
             PlanStore plans,
+            Leases leases,
             Improver improver,
+            PlanMeters meters,
             SolveSettings settings,
             HorizonSettings horizon,
             Clock clock) {}
@@ -25,14 +32,8 @@ public class Planners {
     private final Means means;
     private final Map<String, Planner> byPlant = new HashMap<>();
 
-    Planners(
-            FactStore facts,
-            PlanStore plans,
-            Improver improver,
-            SolveSettings settings,
-            HorizonSettings horizon,
-            Clock clock) {
-        this.means = new Means(facts, plans, improver, settings, horizon, clock);
+    Planners(Means means) {
+        this.means = means;
     }
 
     /** Has the plant's facts held against its plan. The first call takes its lease. */
@@ -41,11 +42,25 @@ public class Planners {
     }
 
     /** Stops planning these plants, and their solves. */
-    public synchronized void release(Predicate<String> plants) {
-        for (String plant : List.copyOf(byPlant.keySet())) {
-            if (plants.test(plant)) {
-                Objects.requireNonNull(byPlant.remove(plant)).release();
-            }
+    public void release(Predicate<String> plants) {
+        remove(plants).forEach(planner -> planner.release(false));
+    }
+
+    /** Stops every solve, lets the outbox empty, and gives up the leases. It waits a few seconds at most. */
+    public void stopAll() throws InterruptedException {
+        long deadline = System.nanoTime() + LONGEST_STOP.toNanos();
+        List<Planner> all = remove(plant -> true);
+        all.forEach(planner -> planner.release(true));
+        for (Planner planner : all) {
+            planner.awaitReleased(deadline);
         }
+        means.improver().stop(deadline);
+    }
+
+    private synchronized List<Planner> remove(Predicate<String> plants) {
+        return List.copyOf(byPlant.keySet()).stream()
+                .filter(plants)
+                .map(plant -> Objects.requireNonNull(byPlant.remove(plant)))
+                .toList();
     }
 }

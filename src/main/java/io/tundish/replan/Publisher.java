@@ -9,4 +9,7 @@ public interface Publisher {
 
     /** Sends what the outbox holds for the plant, in the background, until it is out or the lease is lost. */
     void send(Lease lease);
+
+    /** Makes the outgoing topics again if they are gone. */
+    void restoreTopics();
 }

@@ -9,6 +9,7 @@ import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
 import io.tundish.store.PlanStore;
 import io.tundish.store.StoredPlan;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -68,18 +69,27 @@ public final class Replanner {
     private final KnownFacts facts = new KnownFacts();
     private final Set<Fact.Key> news = new TreeSet<>();
     private final Outlet outlet;
+    private final Solvers solvers;
     private final boolean requireReports;
     private Books books = Books.EMPTY;
     private @Nullable Version current;
     private @Nullable Sequence brokenAt;
     private long highestVersion;
     private long lastAnswer;
+    private int waiting;
     private boolean restate;
     private boolean newFacts;
     private Instant nextMoment = Instant.MIN;
 
     /** For a plant that has no plan yet. */
     public Replanner(Outlet outlet, boolean requireReports) {
+        this(outlet, requireReports, Solvers.usual(Duration.ZERO, failure -> {
+            throw new IllegalStateException("the solver failed", failure);
+        }));
+    }
+
+    Replanner(Outlet outlet, boolean requireReports, Solvers solvers) {
+        this.solvers = solvers;
         this.outlet = outlet;
         this.requireReports = requireReports;
     }
@@ -97,6 +107,17 @@ public final class Replanner {
         books = stored == null ? Books.EMPTY : Books.read(stored);
         highestVersion = Math.max(published, version());
         restate = outOfStep;
+    }
+
+    /** Makes the next {@link #catchUp} state everything again. */
+    void restate() {
+        restate = true;
+        newFacts = true;
+    }
+
+    /** How many facts are in no problem yet. */
+    int waiting() {
+        return waiting;
     }
 
     /** Takes facts that have changed, deletions included. */
@@ -162,8 +183,8 @@ public final class Replanner {
                 ? Impact.carriedOver(situation, last)
                 : Optional.empty();
         Impact.Answer answer = carried.orElseGet(() -> last == null
-                ? new Impact.Answer(Impact.repair(situation, List.of()), List.of())
-                : Impact.answer(situation, situation.open()));
+                ? new Impact.Answer(solvers.repair(situation.problem(), List.of(), situation.calm()), List.of())
+                : Impact.answer(solvers, situation, situation.open()));
         Cause cause;
         if (restate || last == null) {
             cause = restate ? Cause.REPUBLICATION : Cause.FIRST_PLAN;
@@ -207,9 +228,9 @@ public final class Replanner {
         if (situation == null) {
             return Optional.empty();
         }
-        Solution start = Impact.answer(situation, situation.open()).solution();
+        Solution start = Impact.answer(solvers, situation, situation.open()).solution();
         if (books.load().goesOn()) {
-            Solution afresh = Impact.repair(situation, List.of());
+            Solution afresh = solvers.repair(situation.problem(), List.of(), situation.calm());
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
                 publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh, List.of()), false);
                 return Optional.of(new Task(version(), situationAt(time).orElseThrow(), afresh, null));
@@ -235,7 +256,7 @@ public final class Replanner {
     public void conclude(Task task, Solution found, boolean cutShort, Instant time, boolean settled) {
         Situation situation = situationAt(time).orElseThrow();
         Problem problem = situation.problem();
-        Solution kept = Impact.answer(situation, situation.open()).solution();
+        Solution kept = Impact.answer(solvers, situation, situation.open()).solution();
         boolean sameProblem = problem.equals(task.problem());
         Solution held = sameProblem ? found : held(task, found, situation);
         double gain = kept.cost().total()
@@ -268,7 +289,7 @@ public final class Replanner {
     }
 
     /** The result less what has been fixed or cast since, repaired if need be. */
-    private static Solution held(Task task, Solution found, Situation situation) {
+    private Solution held(Task task, Solution found, Situation situation) {
         Set<String> stillOpen = situation.open().stream().map(Sequence::id).collect(Collectors.toSet());
         List<Sequence> movable =
                 SequenceIds.named(found.plan(), task.situation, SequenceIds.NO_VERSION).sequences().stream()
@@ -277,7 +298,7 @@ public final class Replanner {
                                 && (stillOpen.contains(sequence.id())
                                         || !situation.taken().contains(sequence.id())))
                         .toList();
-        return Impact.answer(situation, movable).solution();
+        return Impact.answer(solvers, situation, movable).solution();
     }
 
     private void publish(Cause cause, Situation situation, Impact.Answer answer, boolean settled) {
@@ -293,6 +314,8 @@ public final class Replanner {
     }
 
     private Optional<Situation> situationAt(Instant time) {
-        return Snapshot.of(facts, books, current, time, requireReports).situation();
+        Snapshot snapshot = Snapshot.of(facts, books, current, time, requireReports);
+        waiting = snapshot.waiting().size();
+        return snapshot.situation();
     }
 }

@@ -1,5 +1,6 @@
 package io.tundish.replan;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
@@ -97,6 +98,10 @@ public final class Snapshot {
                                                     share -> writer.allocation(
                                                             new Allocation(share.order(), cast.id(), share.kg()))))));
         }
-        return out.set("waiting", Json.array(waiting, Waiting::json));
+        return out.set("waiting", waitingJson());
+    }
+
+    public ArrayNode waitingJson() {
+        return Json.array(waiting, Waiting::json);
     }
 }

@@ -26,4 +26,8 @@ public interface SolveSettings {
     /** How many plants may have an improving solve running at once. */
     @WithDefault("2")
     int concurrency();
+
+    /** How long a plant is planned without OR-Tools after a solver has failed on it. */
+    @WithDefault("30m")
+    Duration quarantine();
 }

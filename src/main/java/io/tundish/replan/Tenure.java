@@ -1,31 +1,33 @@
 package io.tundish.replan;
 
-import io.tundish.files.Words;
 import io.tundish.model.Solution;
 import io.tundish.solver.StopSignal;
 import io.tundish.store.FactStore;
 import io.tundish.store.Lease;
-import io.tundish.store.PlanStore;
+import io.tundish.store.Leases;
 import io.tundish.store.StoredPlan;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The planning of one plant under one lease. One thread drives it, a step at a time. */
 final class Tenure {
-
     private static final Logger LOG = Logger.getLogger(Tenure.class);
 
     /** The clock can step, so no wait for a moment on it is longer than this. */
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
+
+    private static final Duration LONGEST_FLUSH = Duration.ofSeconds(3);
+    private static final Duration FLUSH_LOOK = Duration.ofMillis(50);
+
+    /** One crash may be a kill from outside, or another plant's doing. */
+    private static final int CRASHES_FOR_QUARANTINE = 2;
 
     /** Someone else holds the lease now. */
     static final class LeaseLostException extends RuntimeException {}
@@ -37,26 +39,51 @@ final class Tenure {
     private final Runnable wake;
     private final Lease lease;
     private final Pace pace;
+    private final Solvers solvers;
+    private final PlanMeters.Dials dials;
+    private final Committer committer;
     private final Replanner replanner;
+
+    /** Until the first step has ended. */
+    private Leases.@Nullable Handover handover;
+
     private long revision;
-    private boolean storedAsSettled;
     private boolean lastSolveWasOvertaken;
     private @Nullable Solve solve;
 
-    /** Takes up where the lease's last holder left off. */
-    Tenure(Planners.Means means, Publisher publisher, PlanStore.Handover handover, Runnable wake) {
+    Tenure(Planners.Means means, Publisher publisher, Leases.Handover handover, Runnable wake) {
         this.means = means;
         this.publisher = publisher;
         this.wake = wake;
-        this.lease = handover.lease();
-        this.pace = new Pace(means.settings().quietTime(), means.settings().longestWait());
-        this.replanner = new Replanner(this::commit, means.horizon().requireReports());
-        StoredPlan stored = handover.standing().plan();
+        this.handover = handover;
+        lease = handover.lease();
+        pace = new Pace(means.settings().quietTime(), means.settings().longestWait());
+        solvers = Solvers.usual(means.settings().quarantine(), failure -> {
+            LOG.errorf(
+                    failure,
+                    "%s: a solver failed; the plant goes on without OR-Tools",
+                    handover.lease().plant());
+            means.meters().solverFailed();
+        });
+        dials = means.meters().show(lease.plant(), solvers);
+        committer = new Committer(means, publisher, handover, dials);
+        replanner = new Replanner(this::commit, means.horizon().requireReports(), solvers);
+    }
+
+    /** Takes up where the lease's last holder left off. */
+    private void resume(Leases.Handover from) {
+        if (from.crashes() >= CRASHES_FOR_QUARANTINE) {
+            LOG.warnf(
+                    "%s: %d replicas have died while planning it, so it goes without OR-Tools for %d minutes",
+                    lease.plant(), from.crashes(), means.settings().quarantine().toMinutes());
+            solvers.quarantine();
+        }
+        StoredPlan stored = from.standing().plan();
         long known = stored == null ? 0 : stored.version();
         long published = publisher.highestPublished(lease.plant());
         // Ahead: the database was restored. Behind, with nothing left to send: Kafka has lost its topics.
-        boolean outOfStep = published > known || (published < known && !handover.unsent());
-        replanner.resume(handover.standing(), published, outOfStep);
+        boolean outOfStep = published > known || (published < known && !from.unsent());
+        replanner.resume(from.standing(), published, outOfStep);
         if (stored != null) {
             revision = stored.factsRevision();
             replanner.know(means.facts().upTo(lease.plant(), revision));
@@ -65,11 +92,11 @@ final class Tenure {
             LOG.warnf(
                     "%s: the database is at plan version %d and Kafka at %d; the whole plan goes out again",
                     lease.plant(), known, published);
-        } else if (handover.unsent()) {
+            committer.dropUnsent();
+        } else if (from.unsent()) {
             publisher.send(lease);
         }
-        storedAsSettled = handover.settled();
-        if (!handover.settled()) {
+        if (!from.settled()) {
             pace.changed(System.nanoTime());
         }
     }
@@ -80,16 +107,20 @@ final class Tenure {
      * @return the time after which a step is due even if nothing wakes the plant
      */
     Duration step() {
-        if (!means.plans().holds(lease, replanner.version())) {
-            throw new LeaseLostException();
+        if (handover != null) {
+            resume(handover);
         }
+        restateIfOwed(means.leases().check(lease, replanner.version()).orElseThrow(LeaseLostException::new));
         FactStore.Update update = means.facts().since(lease.plant(), revision);
         replanner.learn(update.facts());
+        committer.answering(update.facts());
         revision = update.revision();
         Instant now = means.clock().instant();
         if (replanner.catchUp(now, solve == null && !pace.owes())) {
             pace.changed(System.nanoTime());
         }
+        dials.waiting = replanner.waiting();
+        tookOver();
         Solve ended = solve;
         if (ended != null && ended.result().isDone()) {
             solve = null;
@@ -106,10 +137,41 @@ final class Tenure {
                 .orElse(untilMoment);
     }
 
-    void stopSolve() {
+    /** An outbox as long as the history is replaced by one version that says it all, so it cannot grow for ever. */
+    private void restateIfOwed(Leases.Held held) {
+        if (held.restate()) {
+            publisher.restoreTopics();
+            replanner.restate();
+        } else if (held.unsent() > Math.max(100, means.horizon().historyVersions())) {
+            committer.dropUnsent();
+            replanner.restate();
+        }
+    }
+
+    private void tookOver() {
+        if (handover != null) {
+            handover = null;
+            means.leases().survived(lease.plant());
+        }
+    }
+
+    /** Stops the solve and gives up the lease; with {@code flush}, once the outbox is empty. */
+    void end(boolean flush) {
+        means.meters().hide(lease.plant(), dials);
         if (solve != null) {
             solve.stop().stop();
         }
+        tookOver();
+        long deadline = System.nanoTime() + LONGEST_FLUSH.toNanos();
+        while (flush
+                && deadline - System.nanoTime() > 0
+                && means.leases()
+                        .check(lease, replanner.version())
+                        .filter(held -> held.unsent() > 0)
+                        .isPresent()) {
+            LockSupport.parkNanos(FLUSH_LOOK.toNanos());
+        }
+        means.leases().giveUp(lease);
     }
 
     private void improve(Instant now) {
@@ -117,7 +179,7 @@ final class Tenure {
             pace.paid();
             replanner.begin(now).ifPresent(task -> {
                 StopSignal stop = new StopSignal();
-                CompletableFuture<Solution> result = means.improver().improve(task, stop);
+                CompletableFuture<Solution> result = means.improver().improve(task, solvers, stop);
                 solve = new Solve(task, stop, result);
                 LOG.debugf("%s: improving on version %d", lease.plant(), replanner.version());
                 var unused = result.whenComplete((solution, failure) -> wake.run());
@@ -130,50 +192,13 @@ final class Tenure {
 
     private void conclude(Solve ended, Instant now) {
         lastSolveWasOvertaken = replanner.overtook(ended.task());
-        Solution found;
-        try {
-            found = ended.result().join();
-        } catch (CompletionException e) {
-            LOG.errorf(e.getCause(), "%s: the solve failed; plan version %d stays", lease.plant(), replanner.version());
-            found = ended.task().start();
-        }
-        replanner.conclude(ended.task(), found, ended.stop().stopped(), now, !pace.owes());
-        if (!pace.owes() && !storedAsSettled) {
-            if (!means.plans().settle(lease, replanner.version())) {
-                throw new LeaseLostException();
-            }
-            storedAsSettled = true;
+        replanner.conclude(ended.task(), ended.result().join(), ended.stop().stopped(), now, !pace.owes());
+        if (!pace.owes()) {
+            committer.settle(replanner.version());
         }
     }
 
     private void commit(Draft draft, boolean settled) {
-        Instant now = means.clock().instant().truncatedTo(ChronoUnit.MILLIS);
-        boolean restates = draft.cause() == Cause.REPUBLICATION;
-        Publication publication = Publication.of(draft, revision, now, restates ? replanner.knownOrders() : Set.of());
-        PlanStore.Commit commit = new PlanStore.Commit(
-                publication.stored(),
-                publication.announcement(),
-                draft.books().equals(replanner.books()) ? null : draft.books().json(),
-                settled,
-                restates);
-        if (!means.plans().commit(lease, replanner.version(), commit)) {
-            throw new LeaseLostException();
-        }
-        storedAsSettled = settled;
-        publisher.send(lease);
-        LOG.info(Words.format(
-                "%s: plan version %d (%s): cost %,.0f, %d sequences, %d orders",
-                lease.plant(),
-                draft.version().number(),
-                Words.of(draft.cause()),
-                draft.solution().cost().total(),
-                draft.version().plan().sequences().size(),
-                draft.version().problem().orders().size()));
-        means.plans()
-                .prune(
-                        lease.plant(),
-                        draft.version().number(),
-                        now.minus(means.horizon().history()),
-                        means.horizon().historyVersions());
+        committer.commit(draft, settled, revision, replanner);
     }
 }

@@ -71,7 +71,7 @@ final class Incumbent {
 
     /** Allocates a valid schedule, and keeps it if it is the best so far. */
     void offer(List<Sequence> schedule, Budget budget) {
-        boolean loaded = Natives.ready();
+        boolean loaded = !Natives.loading(budget);
         double began = budget.now();
         keepIfBetter(
                 Solution.judged(problem, allocator.allocate(schedule, budget).plan()));

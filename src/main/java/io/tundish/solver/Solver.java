@@ -31,11 +31,15 @@ public final class Solver {
      * @throws IllegalStateException if the schedule breaks a rule
      */
     public static Solution allocate(Problem problem, List<Sequence> sequences) {
+        return allocate(problem, sequences, true);
+    }
+
+    static Solution allocate(Problem problem, List<Sequence> sequences, boolean natives) {
         List<Breach> breaches = Judge.judgeSchedule(problem, sequences);
         if (!breaches.isEmpty()) {
             throw new IllegalStateException("the schedule breaks " + breaches.get(0));
         }
-        return allocate(new OrderBook(problem), sequences);
+        return allocate(new OrderBook(problem), sequences, natives);
     }
 
     /**
@@ -54,8 +58,12 @@ public final class Solver {
 
     /** The same, with a notice and a price for each change. */
     public static Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+        return repair(problem, last, calm, true);
+    }
+
+    static Solution repair(Problem problem, List<Sequence> last, Calm calm, boolean natives) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)));
+        return allocate(book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)), natives);
     }
 
     /**
@@ -65,11 +73,16 @@ public final class Solver {
      * @throws UnsupportedProblemException if a method other than the default cannot express the problem
      */
     public static Solution solve(Problem problem, SolveOptions options, StopSignal stop, Consumer<Solution> progress) {
-        Budget timed = Budget.of(seconds(options.limit()), stop::stopped);
+        return solve(problem, options, stop, progress, true);
+    }
+
+    static Solution solve(
+            Problem problem, SolveOptions options, StopSignal stop, Consumer<Solution> progress, boolean natives) {
+        Budget timed = Budget.of(seconds(options.limit()), stop::stopped).withNatives(natives);
         Duration work = options.work();
         Budget budget = work == null ? timed : timed.counted(seconds(work));
         // Counted work must not depend on how far the loading has come.
-        Natives.await(work == null ? Budget.of(0) : timed);
+        Natives.await(work == null ? timed.atMost(0) : timed);
         return switch (options.method()) {
             case AUTO, CP -> improve(problem, options, budget, stop, progress);
             case MIP -> told(Comparisons.mip(problem, budget), progress);
@@ -107,9 +120,9 @@ public final class Solver {
         return time.toMillis() / 1000.0;
     }
 
-    private static Solution allocate(OrderBook book, List<Sequence> sequences) {
+    private static Solution allocate(OrderBook book, List<Sequence> sequences, boolean natives) {
         Plan plan = new Allocator(book)
-                .allocate(sequences, Budget.of(QUICK_SECONDS))
+                .allocate(sequences, Budget.of(QUICK_SECONDS).withNatives(natives))
                 .plan();
         return bounded(book, plan);
     }

@@ -32,6 +32,10 @@ import org.jboss.logging.Logger;
 class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final Duration LONGEST_TRANSACTION = Duration.ofSeconds(60);
+
+    /** A transaction whose connection is lost may never hear of it, so the first try is given up sooner. */
+    private static final Duration FIRST_PATIENCE = Duration.ofSeconds(8);
+
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
 
@@ -47,15 +51,20 @@ class Database {
 
     /** One try, for a caller who waits for an answer. */
     <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return once(work, LONGEST_TRANSACTION);
+    }
+
+    <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work, Duration patience) {
         CompletableFuture<T> result = new CompletableFuture<>();
         Context context = Objects.requireNonNull(VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext()));
         VertxContextSafetyToggle.setContextSafe(context, true);
         context.runOnContext(ignored -> Uni.createFrom()
-                .deferred(() -> sessions.withStatelessTransaction(work))
+                .deferred(() -> sessions.withStatelessTransaction(
+                        session -> work.apply(session).onFailure().invoke(result::completeExceptionally)))
                 .subscribe()
                 .with(result::complete, result::completeExceptionally));
         try {
-            return result.get(LONGEST_TRANSACTION.toSeconds(), TimeUnit.SECONDS);
+            return result.get(patience.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
             throw blamesTheData(e) ? new DataRefusedException(e) : new StoreUnavailableException(e);
         } catch (InterruptedException e) {
@@ -71,9 +80,10 @@ class Database {
      */
     <T> T patiently(Function<Mutiny.StatelessSession, Uni<T>> work) {
         long pause = FIRST_PAUSE.toMillis();
+        Duration patience = FIRST_PATIENCE;
         while (stopping.getCount() > 0) {
             try {
-                T result = once(work);
+                T result = once(work, patience);
                 if (down.compareAndSet(true, false)) {
                     LOG.info("The database answers again");
                 }
@@ -83,6 +93,9 @@ class Database {
                     LOG.warnf("Waiting for the database: %s", e.getMessage());
                 }
                 LOG.debug("The transaction failed", e);
+                if (e.getCause() instanceof TimeoutException) {
+                    patience = LONGEST_TRANSACTION;
+                }
                 rest(pause);
                 pause = Math.min(2 * pause, LONGEST_PAUSE.toMillis());
             }

@@ -9,8 +9,12 @@ public sealed interface Delivery {
     /** A record whose facts apply together, or not at all. */
     record Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) implements Delivery {}
 
-    /** A record that goes to the rejected topic. */
-    record Rejected(RawRecord raw, String reason) implements Delivery {
+    /**
+     * A record that goes to the rejected topic.
+     *
+     * @param size the bytes of its value, which are more than {@code raw} holds if it was too large to keep
+     */
+    record Rejected(RawRecord raw, String reason, int size) implements Delivery {
         private static final int LONGEST_REASON = 2000;
 
         /** A reason quotes the sender's text, and ends up in a header, a column and a log line. */
@@ -21,6 +25,14 @@ public sealed interface Delivery {
                     .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
                     .forEach(safe::appendCodePoint);
             reason = safe.toString();
+        }
+
+        public Rejected(RawRecord raw, String reason) {
+            this(raw, reason, raw.valueSize());
+        }
+
+        public boolean truncated() {
+            return size != raw.valueSize();
         }
     }
 }

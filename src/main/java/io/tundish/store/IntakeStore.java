@@ -2,6 +2,7 @@ package io.tundish.store;
 
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.tundish.files.Json;
 import io.tundish.store.RawRecord.Source;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
@@ -25,8 +27,8 @@ public class IntakeStore {
 
     /** How a batch ended. */
     public sealed interface Outcome {
-        /** Every record is applied, rejected, or was so before. */
-        record Taken(List<Delivery.Rejected> rejected) implements Outcome {}
+        /** Every record is applied or rejected; all but {@code fresh} of them were so before. */
+        record Taken(int fresh, List<Delivery.Rejected> rejected) implements Outcome {}
 
         /** The stored offsets went back, as after a restore: the batch would leave a gap, and is not applied. */
         record Rewound() implements Outcome {}
@@ -45,8 +47,11 @@ public class IntakeStore {
 
     private final Database database;
 
-    IntakeStore(Database database) {
+    private final LimitSettings limits;
+
+    IntakeStore(Database database, LimitSettings limits) {
         this.database = database;
+        this.limits = limits;
     }
 
     public Map<Source, Position> positions() {
@@ -78,17 +83,19 @@ public class IntakeStore {
             return database.patiently(session -> take(session, instead, reached));
         }
         int half = batch.size() / 2;
+        int fresh = 0;
         List<Delivery.Rejected> rejected = new ArrayList<>();
         for (List<Delivery> part : List.of(batch.subList(0, half), batch.subList(half, batch.size()))) {
             if (!(take(part, reached) instanceof Outcome.Taken taken)) {
                 return new Outcome.Rewound();
             }
+            fresh += taken.fresh();
             rejected.addAll(taken.rejected());
         }
-        return new Outcome.Taken(rejected);
+        return new Outcome.Taken(fresh, rejected);
     }
 
-    private static Uni<Outcome> take(StatelessSession session, List<Delivery> batch, Map<Source, Position> reached) {
+    private Uni<Outcome> take(StatelessSession session, List<Delivery> batch, Map<Source, Position> reached) {
         return lockOffsets(session, reached).chain(offsets -> {
             if (offsets.values().stream()
                     .anyMatch(row -> row.nextOffset
@@ -130,50 +137,76 @@ public class IntakeStore {
                 .replaceWith(rows);
     }
 
-    private static Uni<Outcome> apply(StatelessSession session, List<Delivery> fresh) {
+    private Uni<Outcome> apply(StatelessSession session, List<Delivery> fresh) {
         List<Delivery.Decoded> decoded = fresh.stream()
                 .filter(Delivery.Decoded.class::isInstance)
                 .map(Delivery.Decoded.class::cast)
                 .toList();
-        Map<String, Merge> merges = new HashMap<>();
-        decoded.forEach(delivery -> merges.computeIfAbsent(delivery.plant(), plant -> new Merge()));
-        List<String> plants = merges.keySet().stream().sorted().toList();
-        Function<String, Merge> mergeOf = plant -> Objects.requireNonNull(merges.get(plant));
+        List<String> plants = decoded.stream()
+                .map(Delivery.Decoded::plant)
+                .distinct()
+                .sorted()
+                .toList();
+        Map<String, Merge> merges = new TreeMap<>();
         List<Delivery.Rejected> rejected = new ArrayList<>();
-
-        return each(plants, plant -> lockPlant(session, plant))
+        return each(
+                        plants,
+                        plant -> lockPlant(session, plant)
+                                .invoke(rows -> rows.forEach(row -> merges.put(
+                                        plant,
+                                        new Merge(
+                                                new Merge.Census(row.liveOrders, row.otherLiveFacts),
+                                                limits.facts())))))
                 .chain(() -> storedFacts(session, decoded))
-                .invoke(rows ->
-                        rows.forEach(row -> mergeOf.apply(row.key.plant()).know(row.fact())))
+                .invoke(rows -> rows.forEach(row ->
+                        Objects.requireNonNull(merges.get(row.key.plant())).know(row.fact())))
                 .chain(() -> each(
-                        decoded,
-                        delivery -> each(
-                                mergeOf.apply(delivery.plant()).plansToLoad(delivery.facts()),
-                                version -> plan(session, delivery.plant(), version)
-                                        .invoke(plan -> mergeOf.apply(delivery.plant())
-                                                .know(
-                                                        version,
-                                                        plan.map(StoredPlan::plan)
-                                                                .orElse(null))))))
-                .invoke(() -> {
-                    for (Delivery delivery : fresh) {
-                        if (delivery instanceof Delivery.Decoded facts) {
-                            mergeOf.apply(facts.plant()).apply(facts).ifPresent(rejected::add);
-                        } else if (delivery instanceof Delivery.Rejected unreadable) {
-                            rejected.add(unreadable);
-                        }
-                    }
-                })
-                .chain(() -> each(plants, plant -> write(session, plant, mergeOf.apply(plant))))
+                        decoded.stream().filter(IntakeStore::reports).toList(),
+                        delivery -> loadPlans(session, delivery, merges.get(delivery.plant()))))
+                .invoke(() -> fresh.forEach(delivery -> merged(delivery, merges).ifPresent(rejected::add)))
+                .chain(() -> each(merges.entrySet(), entry -> write(session, entry.getKey(), entry.getValue())))
                 .chain(() -> each(rejected, one -> session.insert(RejectionRow.of(one))))
-                .replaceWith(() -> new Outcome.Taken(rejected));
+                .replaceWith(() -> new Outcome.Taken(fresh.size(), rejected));
     }
 
-    private static Uni<Integer> lockPlant(StatelessSession session, String plant) {
-        return session.createNativeQuery(
-                        "insert into plant (id) values (:id) on conflict (id) do update set revision = plant.revision")
+    private static boolean reports(Delivery.Decoded delivery) {
+        return delivery.facts().stream().anyMatch(fact -> fact.key().kind() == FactKind.PRODUCTION);
+    }
+
+    private static Uni<Void> loadPlans(StatelessSession session, Delivery.Decoded delivery, @Nullable Merge merge) {
+        return merge == null
+                ? Uni.createFrom().voidItem()
+                : each(
+                        merge.plansToLoad(delivery.facts()),
+                        version -> plan(session, delivery.plant(), version)
+                                .invoke(plan -> merge.know(
+                                        version, plan.map(StoredPlan::plan).orElse(null))));
+    }
+
+    private Optional<Delivery.Rejected> merged(Delivery delivery, Map<String, Merge> merges) {
+        if (!(delivery instanceof Delivery.Decoded decoded)) {
+            return Optional.of((Delivery.Rejected) delivery);
+        }
+        Merge merge = merges.get(decoded.plant());
+        return merge != null
+                ? merge.apply(decoded)
+                : Optional.of(new Delivery.Rejected(
+                        delivery.raw(),
+                        "the key " + Json.quoted(decoded.plant()) + " is a new plant, and there are already "
+                                + limits.plants() + "; check the key, or raise tundish.limits.plants"));
+    }
+
+    /** The plant's row; none for a new plant past the limit. */
+    private Uni<List<PlantRow>> lockPlant(StatelessSession session, String plant) {
+        return session.createNativeQuery("""
+                        insert into plant (id) select cast(:id as text)
+                        where exists (select from plant where id = :id) or (select count(*) from plant) < :most
+                        on conflict (id) do update set revision = plant.revision
+                        returning id, revision, woken_revision, unknown_fields, live_orders, other_live_facts
+                        """, PlantRow.class)
                 .setParameter("id", plant)
-                .executeUpdate();
+                .setParameter("most", (long) limits.plants())
+                .getResultList();
     }
 
     private static Uni<List<FactRow>> storedFacts(StatelessSession session, List<Delivery.Decoded> decoded) {
@@ -188,7 +221,8 @@ public class IntakeStore {
         return session.createNativeQuery(
                         "select f.plant, f.kind, f.id, f.version, f.body, f.as_of, f.received_at, f.revision from "
                                 + ROWS + " as k(plant text, kind text, id text)"
-                                + " join fact f on f.plant = k.plant and f.kind = k.kind and f.id = k.id",
+                                // The limit keeps it a look-up by key: a join could read every fact for each batch.
+                                + " cross join lateral (select * from fact where plant = k.plant and kind = k.kind and id = k.id limit 1) f",
                         FactRow.class)
                 .setParameter("rows", Columns.write(keys))
                 .getResultList();
@@ -214,11 +248,14 @@ public class IntakeStore {
                         fact.receivedAt().toString()))
                 .toList();
         return session.createMutationQuery("""
-                        update PlantRow p set p.revision = p.revision + :step, p.unknownFields = p.unknownFields + :unknown
+                        update PlantRow p set p.revision = p.revision + :step, p.unknownFields = p.unknownFields + :unknown,
+                            p.liveOrders = :orders, p.otherLiveFacts = :others
                         where p.id = :id
                         """)
                 .setParameter("step", rows.isEmpty() ? 0L : 1L)
                 .setParameter("unknown", merge.unknownFields())
+                .setParameter("orders", merge.census().orders())
+                .setParameter("others", merge.census().others())
                 .setParameter("id", plant)
                 .executeUpdate()
                 .chain(() -> session.createNativeQuery("""

@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A row of {@code lease}. */
 @Entity
@@ -18,4 +19,11 @@ class LeaseRow {
     long planVersion;
 
     boolean settled;
+
+    @Nullable
+    String holder;
+
+    int strikes;
+
+    boolean restate;
 }

@@ -21,6 +21,24 @@ final class Merge {
     private final Map<Fact.Key, Fact> latest = new HashMap<>();
     private final Map<Long, Map<String, Sequence>> plans = new HashMap<>();
     private long unknownFields;
+    private Census census;
+    private final long most;
+
+    /** The facts of a plant that are not deleted. */
+    record Census(long orders, long others) {
+        Census after(@Nullable Fact was, Fact is) {
+            int step = (is.body() == null ? 0 : 1) - (was == null || was.body() == null ? 0 : 1);
+            return is.key().kind() == FactKind.ORDER
+                    ? new Census(orders + step, others)
+                    : new Census(orders, others + step);
+        }
+    }
+
+    /** {@code most} limits each of the census's two counts. */
+    Merge(Census census, long most) {
+        this.census = census;
+        this.most = most;
+    }
 
     void know(Fact fact) {
         stored.put(fact.key(), fact);
@@ -61,6 +79,18 @@ final class Merge {
         } catch (BadInputException e) {
             return Optional.of(new Delivery.Rejected(delivery.raw(), String.join("; ", e.faults())));
         }
+        Census next = census;
+        for (Fact fact : applied.values()) {
+            next = next.after(latest.get(fact.key()), fact);
+        }
+        boolean tooManyOrders = next.orders() > Math.max(most, census.orders());
+        if (tooManyOrders || next.others() > Math.max(most, census.others())) {
+            return Optional.of(new Delivery.Rejected(
+                    delivery.raw(),
+                    "the plant would hold more than " + most + (tooManyOrders ? " orders" : " facts besides its orders")
+                            + "; delete those that are over, or raise tundish.limits.facts"));
+        }
+        census = next;
         latest.putAll(applied);
         unknownFields += delivery.unknownFields();
         return Optional.empty();
@@ -70,6 +100,10 @@ final class Merge {
         return latest.values().stream()
                 .filter(fact -> !fact.equals(stored.get(fact.key())))
                 .toList();
+    }
+
+    Census census() {
+        return census;
     }
 
     long unknownFields() {

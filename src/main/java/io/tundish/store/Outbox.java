@@ -1,20 +1,16 @@
 package io.tundish.store;
 
 import jakarta.inject.Singleton;
-import java.util.Comparator;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** What is committed and still has to go out: plan events, wake-ups and rejected records. */
+/** What is committed and still has to go out: plan events and wake-ups. */
 @Singleton
 public class Outbox {
-    private static final int REJECTIONS_AT_ONCE = 100;
 
     /** A plant whose facts have reached a revision that its planner was not told of. */
     public record WakeUp(String plant, long revision) {}
-
-    /** A rejected record that the caller has claimed for sending. */
-    public record Claim(long id, Delivery.Rejected rejected) {}
 
     private final Database database;
 
@@ -60,26 +56,11 @@ public class Outbox {
                 .executeUpdate());
     }
 
-    /** The oldest rejected records that no replica is sending. A claim runs out, in case its holder dies. */
-    public List<Claim> claimRejections() {
-        return database
-                .patiently(session -> session.createNativeQuery("""
-                                update rejection set claimed_until = now() + interval '15 seconds'
-                                where id in (select id from rejection where claimed_until is null or claimed_until < now()
-                                             order by id limit :most for update skip locked)
-                                returning id, topic, partition_no, record_offset, record_key, record_value, record_headers, reason
-                                """, RejectionRow.class)
-                        .setParameter("most", REJECTIONS_AT_ONCE)
-                        .getResultList())
-                .stream()
-                .map(row -> new Claim(row.id, row.rejected()))
-                .sorted(Comparator.comparingLong(Claim::id))
-                .toList();
-    }
-
-    public void sent(List<Claim> claims) {
-        database.patiently(session -> session.createMutationQuery("delete from RejectionRow r where r.id in :ids")
-                .setParameter("ids", claims.stream().map(Claim::id).toList())
-                .executeUpdate());
+    /** How many plan versions of all plants are still to be sent. One short try, so it also shows that the database answers. */
+    public long depth(Duration patience) {
+        return database.once(
+                session -> session.createSelectionQuery("select count(*) from OutboxRow", Long.class)
+                        .getSingleResult(),
+                patience);
     }
 }

@@ -11,15 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the plan versions, and lets only the holder of a plant's lease add one. */
 @Singleton
 public class PlanStore {
-    private static final String HELD = " where l.plant = :plant and l.token = :token and l.planVersion = :current";
-
-    /**
-     * A lease just taken, and where its last holder left off.
-     *
-     * @param settled whether no improving solve is owed
-     * @param unsent whether the outbox holds events of the plant
-     */
-    public record Handover(Lease lease, Standing standing, boolean settled, boolean unsent) {}
+    static final String HELD = " where l.plant = :plant and l.token = :token and l.planVersion = :current";
 
     /** A plant's current plan and its books as JSON; null where there are none yet. */
     public record Standing(
@@ -30,10 +22,16 @@ public class PlanStore {
      *
      * @param books null if they have not changed
      * @param settled whether no improving solve is owed after it
-     * @param replacesUnsent whether its events state everything, so that older ones need not go out
+     * @param restates whether its events state everything
+     * @param replacesUnsent whether older events need not go out
      */
     public record Commit(
-            StoredPlan plan, Announcement events, @Nullable String books, boolean settled, boolean replacesUnsent) {}
+            StoredPlan plan,
+            Announcement events,
+            @Nullable String books,
+            boolean settled,
+            boolean restates,
+            boolean replacesUnsent) {}
 
     /** A version in the history. */
     public record Entry(
@@ -50,48 +48,17 @@ public class PlanStore {
         this.database = database;
     }
 
-    /** Takes the lease from whoever holds it. Empty if no fact of the plant has arrived. */
-    public Optional<Handover> takeLease(String plant) {
-        return database.patiently(session -> session.createNativeQuery("""
-                        insert into lease (plant, token) select id, 1 from plant where id = :plant
-                        on conflict (plant) do update set token = lease.token + 1
-                        """)
-                .setParameter("plant", plant)
-                .executeUpdate()
-                .chain(taken -> taken == 0
-                        ? Uni.createFrom().item(Optional.<Handover>empty())
-                        : session.get(LeaseRow.class, plant)
-                                .chain(row -> handover(session, row))
-                                .map(Optional::of)));
-    }
-
-    private static Uni<Handover> handover(Mutiny.StatelessSession session, LeaseRow row) {
-        return standing(session, row.plant)
-                .chain(standing -> session.createSelectionQuery(
-                                "select count(*) from OutboxRow o where o.key.plant = :plant", Long.class)
-                        .setParameter("plant", row.plant)
-                        .getSingleResult()
-                        .map(unsent ->
-                                new Handover(new Lease(row.plant, row.token), standing, row.settled, unsent > 0)));
-    }
-
-    /** Whether the lease still stands, and the current plan is the one its holder knows. */
-    public boolean holds(Lease lease, long current) {
-        return database.patiently(
-                        session -> session.createSelectionQuery("select count(*) from LeaseRow l" + HELD, Long.class)
-                                .setParameter("plant", lease.plant())
-                                .setParameter("token", lease.token())
-                                .setParameter("current", current)
-                                .getSingleResult())
-                > 0;
-    }
-
     /** Stores the plan that follows version {@code current}, unless the lease is lost. */
     public boolean commit(Lease lease, long current, Commit commit) {
         PlanRow planRow = PlanRow.of(lease.plant(), commit.plan());
         OutboxRow outboxRow = OutboxRow.of(lease.plant(), commit.events());
         return database.patiently(session -> advance(
                         session, lease, current, commit.plan().version(), commit.settled())
+                .call(held -> !held || !commit.restates()
+                        ? Uni.createFrom().voidItem()
+                        : session.createMutationQuery("update LeaseRow l set l.restate = false where l.plant = :plant")
+                                .setParameter("plant", lease.plant())
+                                .executeUpdate())
                 .call(held -> !held || !commit.replacesUnsent()
                         ? Uni.createFrom().voidItem()
                         : session.createMutationQuery("delete from OutboxRow o where o.key.plant = :plant")
@@ -139,7 +106,7 @@ public class PlanStore {
     }
 
     /** One query, so that the books are those of the plan. */
-    private static Uni<Standing> standing(Mutiny.StatelessSession session, String plant) {
+    static Uni<Standing> standing(Mutiny.StatelessSession session, String plant) {
         return session.createSelectionQuery("""
                 select p, b.body from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
                 left join BooksRow b on b.plant = l.plant where l.plant = :plant

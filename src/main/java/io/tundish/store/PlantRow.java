@@ -19,4 +19,10 @@ class PlantRow {
 
     @Column(name = "unknown_fields")
     long unknownFields;
+
+    @Column(name = "live_orders")
+    long liveOrders;
+
+    @Column(name = "other_live_facts")
+    long otherLiveFacts;
 }

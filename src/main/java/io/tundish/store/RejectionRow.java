@@ -6,6 +6,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,12 @@ class RejectionRow {
 
     String reason;
 
+    @Column(name = "record_size")
+    int recordSize;
+
+    @Column(name = "rejected_at", insertable = false)
+    Instant rejectedAt;
+
     static RejectionRow of(Delivery.Rejected rejected) {
         RawRecord raw = rejected.raw();
         RejectionRow row = new RejectionRow();
@@ -46,12 +53,14 @@ class RejectionRow {
         row.recordValue = raw.value();
         row.recordHeaders = Columns.write(raw.headers());
         row.reason = rejected.reason();
+        row.recordSize = rejected.size();
         return row;
     }
 
     Delivery.Rejected rejected() {
         List<RawRecord.Header> headers = List.of(Columns.read(recordHeaders, RawRecord.Header[].class));
         RawRecord.Source source = new RawRecord.Source(topic, partitionNo);
-        return new Delivery.Rejected(new RawRecord(source, recordOffset, recordKey, recordValue, headers), reason);
+        return new Delivery.Rejected(
+                new RawRecord(source, recordOffset, recordKey, recordValue, headers), reason, recordSize);
     }
 }

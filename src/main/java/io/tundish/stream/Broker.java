@@ -1,6 +1,8 @@
 package io.tundish.stream;
 
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
+import io.tundish.files.Limits;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
@@ -19,14 +22,20 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 @Singleton
 class Broker {
     /** The largest record that the service writes; a rejected one may have come in compressed. */
-    static final int LARGEST_RECORD = 8 << 20;
+    static final int LARGEST_RECORD = Limits.EVENT_BYTES;
 
     private final Map<String, Object> shared;
     private final String prefix;
+    private final int largestEvent;
 
     Broker(@Identifier("default-kafka-broker") Map<String, Object> shared, TopicSettings settings) {
         this.shared = shared;
         this.prefix = settings.prefix();
+        this.largestEvent = settings.largestEvent();
+    }
+
+    int largestEvent() {
+        return largestEvent;
     }
 
     String name(Topic topic) {
@@ -40,7 +49,12 @@ class Broker {
     Admin admin() {
         Map<String, Object> config = config("admin");
         config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 30_000);
-        return Admin.create(config);
+        config.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        try {
+            return Admin.create(config);
+        } catch (KafkaException e) {
+            throw new ConfigurationException("The kafka.* settings do not work: " + ClientFaults.reason(e));
+        }
     }
 
     /** A reader outside any group, which also sees transactions that are open or aborted. */
@@ -71,6 +85,12 @@ class Broker {
         config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
         config.putIfAbsent(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, LARGEST_RECORD);
         config.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+        // What fails stays in the database and is sent again, so a producer need not wait long.
+        config.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000);
+        config.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        config.putIfAbsent(
+                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+                20_000 + Integer.parseInt(String.valueOf(config.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG))));
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 

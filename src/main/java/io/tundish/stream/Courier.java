@@ -8,6 +8,7 @@ import io.tundish.replan.Daemons;
 import io.tundish.store.Delivery;
 import io.tundish.store.Outbox;
 import io.tundish.store.RawRecord;
+import io.tundish.store.Rejections;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -26,7 +27,7 @@ import org.jboss.logging.Logger;
 
 /** Sends what intake has committed, at least once: wake-ups and rejected records. Any replica may. */
 @Singleton
-class Courier {
+public class Courier {
     private static final Logger LOG = Logger.getLogger(Courier.class);
     private static final int ROUND_SECONDS = 5;
 
@@ -35,8 +36,15 @@ class Courier {
     private final Producer<byte[], byte[]> producer;
     private final ScheduledExecutorService thread = Daemons.pool("tundish-courier", 1);
     private final AtomicBoolean nudged = new AtomicBoolean();
+    private boolean failed;
 
-    Courier(Outbox outbox, Broker broker) {
+    private final Rejections rejections;
+    private final Topics topics;
+
+    Courier(Outbox outbox, Rejections rejections, Broker broker, Topics topics, Vitals vitals) {
+        vitals.watchThread("courier", thread);
+        this.rejections = rejections;
+        this.topics = topics;
         this.outbox = outbox;
         this.broker = broker;
         this.producer = broker.producer("courier");
@@ -46,9 +54,11 @@ class Courier {
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
     void start(@Observes StartupEvent event) {
         thread.scheduleWithFixedDelay(this::round, 0, ROUND_SECONDS, TimeUnit.SECONDS);
+        thread.scheduleWithFixedDelay(rejections::prune, 1, 1, TimeUnit.HOURS);
     }
 
-    void nudge() {
+    /** Sends what is owed now, without waiting for the timer. */
+    public void nudge() {
         if (nudged.compareAndSet(false, true)) {
             thread.execute(this::round);
         }
@@ -57,11 +67,16 @@ class Courier {
     private void round() {
         nudged.set(false);
         try {
+            if (failed) {
+                topics.restoreOutputs();
+                failed = false;
+            }
             sendWakeUps();
             if (sendRejections()) {
                 nudge();
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
+            failed = true;
             if (!(e instanceof CancellationException) && !thread.isShutdown()) {
                 LOG.warnf("Wake-ups or rejected records wait for Kafka: %s", e.toString());
             }
@@ -81,12 +96,13 @@ class Courier {
     }
 
     private boolean sendRejections() {
-        List<Outbox.Claim> claims = outbox.claimRejections();
+        List<Rejections.Claim> claims = rejections.claim();
         if (claims.isEmpty()) {
             return false;
         }
         List<Future<RecordMetadata>> sent = claims.stream()
-                .map(claim -> producer.send(whole(claim.rejected())))
+                .map(claim -> producer.send(
+                        claim.rejected().truncated() ? originOnly(claim.rejected()) : whole(claim.rejected())))
                 .toList();
         for (int i = 0; i < claims.size(); i++) {
             try {
@@ -95,7 +111,8 @@ class Courier {
                 Topics.await(producer.send(originOnly(claims.get(i).rejected())));
             }
         }
-        outbox.sent(claims);
+        rejections.sent(claims);
+        rejections.prune();
         return true;
     }
 

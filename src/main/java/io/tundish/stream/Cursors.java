@@ -8,6 +8,7 @@ import io.tundish.store.RawRecord.Source;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -102,6 +103,29 @@ class Cursors implements KafkaConsumerRebalanceListener {
             String id = ids.get(partition.topic());
             return id != null && (cursor == null || !cursor.reached().topicId().equals(id));
         });
+    }
+
+    /** Whether the stored offsets lie behind a cursor, as after a restore. */
+    boolean rewound() {
+        Map<TopicPartition, Cursor> before = Map.copyOf(cursors);
+        Map<Source, Position> stored = store.positions();
+        return before.entrySet().stream()
+                .anyMatch(cursor -> Optional.ofNullable(stored.get(source(cursor.getKey())))
+                                .map(Position::nextOffset)
+                                .orElse(0L)
+                        < cursor.getValue().reached().nextOffset());
+    }
+
+    /** How many offsets of this replica's partitions are still to be taken. */
+    long lag() {
+        Map<TopicPartition, Cursor> now = Map.copyOf(cursors);
+        Map<TopicPartition, Long> ends = topics.ends(now.keySet());
+        return now.entrySet().stream()
+                .mapToLong(cursor -> Math.max(
+                        0,
+                        ends.getOrDefault(cursor.getKey(), 0L)
+                                - cursor.getValue().reached().nextOffset()))
+                .sum();
     }
 
     /** The partition's cursor, unless the poll is from before its last seek or the partition has moved away. */

@@ -7,6 +7,7 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Faults;
 import io.tundish.files.Fields;
 import io.tundish.files.Json;
+import io.tundish.files.Limits;
 import io.tundish.store.Delivery;
 import io.tundish.store.Fact;
 import io.tundish.store.RawRecord;
@@ -29,6 +30,13 @@ final class Decoder {
     private Decoder() {}
 
     static Delivery decode(Topic topic, RawRecord raw, Instant now) {
+        if (raw.size() > Limits.EVENT_BYTES) {
+            return new Delivery.Rejected(
+                    raw.beginning(),
+                    "the record has " + raw.size() + " bytes; the limit is " + Limits.EVENT_BYTES
+                            + ", so send its facts in several",
+                    (int) Math.min(Integer.MAX_VALUE, raw.size()));
+        }
         try {
             String plant = plant(raw.key());
             JsonNode payload = payload(raw);
@@ -36,7 +44,7 @@ final class Decoder {
             Faults faults = new Faults();
             List<Fact> facts = new ArrayList<>();
             if (payload.isArray()) {
-                for (int i = 0; i < payload.size(); i++) {
+                for (int i = 0; i < payload.size() && !faults.full(); i++) {
                     Fields.read(payload.get(i), "[" + i + "]", faults, reader::read)
                             .ifPresent(facts::add);
                 }
@@ -48,7 +56,8 @@ final class Decoder {
                     raw, plant, facts, faults.unknownFields().size());
         } catch (BadInputException e) {
             List<String> faults = e.faults();
-            String more = faults.size() > FAULTS_SHOWN ? "; and " + (faults.size() - FAULTS_SHOWN) + " more" : "";
+            String more =
+                    faults.size() > FAULTS_SHOWN ? "; and at least " + (faults.size() - FAULTS_SHOWN) + " more" : "";
             return new Delivery.Rejected(
                     raw, String.join("; ", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))) + more);
         } catch (RuntimeException e) {
@@ -82,7 +91,7 @@ final class Decoder {
         if (value == null) {
             throw new BadInputException("the record has no value; to delete a fact, send it with \"deleted\": true");
         }
-        JsonNode tree = Json.parse(value);
+        JsonNode tree = Json.parseEvent(value);
         // A tool that sets no headers can still send a structured event.
         boolean structured = header(raw, "content-type")
                         .filter(type -> type.toLowerCase(Locale.ROOT).startsWith("application/cloudevents"))
@@ -93,7 +102,7 @@ final class Decoder {
         }
         if (tree.path("data_base64").isTextual()) {
             try {
-                return Json.parse(
+                return Json.parseEvent(
                         Base64.getDecoder().decode(tree.path("data_base64").asText()));
             } catch (IllegalArgumentException e) {
                 throw new BadInputException("data_base64: is not Base64");

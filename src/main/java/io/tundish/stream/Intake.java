@@ -2,6 +2,9 @@ package io.tundish.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -25,6 +28,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
@@ -45,6 +49,9 @@ class Intake {
     private final Courier courier;
     private final KafkaClientService clients;
     private final Clock clock;
+    private final Counter applied;
+    private final Counter refused;
+    private final AtomicLong lag = new AtomicLong();
     private final Map<String, Topic> inputs = new HashMap<>();
     private final ScheduledExecutorService thread = Daemons.pool("tundish-intake", 1);
     /** Leaves the next seek to the timer, so that a failure that repeats does not spin. */
@@ -56,7 +63,14 @@ class Intake {
             Courier courier,
             KafkaClientService clients,
             Broker broker,
-            Clock clock) {
+            Clock clock,
+            Vitals vitals,
+            MeterRegistry meters) {
+        vitals.watchThread("intake", thread);
+        vitals.watchConsumer(CHANNEL);
+        applied = meters.counter("tundish.intake.records", "outcome", "applied");
+        refused = meters.counter("tundish.intake.records", "outcome", "rejected");
+        Gauge.builder("tundish.intake.lag.records", lag::get).register(meters);
         this.store = store;
         this.cursors = cursors;
         this.courier = courier;
@@ -83,7 +97,7 @@ class Intake {
     private void guarded(Runnable step) {
         try {
             step.run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             cursors.forget();
             failed = true;
             if (e instanceof CancellationException || thread.isShutdown()) {
@@ -128,6 +142,8 @@ class Intake {
                 cursors.advance(
                         partition, cursor, records.get(records.size() - 1).offset() + 1);
             });
+            applied.increment(taken.fresh() - taken.rejected().size());
+            refused.increment(taken.rejected().size());
             report(taken.rejected());
             courier.nudge();
         } else {
@@ -138,9 +154,10 @@ class Intake {
 
     private void seekIfAstray() {
         failed = false;
-        if (cursors.astray()) {
+        if (cursors.astray() || cursors.rewound()) {
             seek();
         }
+        lag.set(cursors.lag());
     }
 
     private void seek() {

@@ -23,7 +23,9 @@ final class OutgoingEvents {
         String type = topic.named("io.tundish.");
         String body = event.body();
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(
-                broker.name(topic), key.getBytes(UTF_8), body == null ? null : body.getBytes(UTF_8));
+                broker.name(topic),
+                key.getBytes(UTF_8),
+                body == null ? null : Oversize.fitted(body.getBytes(UTF_8), broker.largestEvent()));
         Headers headers = record.headers();
         add(headers, "ce_specversion", "1.0");
         // The same on a repeat, as CloudEvents asks.

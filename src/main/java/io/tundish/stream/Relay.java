@@ -26,6 +26,8 @@ final class Relay implements Publisher, AutoCloseable {
 
     private final String name;
     private final Broker broker;
+    private final Topics topics;
+    private final Vitals.Watch watch;
     private final Outbox outbox;
     private final PublishedVersions versions;
     private final ScheduledExecutorService thread;
@@ -33,12 +35,17 @@ final class Relay implements Publisher, AutoCloseable {
     private @Nullable Producer<byte[], byte[]> producer;
     private volatile boolean closed;
 
-    Relay(int partition, Broker broker, Outbox outbox, PublishedVersions versions) {
+    /** What every relay works with. */
+    record Means(Broker broker, Topics topics, Outbox outbox, PublishedVersions versions, Vitals vitals) {}
+
+    Relay(int partition, Means means) {
         this.name = "relay-" + partition;
-        this.broker = broker;
-        this.outbox = outbox;
-        this.versions = versions;
+        this.broker = means.broker();
+        this.topics = means.topics();
+        this.outbox = means.outbox();
+        this.versions = means.versions();
         this.thread = Daemons.pool("tundish-" + name, 1);
+        this.watch = means.vitals().watchThread(name, thread);
     }
 
     @Override
@@ -49,6 +56,11 @@ final class Relay implements Publisher, AutoCloseable {
     @Override
     public void send(Lease lease) {
         queue(lease, 0);
+    }
+
+    @Override
+    public void restoreTopics() {
+        topics.restoreOutputs();
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
@@ -68,6 +80,7 @@ final class Relay implements Publisher, AutoCloseable {
             }
             if (producer == null) {
                 // What was read before the fence may be stale by now, so it is read again.
+                topics.restoreOutputs();
                 producer = broker.transactionalProducer(name);
                 producer.initTransactions();
             } else {
@@ -75,7 +88,7 @@ final class Relay implements Publisher, AutoCloseable {
                 outbox.sent(lease.plant(), next.get().planVersion());
             }
             queue(lease, 0);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             dropProducer();
             if (!closed && !(e instanceof CancellationException)) {
                 LOG.warnf("%s: its events wait for Kafka: %s", lease.plant(), e.toString());
@@ -107,6 +120,7 @@ final class Relay implements Publisher, AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        watch.end();
         thread.execute(this::dropProducer);
         thread.shutdown();
     }

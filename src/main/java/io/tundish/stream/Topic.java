@@ -24,6 +24,8 @@ public enum Topic {
 
     static final List<Topic> INPUTS = List.of(PLANT, ORDERS, CASTER_AVAILABILITY, MATERIAL_SUPPLY, PRODUCTION);
 
+    static final List<Topic> PLAN_OUTPUTS = List.of(SCHEDULE, ALLOCATIONS, PLANS);
+
     /** The topic's name on the broker, such as {@code tundish.caster-availability}. */
     public String named(String prefix) {
         return prefix + Words.of(this);

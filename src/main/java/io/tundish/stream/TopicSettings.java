@@ -4,7 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.Optional;
 
-/** The settings {@code tundish.topics.*}. All but the prefix apply only to topics that the service creates. */
+/** The settings {@code tundish.topics.*}. Partitions and replicas apply only to topics that the service creates. */
 @ConfigMapping(prefix = "tundish.topics")
 public interface TopicSettings {
     /** Starts the name of every topic, consumer group and transactional id. */
@@ -21,4 +21,8 @@ public interface TopicSettings {
 
     /** The broker's default if absent. */
     Optional<Short> replicationFactor();
+
+    /** The most bytes of an outgoing event's value. The default fits Kafka's own default limit, with the headers. */
+    @WithDefault("1000000")
+    int largestEvent();
 }

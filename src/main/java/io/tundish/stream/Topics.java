@@ -24,8 +24,13 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -37,6 +42,8 @@ import org.jboss.logging.Logger;
 class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
     private static final String FOR_EVER = "-1";
+
+    private static final int HEADER_BYTES = 16_384;
 
     private final Broker broker;
     private final TopicSettings settings;
@@ -50,6 +57,11 @@ class Topics {
 
     /** The channels start at LIBRARY_BEFORE. */
     void prepare(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 100) StartupEvent event) {
+        if (settings.largestEvent() < 2 * HEADER_BYTES
+                || settings.largestEvent() > Broker.LARGEST_RECORD - HEADER_BYTES) {
+            throw new ConfigurationException("tundish.topics.largest-event must be from " + 2 * HEADER_BYTES + " to "
+                    + (Broker.LARGEST_RECORD - HEADER_BYTES));
+        }
         try {
             Set<String> present = await(admin.listTopics().names());
             Map<Boolean, List<Topic>> topics = Arrays.stream(Topic.values())
@@ -60,6 +72,36 @@ class Topics {
             throw new ConfigurationException(
                     "Cannot set up the topics on Kafka at " + broker.address() + ": " + e.getMessage());
         }
+    }
+
+    /** Makes the outgoing and the internal topics again if Kafka has lost them. */
+    void restoreOutputs() {
+        Set<String> present = await(admin.listTopics().names());
+        create(Arrays.stream(Topic.values())
+                .filter(topic -> !Topic.INPUTS.contains(topic) && !present.contains(broker.name(topic)))
+                .toList());
+    }
+
+    boolean brokerAnswers(Duration patience) {
+        try {
+            return !await(admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
+                            .nodes())
+                    .isEmpty();
+        } catch (KafkaException e) {
+            return false;
+        }
+    }
+
+    /** The offset after each partition's last committed record. */
+    Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {
+        Map<TopicPartition, OffsetSpec> latest =
+                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        return await(admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
     }
 
     /** The ids of those topics that exist. A topic that is deleted and made again gets a new one. */
@@ -125,6 +167,12 @@ class Topics {
             Config config = Objects.requireNonNull(configs.get(resource(topic)));
             String policy = value(config, TopicConfig.CLEANUP_POLICY_CONFIG);
             String name = broker.name(topic);
+            String size = value(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
+            int needed = settings.largestEvent() + HEADER_BYTES;
+            if (Topic.PLAN_OUTPUTS.contains(topic) && !size.isEmpty() && Long.parseLong(size) < needed) {
+                faults.add(name + " has max.message.bytes=" + size + ". Raise it to " + needed
+                        + ", or lower tundish.topics.largest-event.");
+            }
             if (Topic.INPUTS.contains(topic) && policy.contains("compact")) {
                 faults.add("The input topic " + name + " is compacted, which would keep only each plant's last event."
                         + " Set its cleanup.policy to delete.");

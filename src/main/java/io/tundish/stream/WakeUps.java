@@ -2,6 +2,8 @@ package io.tundish.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
@@ -10,9 +12,12 @@ import io.tundish.replan.Daemons;
 import io.tundish.replan.Planners;
 import io.tundish.store.FactStore;
 import io.tundish.store.Outbox;
+import io.tundish.store.PlantSummary;
 import io.tundish.store.StoreUnavailableException;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +26,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -39,19 +45,29 @@ class WakeUps implements KafkaConsumerRebalanceListener {
 
     private final Planners planners;
     private final FactStore facts;
-    private final Outbox outbox;
     private final Broker broker;
-    private final PublishedVersions versions;
+    private final Relay.Means relayMeans;
+    private final AtomicInteger plantCount = new AtomicInteger();
     private final ScheduledExecutorService thread = Daemons.pool("tundish-sweep", 1);
     private final Map<Integer, Relay> owned = new HashMap<>();
     private int partitionCount = 1;
 
-    WakeUps(Planners planners, FactStore facts, Outbox outbox, Broker broker, PublishedVersions versions) {
+    WakeUps(
+            Planners planners,
+            FactStore facts,
+            Outbox outbox,
+            Broker broker,
+            Topics topics,
+            PublishedVersions versions,
+            Vitals vitals,
+            MeterRegistry meters) {
         this.planners = planners;
         this.facts = facts;
-        this.outbox = outbox;
         this.broker = broker;
-        this.versions = versions;
+        relayMeans = new Relay.Means(broker, topics, outbox, versions, vitals);
+        vitals.watchThread("sweep", thread);
+        vitals.watchConsumer(CHANNEL);
+        Gauge.builder("tundish.plants", plantCount::get).register(meters);
     }
 
     /** The sweep makes a wake-up that went astray a delay, never a loss, and lets a failed planner try again. */
@@ -89,8 +105,8 @@ class WakeUps implements KafkaConsumerRebalanceListener {
             partitionCount = count;
         }
         if (!thread.isShutdown()) {
-            partitions.forEach(partition ->
-                    owned.computeIfAbsent(partition.partition(), index -> new Relay(index, broker, outbox, versions)));
+            partitions.forEach(
+                    partition -> owned.computeIfAbsent(partition.partition(), index -> new Relay(index, relayMeans)));
         }
     }
 
@@ -107,9 +123,13 @@ class WakeUps implements KafkaConsumerRebalanceListener {
 
     private void sweep() {
         try {
-            facts.plants().forEach(plant -> wake(plant.id()));
+            List<PlantSummary> plants = facts.plants();
+            plantCount.set(plants.size());
+            plants.forEach(plant -> wake(plant.id()));
         } catch (StoreUnavailableException | CancellationException e) {
             LOG.debug("The sweep waits for the database", e);
+        } catch (RuntimeException | VirtualMachineError e) {
+            LOG.error("The sweep failed", e);
         }
     }
 
@@ -125,17 +145,19 @@ class WakeUps implements KafkaConsumerRebalanceListener {
         return Utils.toPositive(Utils.murmur2(plant.getBytes(UTF_8))) % partitionCount;
     }
 
-    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    /** Before the database stops answering, so that the planners can flush and give up their leases. */
+    void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 100) ShutdownEvent event)
+            throws InterruptedException {
         thread.shutdownNow();
         List<Relay> relays;
         synchronized (this) {
             relays = List.copyOf(owned.values());
             owned.clear();
-            planners.release(plant -> true);
         }
+        planners.stopAll();
         relays.forEach(Relay::close);
         for (Relay relay : relays) {
-            relay.awaitClosed(Duration.ofSeconds(1));
+            relay.awaitClosed(Duration.ofMillis(100));
         }
     }
 }

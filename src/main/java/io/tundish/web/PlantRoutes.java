@@ -5,26 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
-import io.tundish.replan.HorizonSettings;
 import io.tundish.replan.Snapshot;
 import io.tundish.store.Bodies;
 import io.tundish.store.FactStore;
 import io.tundish.store.PlanStore;
 import io.tundish.store.PlantSummary;
 import io.tundish.store.StoredPlan;
-import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -35,12 +29,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The routes under {@code /api/plants}. Any replica answers them, from the database. */
-@Path("/api/plants")
+@Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Plants")
 @APIResponse(
         responseCode = "default",
-        description = "400 for a bad parameter, 404 for an unknown plant or version, 503 without the database",
+        description = ProblemDetails.CAUSES,
         content =
                 @Content(
                         mediaType = ProblemDetails.MEDIA_TYPE,
@@ -48,8 +42,6 @@ import org.jspecify.annotations.Nullable;
 class PlantRoutes {
     private static final String VERSION = "An earlier version; the current one if left out";
     private static final String VERSION_HEADER = "Plan-Version";
-    private static final long USUAL_VERSIONS = 50;
-    private static final long MOST_VERSIONS = 1000;
 
     /** A plant in the list. */
     @Schema(name = "PlantEntry")
@@ -64,47 +56,52 @@ class PlantRoutes {
 
     private final FactStore facts;
     private final PlanStore plans;
-    private final HorizonSettings horizon;
-    private final Clock clock;
 
-    PlantRoutes(FactStore facts, PlanStore plans, HorizonSettings horizon, Clock clock) {
-        this.horizon = horizon;
+    private final Caller caller;
+    private final Plants plants;
+
+    PlantRoutes(Caller caller, Plants plants, FactStore facts, PlanStore plans) {
+        this.caller = caller;
+        this.plants = plants;
         this.facts = facts;
         this.plans = plans;
-        this.clock = clock;
     }
 
     @GET
-    @Operation(operationId = "plants", summary = "Every plant of which an event has arrived")
+    @Needs(Role.VIEWER)
+    @Path("plants")
+    @Operation(operationId = "plants", summary = "The caller's plants of which an event has arrived")
     @APIResponse(
             responseCode = "200",
             description = "The plants, by id",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = Entry.class)))
     public List<Entry> plants() {
+        Rights rights = caller.rights();
         return facts.plants().stream()
+                .filter(plant -> rights.allow(Role.VIEWER, plant.id()))
                 .map(plant -> new Entry(
                         plant.id(), plant.planVersion() == 0 ? null : plant.planVersion(), plant.unknownFields()))
                 .toList();
     }
 
     @GET
-    @Path("{plant}/facts")
+    @Needs(Role.VIEWER)
+    @Path("plants/{plant}/facts")
     @Operation(operationId = "facts", summary = "The facts as they stand, and those that wait")
     @APIResponse(
             responseCode = "200",
             description = "A problem file with `waiting` and `unknownFields`: schemas/facts.schema.json",
             content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
     public Response facts(@PathParam("plant") String plant) {
-        PlantSummary known = known(plant);
-        // Read first, so that the facts are no older than the books.
-        PlanStore.Standing standing = plans.standing(plant);
-        Snapshot snapshot = Snapshot.of(facts.all(plant), standing, clock.instant(), horizon.requireReports());
+        PlantSummary known = plants.known(plant);
+        Snapshot snapshot = plants.snapshot(plant);
         return Response.ok(Json.bytes(snapshot.json().put("unknownFields", known.unknownFields())))
                 .build();
     }
 
     @GET
-    @Path("{plant}/plan")
+    @Needs(Role.VIEWER)
+    @Path("plants/{plant}/plan")
     @Operation(operationId = "plan", summary = "A plan")
     @APIResponse(
             responseCode = "200",
@@ -116,12 +113,13 @@ class PlantRoutes {
                     @QueryParam("planVersion")
                     @Nullable
                     String planVersion) {
-        StoredPlan stored = stored(plant, planVersion);
+        StoredPlan stored = plants.stored(plant, planVersion);
         return file(stored, stored.plan());
     }
 
     @GET
-    @Path("{plant}/problem")
+    @Needs(Role.VIEWER)
+    @Path("plants/{plant}/problem")
     @Operation(operationId = "problem", summary = "The problem that a plan answers")
     @APIResponse(
             responseCode = "200",
@@ -133,12 +131,13 @@ class PlantRoutes {
                     @QueryParam("planVersion")
                     @Nullable
                     String planVersion) {
-        StoredPlan stored = stored(plant, planVersion);
+        StoredPlan stored = plants.stored(plant, planVersion);
         return file(stored, stored.problem());
     }
 
     @GET
-    @Path("{plant}/versions")
+    @Needs(Role.VIEWER)
+    @Path("plants/{plant}/versions")
     @Operation(operationId = "versions", summary = "The versions that are kept, the newest first")
     @APIResponse(
             responseCode = "200",
@@ -150,17 +149,14 @@ class PlantRoutes {
                     @QueryParam("before")
                     @Nullable
                     String before,
-            @Parameter(description = "From 1 to 1000; 50 if left out", schema = @Schema(type = SchemaType.INTEGER))
+            @Parameter(description = Page.LIMIT, schema = @Schema(type = SchemaType.INTEGER))
                     @QueryParam("limit")
                     @Nullable
                     String limit) {
-        long below = whole("before", before).orElse(Long.MAX_VALUE);
-        long most = whole("limit", limit).orElse(USUAL_VERSIONS);
-        if (most < 1 || most > MOST_VERSIONS) {
-            throw new BadRequestException("limit: " + most + " is not from 1 to " + MOST_VERSIONS);
-        }
-        known(plant);
-        return Response.ok(Json.bytes(Json.array(plans.history(plant, below, (int) most), entry -> json(plant, entry))))
+        Page page = Page.of(before, limit);
+        plants.known(plant);
+        return Response.ok(Json.bytes(
+                        Json.array(plans.history(plant, page.before(), page.limit()), entry -> json(plant, entry))))
                 .build();
     }
 
@@ -178,38 +174,9 @@ class PlantRoutes {
         }
     }
 
-    private static OptionalLong whole(String name, @Nullable String text) {
-        if (text != null && !text.matches("[0-9]{1,18}")) {
-            throw new BadRequestException(name + ": " + Json.quoted(text) + " is not a whole number");
-        }
-        return text == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text));
-    }
-
     private static Response file(StoredPlan stored, String json) {
         return Response.ok(json.getBytes(UTF_8))
                 .header(VERSION_HEADER, stored.version())
                 .build();
-    }
-
-    private StoredPlan stored(String plant, @Nullable String planVersion) {
-        OptionalLong asked = whole("planVersion", planVersion);
-        long current = known(plant).planVersion();
-        String name = "The plant " + Json.quoted(plant);
-        if (current == 0) {
-            throw new NotFoundException(name + " has no plan yet; its facts route shows what is waiting");
-        }
-        long version = asked.orElse(current);
-        return plans.find(plant, version)
-                .orElseThrow(() -> new NotFoundException(
-                        name + (version < current ? " no longer keeps plan version " : " has no plan version ")
-                                + version + "; the current one is " + current));
-    }
-
-    private PlantSummary known(String plant) {
-        // No id holds a control character, and PostgreSQL would refuse to look for a NUL.
-        Optional<PlantSummary> found =
-                plant.chars().anyMatch(Character::isISOControl) ? Optional.empty() : facts.plant(plant);
-        return found.orElseThrow(
-                () -> new NotFoundException("No event has arrived for the plant " + Json.quoted(plant)));
     }
 }

@@ -70,7 +70,7 @@ class EmbeddedPostgresIT {
 
         try (var folder = DataFolder.open(home)) {
             FileTree.giveTo(accounts.get(0).owner(), FileTree.createPrivate(folder.postgres()));
-            try (var postgres = EmbeddedPostgres.start(folder, accounts)) {
+            try (var postgres = EmbeddedPostgres.start(folder, accounts, 0)) {
                 ask(postgres, "create table kept as select 'slab' as word");
             }
             try (var postgres = EmbeddedPostgres.start(folder)) {

@@ -13,12 +13,15 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
@@ -35,20 +38,31 @@ import org.awaitility.core.ConditionFactory;
 final class Installation implements AutoCloseable {
     static final String CLOCK_START = "2026-03-02T06:00:00Z";
 
-    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final String name;
     final Admin admin;
     final Output output;
-    private final EmbeddedServices services;
+    private final Path folder;
+    private final String kafkaServers;
     private final EmbeddedPostgres postgres;
     private final KafkaProducer<byte[], byte[]> producer;
     private TundishProcess process;
 
     Installation(EmbeddedServices services, String name) {
-        this.services = services;
+        this(
+                services.folder().root(),
+                services.kafka().orElseThrow().bootstrapServers(),
+                services.postgres().orElseThrow(),
+                name);
+    }
+
+    Installation(Path folder, String kafkaServers, EmbeddedPostgres postgres, String name) {
+        this.folder = folder;
+        this.kafkaServers = kafkaServers;
         this.name = name;
-        this.postgres = services.postgres().orElseThrow();
+        this.postgres = postgres;
         this.admin = Admin.create(kafka(Map.of()));
         this.producer = producer(Map.of());
         this.output = new Output(kafka(Map.of("isolation.level", "read_committed")), name + ".");
@@ -64,20 +78,26 @@ final class Installation implements AutoCloseable {
 
     /** Starts a replica without waiting for it; requests go to this one from now on. */
     TundishProcess launch(Map<String, String> more) {
-        Map<String, String> settings = new HashMap<>(services.settings());
-        settings.remove("quarkus.datasource.jdbc.url");
-        settings.put("quarkus.datasource.reactive.url", "postgresql://" + postgres.address() + "/" + name);
+        Map<String, String> settings = new HashMap<>();
+        settings.put("KAFKA_BOOTSTRAP_SERVERS", kafkaServers);
+        settings.put("QUARKUS_DATASOURCE_REACTIVE_URL", databaseUrl());
+        settings.put("QUARKUS_DATASOURCE_USERNAME", postgres.user());
+        settings.put("QUARKUS_DATASOURCE_PASSWORD", postgres.password());
         settings.put("TUNDISH_TOPICS_PREFIX", name + ".");
         settings.put("TUNDISH_CLOCK_START", CLOCK_START);
         settings.put("tundish.solve.time", "1s");
         settings.put("tundish.solve.quiet-time", "0.2s");
         settings.putAll(more);
-        process = TundishProcess.serve(services.folder().root().resolve("unused"), settings);
+        process = TundishProcess.serve(folder.resolve("unused"), settings);
         return process;
     }
 
     TundishProcess start(Map<String, String> more) {
         return launch(more).awaitReady();
+    }
+
+    String databaseUrl() {
+        return "postgresql://" + postgres.address() + "/" + name;
     }
 
     TundishProcess process() {
@@ -119,9 +139,27 @@ final class Installation implements AutoCloseable {
     }
 
     HttpResponse<byte[]> request(String path) {
+        return request("GET", path, null);
+    }
+
+    /** {@code headers} are names and values in turn. */
+    HttpResponse<byte[]> request(String method, String path, String json, String... headers) {
+        return request(method, URI.create(process.url() + path), json, headers);
+    }
+
+    static HttpResponse<byte[]> request(String method, URI uri, String json, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                .method(
+                        method,
+                        json == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString(json.replace('\'', '"')));
+        if (json != null) {
+            request.header("Content-Type", "application/json");
+        }
         try {
             return HTTP.send(
-                    HttpRequest.newBuilder(URI.create(process.url() + path)).build(),
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
                     HttpResponse.BodyHandlers.ofByteArray());
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);
@@ -133,6 +171,35 @@ final class Installation implements AutoCloseable {
         HttpResponse<byte[]> response = request("/api/plants/" + route);
         assertThat(response.statusCode()).as(route).isEqualTo(200);
         return Contract.json(response.body());
+    }
+
+    /** The value of a series, named with its labels as a scrape names it; NaN if there is none. */
+    double metric(String series) {
+        return new String(request("/q/metrics").body(), UTF_8)
+                .lines()
+                .filter(line -> line.replace(",}", "}").startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    /** A query's rows, as text. */
+    List<List<String>> rows(String sql) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet found = statement.executeQuery(sql)) {
+            List<List<String>> rows = new ArrayList<>();
+            while (found.next()) {
+                List<String> row = new ArrayList<>();
+                for (int column = 1; column <= found.getMetaData().getColumnCount(); column++) {
+                    row.add(found.getString(column));
+                }
+                rows.add(row);
+            }
+            return rows;
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
     }
 
     Connection connect() throws SQLException {
@@ -166,7 +233,7 @@ final class Installation implements AutoCloseable {
 
     private Map<String, Object> kafka(Map<String, Object> more) {
         Map<String, Object> config = new HashMap<>(more);
-        config.put("bootstrap.servers", services.kafka().orElseThrow().bootstrapServers());
+        config.put("bootstrap.servers", kafkaServers);
         return config;
     }
 

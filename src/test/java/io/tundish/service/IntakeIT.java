@@ -57,6 +57,13 @@ class IntakeIT {
             assertThat(rejected.get(i).headers()).hasSize(5);
         }
         assertThat(header(rejected.get(2), "reason")).isEqualTo("[1].tonnes: -5 is negative");
+        JsonNode listed = works.get("rejected");
+        assertThat(listed.findValuesAsText("key")).hasSize(6).containsOnly("bad");
+        assertThat(listed.at("/5/value").asText()).isEqualTo("{\"id\":");
+        assertThat(listed.at("/5/offset").asText()).isEqualTo(offsets.get(0));
+        assertThat(works.get("rejected?limit=1&before=" + listed.at("/0/id"))).containsExactly(listed.get(1));
+        assertThat(Contract.json(tundish.request("/api/rejected").body()).findValuesAsText("reason"))
+                .contains("the record has no key; use the plant's id");
     }
 
     @Test
@@ -151,6 +158,7 @@ class IntakeIT {
         }
         await().untilAsserted(
                         () -> assertThat(works.get("facts").get("waiting")).hasSize(3));
+        assertThat(works.get("waiting")).isEqualTo(works.get("facts").get("waiting"));
         tundish.send(Topic.PLANT, "works", example(Topic.PLANT));
         works.planWith("4711-10");
 

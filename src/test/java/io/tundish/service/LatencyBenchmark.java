@@ -37,8 +37,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(Installations.class)
 class LatencyBenchmark {
 
-    private static final int WARM_UP_ROUNDS = 5;
-    private static final int ROUNDS = 40;
+    static final int WARM_UP_ROUNDS = 5;
+    static final int ROUNDS = 40;
 
     @Test
     void fromAnEventToItsAnswer(Installation tundish) throws BadInputException {
@@ -98,8 +98,7 @@ class LatencyBenchmark {
     }
 
     /** Four hours from the start of a sequence in the first day. */
-    private static Outage breakdown(JsonNode plan, String id, Instant now, SplittableRandom random)
-            throws BadInputException {
+    static Outage breakdown(JsonNode plan, String id, Instant now, SplittableRandom random) throws BadInputException {
         List<Sequence> soon = PlanFile.read(plan).plan().sequences().stream()
                 .filter(one -> one.start().isAfter(now.plus(Duration.ofMinutes(15)))
                         && one.start().isBefore(now.plus(Duration.ofDays(1))))
@@ -108,7 +107,7 @@ class LatencyBenchmark {
         return new Outage(id, hit.start(), hit.start().plus(Duration.ofHours(4)), hit.caster(), null, null);
     }
 
-    private static boolean isClearOf(JsonNode event, Outage outage) {
+    static boolean isClearOf(JsonNode event, Outage outage) {
         return event.path("caster").asText().equals(outage.caster())
                 && event.get("sequences")
                         .valueStream()
@@ -121,7 +120,7 @@ class LatencyBenchmark {
                                         .isAfter(outage.from()));
     }
 
-    private static long millis(
+    static long millis(
             Works works,
             KafkaConsumer<byte[], byte[]> reader,
             Topic topic,
@@ -133,7 +132,9 @@ class LatencyBenchmark {
         works.tundish().send(topic, works.id(), payload);
         await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).until(() -> {
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofSeconds(1))) {
-                if (record.value() != null && answers.test(Contract.json(record.value()))) {
+                if (record.value() != null
+                        && Output.header(record, "ce_plant").equals(works.id())
+                        && answers.test(Contract.json(record.value()))) {
                     return true;
                 }
             }
@@ -142,7 +143,7 @@ class LatencyBenchmark {
         return (System.nanoTime() - began) / 1_000_000;
     }
 
-    private static String row(String name, List<Long> millis) {
+    static String row(String name, List<Long> millis) {
         List<Long> rising = millis.stream().skip(WARM_UP_ROUNDS).sorted().toList();
         return "%s: median %d ms, 95th percentile %d ms, longest %d ms; while warming up %s%n"
                 .formatted(

@@ -33,6 +33,12 @@ final class Output implements AutoCloseable {
         }
     }
 
+    /** For topics that were made anew. */
+    void startAgain() {
+        consumer.unsubscribe();
+        read.values().forEach(List::clear);
+    }
+
     /** Every committed record so far. */
     List<ConsumerRecord<byte[], byte[]>> records(Topic topic) {
         consumer.assign(topics.keySet());

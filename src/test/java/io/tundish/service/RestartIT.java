@@ -10,7 +10,6 @@ import io.tundish.stream.Topic;
 import io.tundish.testing.TundishProcess;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -72,6 +71,9 @@ class RestartIT {
         assertThat(problem.get("outages").findValuesAsText("id")).contains("o");
         Works.assertValid(problem, plan);
         assertThat(tundish.process().stop()).isZero();
+        assertThat(tundish.number("select count(*) from lease where holder is not null or strikes > 0"))
+                .isZero();
+        assertThat(tundish.number("select count(*) from outbox")).isZero();
     }
 
     @Test
@@ -101,25 +103,33 @@ class RestartIT {
     }
 
     @Test
-    void replicasShareThePlantsAndOneTakesOverFromAKilledOne(Installation tundish) {
-        List<Works> plants = Stream.of("a", "b", "c", "d", "e", "f")
-                .map(id -> new Works(tundish, id))
-                .toList();
-        try (TundishProcess first = tundish.start(Map.of())) {
-            plants.forEach(works -> works.sendPlant("CC1"));
-            plants.forEach(works -> works.planWith());
-            tundish.start(Map.of());
-            await().until(() -> tundish.number("select count(*) from lease where token > 1") > 0);
-            plants.forEach(works -> works.send(Topic.ORDERS, order("A", 100)));
-            plants.forEach(works -> works.planWith("A"));
-            assertThat(first.err()).contains("1 orders");
-            assertThat(tundish.process().err()).contains("1 orders");
-
-            plants.forEach(works -> works.send(Topic.ORDERS, order("B", 100)));
-            first.kill();
+    void aPlantOnWhichTheProcessCrashesTwiceGoesOnWithoutOrTools(Installation tundish) {
+        Works works = new Works(tundish, "fatal");
+        Map<String, String> endless =
+                Map.of("tundish.solve.time", "1h", "quarkus.log.category.\"io.tundish.replan\".level", "DEBUG");
+        for (int crashes = 1; crashes <= 2; crashes++) {
+            tundish.start(endless);
+            if (crashes == 1) {
+                works.load();
+            }
+            tundish.process().awaitErr("fatal: improving on");
+            long strikes = crashes;
+            await().until(() -> tundish.number("select strikes from lease") == strikes);
+            assertThat(tundish.metric("tundish_solver_quarantined{plant=\"fatal\"}"))
+                    .isZero();
+            tundish.process().signal("SEGV");
+            assertThat(tundish.process().exitCode()).isNotZero();
         }
 
-        plants.forEach(works -> works.planWith("A", "B"));
+        tundish.start(Map.of());
+
+        works.planWhen(problem -> true);
+        assertThat(tundish.process().err()).contains("fatal: 2 replicas have died while planning it");
+        assertThat(tundish.metric("tundish_solver_quarantined{plant=\"fatal\"}"))
+                .isOne();
+        assertThat(tundish.number("select strikes from lease"))
+                .as("the next crash must not start the count again")
+                .isEqualTo(2);
     }
 
     @Test

@@ -16,7 +16,7 @@ class MergeTest {
     private static final String SEQUENCE = "'id':'S1-1','caster':'%s','start':'2026-03-02T08:00:00Z',"
             + "'end':'2026-03-02T10:00:00Z','segments':[{'grade':'G','widthMm':1000,'heats':2}]";
 
-    private final Merge merge = new Merge();
+    private final Merge merge = new Merge(new Merge.Census(0, 0), 100);
 
     @Test
     void theHighestVersionWinsInAnyOrderDeletionsIncluded() {
@@ -25,7 +25,7 @@ class MergeTest {
             Fact newest = order(9L, round % 2 == 0 ? null : "last");
             List<Fact> events = new ArrayList<>(List.of(order(1L, "a"), order(2L, null), order(5L, "b"), newest));
             Collections.shuffle(events, random);
-            Merge fresh = new Merge();
+            Merge fresh = new Merge(new Merge.Census(0, 0), 100);
             events.forEach(event -> fresh.apply(record(event)));
             assertThat(fresh.changed()).containsExactly(newest);
         }
@@ -38,6 +38,18 @@ class MergeTest {
         merge.apply(record(order(null, "b"), order(4L, "c")));
 
         assertThat(merge.changed()).containsExactly(order(5L, "b"));
+    }
+
+    @Test
+    void aFullPlantTakesChangesAndDeletionsButNoNewOrder() {
+        Merge full = new Merge(new Merge.Census(100, 0), 100);
+        Fact another = new Fact(new Fact.Key(FactKind.ORDER, "another"), null, "a", null, NOW);
+        full.know(order(null, "a"));
+
+        assertThat(full.apply(record(order(null, "b")))).isEmpty();
+        assertThat(full.apply(record(another)).orElseThrow().reason()).contains("more than 100 orders");
+        assertThat(full.apply(record(another, order(null, null)))).isEmpty();
+        assertThat(full.census()).isEqualTo(new Merge.Census(100, 0));
     }
 
     @Test

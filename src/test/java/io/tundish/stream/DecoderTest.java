@@ -3,6 +3,7 @@ package io.tundish.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.files.Limits;
 import io.tundish.store.Delivery;
 import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
@@ -90,6 +91,42 @@ class DecoderTest {
             """)
     void aBadValueIsRejectedWithItsPlaceAndCause(Topic topic, String value, String reason) {
         assertThat(reason(decode(topic, bytes("works"), bytes(value)))).contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NaN, not valid JSON",
+        "Infinity, not valid JSON",
+        "1e400, above the limit",
+        "'\"12\"', is text",
+        "true, is not a number",
+        "null, is missing"
+    })
+    void tonnesThatAreNoNumberAreRejected(String tonnes, String reason) {
+        assertThat(reason(decode(Topic.ORDERS, bytes("works"), bytes(ORDER.replace("12.5", tonnes)))))
+                .contains(reason);
+    }
+
+    @Test
+    void aRecordPastALimitIsRejectedWithTheLimit() {
+        byte[] key = bytes("works");
+        var large = (Delivery.Rejected) decode(Topic.ORDERS, key, new byte[Limits.EVENT_BYTES]);
+        String casters = "{'id':'works','casters':[" + "{},".repeat(100) + "{}]}";
+
+        assertThat(large.reason()).contains("the limit is 8388608");
+        assertThat(large.truncated()).isTrue();
+        assertThat(large.raw().value()).hasSize(4096);
+        assertThat(reason(decode(Topic.ORDERS, key, bytes("[".repeat(51))))).contains("is past a limit", "(50)");
+        assertThat(reason(decode(Topic.ORDERS, key, bytes("[" + "{},".repeat(1_000_000) + "{}]"))))
+                .contains("is past a limit", "(1500000)");
+        assertThat(reason(decode(Topic.ORDERS, key, bytes("[" + "{},".repeat(500_000) + "{}]"))))
+                .endsWith("at least 9990 more");
+        assertThat(reason(decode(Topic.ORDERS, key, bytes(ORDER.replace("12.5", "9".repeat(5000))))))
+                .contains("is past a limit");
+        assertThat(reason(decode(Topic.ORDERS, key, bytes(ORDER.replace("'A'", "'" + "A".repeat(201) + "'")))))
+                .contains("longer than 200");
+        assertThat(reason(decode(Topic.PLANT, key, bytes(casters))))
+                .contains("casters: has 101 entries; the limit is 100");
     }
 
     @Test

@@ -20,6 +20,9 @@ public final class TundishProcess implements AutoCloseable {
     /** Far more than any step needs, so that only a hang reaches it. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    /** The setting that replaces the JVM options, which otherwise favour a quick start. */
+    public static final String JVM = "JAVA_OPTS";
+
     private static final Path TARGET = Path.of("target").toAbsolutePath();
 
     /** A build started in the background ignores SIGINT, and so would its children. GNU's env can undo that. */
@@ -55,12 +58,13 @@ public final class TundishProcess implements AutoCloseable {
             var command = new ArrayList<>(HEEDING_SIGINT);
             command.addAll(List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:+UseSerialGC",
+                    "-XX:-CreateCoredumpOnCrash",
                     "--enable-native-access=ALL-UNNAMED",
                     "-Dsun.misc.unsafe.memory.access=allow",
                     // A killed process leaves OR-Tools' unpacked libraries behind.
                     "-Djava.io.tmpdir=" + Files.createDirectories(TARGET.resolve("it-tmp"))));
+            command.addAll(List.of(settings.getOrDefault(JVM, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                    .split(" ")));
             settings.forEach((name, value) -> {
                 if (name.contains(".")) {
                     command.add("-D" + name + "=" + value);
@@ -130,8 +134,12 @@ public final class TundishProcess implements AutoCloseable {
 
     /** Sends SIGINT, as Ctrl-C does, and returns the exit code. */
     public int interrupt() {
-        run("/bin/sh", "-c", "kill -INT " + pid());
+        signal("INT");
         return exitCode();
+    }
+
+    public void signal(String name) {
+        run("/bin/sh", "-c", "kill -" + name + " " + pid());
     }
 
     /** Sends SIGKILL, and waits for the end. */

@@ -18,15 +18,17 @@ public final class Budget {
     private final @Nullable Count count;
     private final double end;
     private final BooleanSupplier stopped;
+    private final boolean natives;
 
-    private Budget(@Nullable Count count, double end, BooleanSupplier stopped) {
+    private Budget(@Nullable Count count, double end, BooleanSupplier stopped, boolean natives) {
+        this.natives = natives;
         this.count = count;
         this.end = end;
         this.stopped = stopped;
     }
 
     public static Budget of(double seconds, BooleanSupplier stopped) {
-        return new Budget(null, System.nanoTime() / 1e9 + seconds, stopped);
+        return new Budget(null, System.nanoTime() / 1e9 + seconds, stopped, true);
     }
 
     public static Budget of(double seconds) {
@@ -35,12 +37,21 @@ public final class Budget {
 
     /** So many seconds of counted work, or less if this budget is over first. */
     public Budget counted(double seconds) {
-        return new Budget(new Count(), seconds, this::over);
+        return new Budget(new Count(), seconds, this::over, natives);
     }
 
     /** What is left, for a thread that counts its own work. */
     public Budget forOtherThread() {
-        return count == null ? this : new Budget(new Count(), secondsLeft(), stopped);
+        return count == null ? this : new Budget(new Count(), secondsLeft(), stopped, natives);
+    }
+
+    /** The same time, for work that may or may not call OR-Tools. */
+    public Budget withNatives(boolean allowed) {
+        return new Budget(count, end, stopped, allowed);
+    }
+
+    boolean allowsNatives() {
+        return natives;
     }
 
     public boolean isCounted() {
@@ -71,7 +82,7 @@ public final class Budget {
 
     /** At most so many of the seconds left. */
     public Budget atMost(double seconds) {
-        return new Budget(count, Math.min(end, now() + seconds), stopped);
+        return new Budget(count, Math.min(end, now() + seconds), stopped, natives);
     }
 
     public Budget share(double share) {
@@ -80,11 +91,11 @@ public final class Budget {
 
     /** The same, less some seconds at its end. */
     public Budget less(double seconds) {
-        return new Budget(count, end - seconds, stopped);
+        return new Budget(count, end - seconds, stopped, natives);
     }
 
     /** The same time, but also over once a condition holds. */
     public Budget until(BooleanSupplier done) {
-        return new Budget(count, end, () -> stopped.getAsBoolean() || done.getAsBoolean());
+        return new Budget(count, end, () -> stopped.getAsBoolean() || done.getAsBoolean(), natives);
     }
 }

@@ -39,8 +39,16 @@ public final class Natives {
         return LOADED.getNow(false);
     }
 
-    /** Waits for the libraries. False if the budget ends first, or if they cannot be loaded on this machine. */
+    /** Whether work under this budget would have to wait for the libraries. */
+    public static boolean loading(Budget budget) {
+        return budget.allowsNatives() && !LOADED.isDone();
+    }
+
+    /** Waits for the libraries. False if the budget bars them or ends first, or if they cannot be loaded on this machine. */
     public static boolean await(Budget budget) {
+        if (!budget.allowsNatives()) {
+            return false;
+        }
         while (!LOADED.isDone() && !budget.over()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLIS));
         }

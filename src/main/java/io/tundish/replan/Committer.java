@@ -1,0 +1,112 @@
+package io.tundish.replan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.BadInputException;
+import io.tundish.files.Words;
+import io.tundish.store.Bodies;
+import io.tundish.store.Fact;
+import io.tundish.store.Lease;
+import io.tundish.store.Leases;
+import io.tundish.store.PlanStore;
+import io.tundish.store.StoredPlan;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Stores one lease's plan versions with their events, and has them sent. */
+final class Committer {
+    private static final Logger LOG = Logger.getLogger(Committer.class);
+
+    private final Planners.Means means;
+    private final Publisher publisher;
+    private final Lease lease;
+    private final PlanMeters.Dials dials;
+    private boolean storedAsSettled;
+    private boolean dropsUnsent;
+    private @Nullable Instant oldestNews;
+
+    Committer(Planners.Means means, Publisher publisher, Leases.Handover handover, PlanMeters.Dials dials) {
+        this.means = means;
+        this.publisher = publisher;
+        this.lease = handover.lease();
+        this.dials = dials;
+        storedAsSettled = handover.settled();
+        Optional.ofNullable(handover.standing().plan()).ifPresent(this::show);
+    }
+
+    /** Lets the next republication replace the versions that are still in the outbox. */
+    void dropUnsent() {
+        dropsUnsent = true;
+    }
+
+    /** The next version, if there is one, answers these facts. */
+    void answering(List<Fact> news) {
+        oldestNews = news.stream()
+                .map(Fact::receivedAt)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** {@code last} is the replanner as it stands before the draft. */
+    void commit(Draft draft, boolean settled, long revision, Replanner last) {
+        Instant now = means.clock().instant().truncatedTo(ChronoUnit.MILLIS);
+        boolean restates = draft.cause() == Cause.REPUBLICATION;
+        Publication publication = Publication.of(draft, revision, now, restates ? last.knownOrders() : Set.of());
+        PlanStore.Commit commit = new PlanStore.Commit(
+                publication.stored(),
+                publication.announcement(),
+                draft.books().equals(last.books()) ? null : draft.books().json(),
+                settled,
+                restates,
+                restates && dropsUnsent);
+        if (!means.plans().commit(lease, last.version(), commit)) {
+            throw new Tenure.LeaseLostException();
+        }
+        storedAsSettled = settled;
+        dropsUnsent &= !restates;
+        publisher.send(lease);
+        Optional.ofNullable(oldestNews).ifPresent(means.meters()::answered);
+        oldestNews = null;
+        show(publication.stored());
+        LOG.info(Words.format(
+                "%s: plan version %d (%s): cost %,.0f, %d sequences, %d orders",
+                lease.plant(),
+                draft.version().number(),
+                Words.of(draft.cause()),
+                draft.solution().cost().total(),
+                draft.version().plan().sequences().size(),
+                draft.version().problem().orders().size()));
+        means.plans()
+                .prune(
+                        lease.plant(),
+                        draft.version().number(),
+                        now.minus(means.horizon().history()),
+                        means.horizon().historyVersions());
+    }
+
+    /** Notes that no improving solve is owed after this version. */
+    void settle(long version) {
+        if (!storedAsSettled && !means.plans().settle(lease, version)) {
+            throw new Tenure.LeaseLostException();
+        }
+        storedAsSettled = true;
+    }
+
+    private void show(StoredPlan plan) {
+        dials.version = (double) plan.version();
+        dials.plannedAt = plan.createdAt();
+        try {
+            JsonNode summary = Bodies.tree(Objects.requireNonNullElse(plan.summary(), plan.plan()));
+            dials.cost = summary.at("/cost/total").asDouble(Double.NaN);
+            dials.gap = summary.path("gap").asDouble(Double.NaN);
+        } catch (BadInputException e) {
+            throw new IllegalStateException("the stored plan version " + plan.version() + " cannot be read", e);
+        }
+    }
+}

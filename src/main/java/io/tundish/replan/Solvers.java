@@ -1,0 +1,91 @@
+package io.tundish.replan;
+
+import io.tundish.model.Judge;
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.Engine;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.StopSignal;
+import io.tundish.solver.basis.Calm;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** One plant's solver, and what stands in when it fails: first the same without OR-Tools, then the judge alone. */
+final class Solvers {
+    private final Engine full;
+    private final Engine plain;
+    private final long quarantineNanos;
+    private final Consumer<Throwable> failed;
+    private volatile long quarantinedUntil = System.nanoTime();
+
+    Solvers(Engine full, Engine plain, Duration quarantine, Consumer<Throwable> failed) {
+        this.full = full;
+        this.plain = plain;
+        this.quarantineNanos = quarantine.toNanos();
+        this.failed = failed;
+    }
+
+    static Solvers usual(Duration quarantine, Consumer<Throwable> failed) {
+        return new Solvers(Engine.WITH_OR_TOOLS, Engine.WITHOUT_OR_TOOLS, quarantine, failed);
+    }
+
+    /** Does without OR-Tools for a while. */
+    void quarantine() {
+        quarantinedUntil = System.nanoTime() + quarantineNanos;
+    }
+
+    boolean quarantined() {
+        return quarantinedUntil - System.nanoTime() > 0;
+    }
+
+    Solution allocate(Problem problem, List<Sequence> valid) {
+        return byEither(engine -> engine.allocate(problem, valid))
+                .orElseGet(() -> Solution.judged(problem, new Plan(valid, List.of())));
+    }
+
+    Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+        return byEither(engine -> engine.repair(problem, last, calm))
+                .orElseGet(() -> allocate(problem, survivors(problem, last)));
+    }
+
+    /** Empty if the solve fails. */
+    Optional<Solution> solve(Problem problem, SolveOptions options, StopSignal stop) {
+        return by(quarantined() ? plain : full, engine -> engine.solve(problem, options, stop));
+    }
+
+    private Optional<Solution> byEither(Function<Engine, Solution> call) {
+        return (quarantined() ? Optional.<Solution>empty() : by(full, call)).or(() -> by(plain, call));
+    }
+
+    private Optional<Solution> by(Engine engine, Function<Engine, Solution> call) {
+        try {
+            return Optional.of(call.apply(engine));
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            quarantine();
+            failed.accept(e);
+            return Optional.empty();
+        }
+    }
+
+    /** The fixed sequences, which alone are always valid, and each other one that breaks no rule beside the earlier ones. */
+    private static List<Sequence> survivors(Problem problem, List<Sequence> last) {
+        List<Sequence> kept = new ArrayList<>(problem.fixed());
+        for (Sequence sequence : last.stream()
+                .filter(one -> !problem.fixed().contains(one))
+                .sorted(Comparator.comparing(Sequence::start))
+                .toList()) {
+            kept.add(sequence);
+            if (!Judge.judgeSchedule(problem, kept).isEmpty()) {
+                kept.remove(sequence);
+            }
+        }
+        return kept;
+    }
+}

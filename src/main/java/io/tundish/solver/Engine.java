@@ -1,0 +1,40 @@
+package io.tundish.solver;
+
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.basis.Calm;
+import java.util.List;
+
+/** The three calls of {@link Solver} that a running plant needs. */
+public interface Engine {
+    Engine WITH_OR_TOOLS = of(true);
+
+    /** It calls no native code, and so allocates earliest due first and proves no optimum by search. */
+    Engine WITHOUT_OR_TOOLS = of(false);
+
+    Solution allocate(Problem problem, List<Sequence> sequences);
+
+    Solution repair(Problem problem, List<Sequence> last, Calm calm);
+
+    Solution solve(Problem problem, SolveOptions options, StopSignal stop);
+
+    private static Engine of(boolean natives) {
+        return new Engine() {
+            @Override
+            public Solution allocate(Problem problem, List<Sequence> sequences) {
+                return Solver.allocate(problem, sequences, natives);
+            }
+
+            @Override
+            public Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+                return Solver.repair(problem, last, calm, natives);
+            }
+
+            @Override
+            public Solution solve(Problem problem, SolveOptions options, StopSignal stop) {
+                return Solver.solve(problem, options, stop, better -> {}, natives);
+            }
+        };
+    }
+}

@@ -1,0 +1,64 @@
+package io.tundish.web;
+
+import io.tundish.files.Json;
+import io.tundish.replan.HorizonSettings;
+import io.tundish.replan.Snapshot;
+import io.tundish.store.FactStore;
+import io.tundish.store.PlanStore;
+import io.tundish.store.PlantSummary;
+import io.tundish.store.StoredPlan;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a route's parameters name, or refuses the request. */
+@Singleton
+class Plants {
+    private final FactStore facts;
+    private final PlanStore plans;
+    private final HorizonSettings horizon;
+    private final Clock clock;
+
+    Plants(FactStore facts, PlanStore plans, HorizonSettings horizon, Clock clock) {
+        this.facts = facts;
+        this.plans = plans;
+        this.horizon = horizon;
+        this.clock = clock;
+    }
+
+    PlantSummary known(String plant) {
+        // No id holds a control character, and PostgreSQL would refuse to look for a NUL.
+        Optional<PlantSummary> found =
+                plant.chars().anyMatch(Character::isISOControl) ? Optional.empty() : facts.plant(plant);
+        return found.orElseThrow(
+                () -> new NotFoundException("No event has arrived for the plant " + Json.quoted(plant)));
+    }
+
+    long currentVersion(String plant) {
+        long current = known(plant).planVersion();
+        if (current == 0) {
+            throw new NotFoundException(
+                    "The plant " + Json.quoted(plant) + " has no plan yet; its facts route shows what is waiting");
+        }
+        return current;
+    }
+
+    StoredPlan stored(String plant, @Nullable String planVersion) {
+        OptionalLong asked = Page.whole("planVersion", planVersion);
+        long current = currentVersion(plant);
+        long version = asked.orElse(current);
+        return plans.find(plant, version)
+                .orElseThrow(() -> new NotFoundException("The plant " + Json.quoted(plant)
+                        + (version < current ? " no longer keeps plan version " : " has no plan version ") + version
+                        + "; the current one is " + current));
+    }
+
+    Snapshot snapshot(String plant) {
+        // Read first, so that the facts are no older than the books.
+        PlanStore.Standing standing = plans.standing(plant);
+        return Snapshot.of(facts.all(plant), standing, clock.instant(), horizon.requireReports());
+    }
+}

@@ -1,0 +1,102 @@
+package io.tundish.replan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.Engine;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.StopSignal;
+import io.tundish.solver.basis.Calm;
+import io.tundish.testing.Tiny;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A solver that throws must cost a plant neither its plan nor its repairs. */
+class SolversTest {
+    private static final Engine BROKEN = new Engine() {
+        @Override
+        public Solution allocate(Problem problem, List<Sequence> sequences) {
+            throw new UnsatisfiedLinkError("allocate");
+        }
+
+        @Override
+        public Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+            throw new IllegalStateException("repair");
+        }
+
+        @Override
+        public Solution solve(Problem problem, SolveOptions options, StopSignal stop) {
+            throw new OutOfMemoryError("solve");
+        }
+    };
+
+    private final List<Throwable> failures = new ArrayList<>();
+    private final Sequence hit = Tiny.cast("hit", 0, "2X1000");
+    private final Sequence spared = Tiny.cast("spared", 600, "2Y1000");
+    private final Problem problem = new Tiny()
+            .order("X1000", 100, 1)
+            .order("Y1000", 100, 1)
+            .outage(0, 60, "caster: 'C1'")
+            .problem();
+    private final SolveOptions options =
+            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(100));
+
+    private Solvers solvers(Engine plain, Duration quarantine) {
+        return new Solvers(BROKEN, plain, quarantine, failures::add);
+    }
+
+    @Test
+    void aFailedSolveIsToldOnceAndThePlantGoesOnWithoutThatSolver() {
+        Solvers solvers = solvers(Engine.WITHOUT_OR_TOOLS, Duration.ofHours(1));
+
+        assertThat(solvers.solve(problem, options, new StopSignal())).isEmpty();
+
+        assertThat(solvers.repair(problem, List.of(hit, spared), Calm.NONE)
+                        .cost()
+                        .total())
+                .isEqualTo(500);
+        assertThat(solvers.solve(problem, options, new StopSignal())
+                        .orElseThrow()
+                        .cost()
+                        .total())
+                .isEqualTo(500);
+        assertThat(failures).extracting(Throwable::getMessage).containsExactly("solve");
+    }
+
+    @Test
+    void theSolverIsTriedAgainAfterItsQuarantine() {
+        Solvers solvers = solvers(Engine.WITHOUT_OR_TOOLS, Duration.ZERO);
+
+        assertThat(solvers.allocate(problem, List.of(spared)).plan().allocations())
+                .hasSize(1);
+        assertThat(solvers.allocate(problem, List.of(spared)).plan().allocations())
+                .hasSize(1);
+
+        assertThat(failures).hasSize(2);
+    }
+
+    @Test
+    void withNoSolverAtAllTheSequencesThatBreakNoRuleStay() {
+        Solution kept = solvers(BROKEN, Duration.ofHours(1)).repair(problem, List.of(hit, spared), Calm.NONE);
+
+        assertThat(kept.plan().sequences()).containsExactly(spared);
+    }
+
+    @Test
+    void withoutOrToolsNoLinearProgramAllocates() {
+        Problem urgent = new Tiny()
+                .order("X1000", 100, 1)
+                .order("X1000", 100, 2, "priority: 50")
+                .problem();
+        List<Sequence> one = List.of(Tiny.cast("a", 0, "2X1000"));
+
+        assertThat(Engine.WITH_OR_TOOLS.allocate(urgent, one).plan().allocations())
+                .containsExactly(Tiny.give("o2", "a", 100));
+        assertThat(Engine.WITHOUT_OR_TOOLS.allocate(urgent, one).plan().allocations())
+                .containsExactly(Tiny.give("o1", "a", 100));
+    }
+}
