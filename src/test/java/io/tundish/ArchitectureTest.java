@@ -84,6 +84,7 @@ class ArchitectureTest {
         only(List.of("solver"), "com.google.ortools..");
         only(List.of("cli", "embedded", "stream"), "org.apache.kafka..", "kafka..", "io.smallrye.reactive.messaging..");
         only(List.of("web"), "jakarta.ws.rs..");
+        only(List.of("web", "stream", "replan"), "io.micrometer..", "io.opentelemetry..");
         only(List.of("embedded", "store"), "org.hibernate..", "jakarta.persistence..", "java.sql..");
         only(
                 List.of("cli", "web", "stream", "replan", "store"),

@@ -39,6 +39,12 @@ final class Server {
     /** Checks the ports, so that nothing starts that would have to stop again. */
     Server(ServerOptions options, Settings settings, Optional<String> ownKafka, Optional<OwnDatabase> ownDatabase)
             throws BadInputException, IOException {
+        if (settings.get("tundish.embedded").filter("false"::equalsIgnoreCase).isPresent()
+                && (ownKafka.isEmpty() || ownDatabase.isEmpty())) {
+            throw new BadInputException("TUNDISH_EMBEDDED is false, so only serve can run, and "
+                    + (ownKafka.isEmpty() ? "KAFKA_BOOTSTRAP_SERVERS" : "QUARKUS_DATASOURCE_JDBC_URL")
+                    + " must be set");
+        }
         this.host = settings.get("quarkus.http.host").orElse(Ports.LOOPBACK);
         this.access = AccessChoice.settings(host, settings);
         this.httpPort = options.freeHttpPort(host, settings);
@@ -73,17 +79,17 @@ final class Server {
                 throw new IOException(e.getMessage(), e);
             }
         }
-        System.err.println("Stopped.");
+        Notices.say("Stopped.");
         return exitCode;
     }
 
     private @Nullable EmbeddedServices startEmbedded(Function<Path, DataFolder> openFolder) {
         if (ownKafka.isPresent() && ownDatabase.isPresent()) {
-            System.err.println("Starting ...");
+            Notices.say("Starting ...");
             return null;
         }
         DataFolder folder = openFolder.apply(data);
-        System.err.println("Starting ...");
+        Notices.say("Starting ...");
         return EmbeddedServices.start(folder, kafkaPort, ownDatabase.isEmpty());
     }
 
@@ -91,6 +97,11 @@ final class Server {
         var settings = new HashMap<>(access);
         settings.put("quarkus.http.host", host);
         settings.put("quarkus.http.port", Integer.toString(httpPort));
+        if (given.get("quarkus.otel.exporter.otlp.endpoint").isPresent()) {
+            settings.put(
+                    "quarkus.otel.sdk.disabled",
+                    given.get("quarkus.otel.sdk.disabled").orElse("false"));
+        }
         ownKafka.ifPresent(servers -> settings.put(Settings.KAFKA_SERVERS, servers));
         ownDatabase.ifPresent(database -> settings.putAll(database.settings(given)));
         if (embedded != null) {
@@ -109,7 +120,7 @@ final class Server {
                     .ifPresent(postgres -> lines.append("  PostgreSQL  " + postgres.address() + " (embedded)\n"));
             lines.append("  Data        " + embedded.folder().root() + "\n");
         }
-        System.err.println(lines + "Tundish is ready. Ctrl-C stops it.");
+        Notices.say(lines + "Tundish is ready. Ctrl-C stops it.");
     }
 
     private String url() {

@@ -20,7 +20,7 @@ final class Signals {
             if (request.isDone()) {
                 Runtime.getRuntime().halt(1);
             }
-            System.err.println("Stopping ...");
+            Notices.say("Stopping ...");
             request.complete(null);
         };
         for (String name : List.of("INT", "TERM", "HUP")) {

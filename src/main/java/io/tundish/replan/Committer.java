@@ -1,17 +1,19 @@
 package io.tundish.replan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.opentelemetry.api.trace.SpanKind;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Words;
 import io.tundish.store.Bodies;
 import io.tundish.store.Fact;
+import io.tundish.store.FactStore;
 import io.tundish.store.Lease;
 import io.tundish.store.Leases;
 import io.tundish.store.PlanStore;
 import io.tundish.store.StoredPlan;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +32,8 @@ final class Committer {
     private boolean storedAsSettled;
     private boolean dropsUnsent;
     private @Nullable Instant oldestNews;
+    private List<String> causes = List.of();
+    private Instant stepBegan = Instant.now();
 
     Committer(Planners.Means means, Publisher publisher, Leases.Handover handover, PlanMeters.Dials dials) {
         this.means = means;
@@ -46,21 +50,42 @@ final class Committer {
     }
 
     /** The next version, if there is one, answers these facts. */
-    void answering(List<Fact> news) {
-        oldestNews = news.stream()
-                .map(Fact::receivedAt)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+    void answering(FactStore.Update news) {
+        stepBegan = Instant.now();
+        if (oldestNews == null && !news.facts().isEmpty()) {
+            causes = news.traces();
+            oldestNews =
+                    Collections.min(news.facts().stream().map(Fact::receivedAt).toList());
+        }
+    }
+
+    /** The facts so far have had their version, or needed none. */
+    void answered() {
+        oldestNews = null;
     }
 
     /** {@code last} is the replanner as it stands before the draft. */
     void commit(Draft draft, boolean settled, long revision, Replanner last) {
+        // An improvement still follows from the last facts; what the clock or a request brings does not.
+        causes = oldestNews != null || draft.cause() == Cause.IMPROVEMENT ? causes : List.of();
+        LogContext.version(draft.version().number());
+        try (Traces.Step step = means.traces().begin("plan", SpanKind.INTERNAL, causes, stepBegan)) {
+            store(
+                    draft,
+                    settled,
+                    revision,
+                    last,
+                    step.of(lease.plant(), draft.version().number()).with("tundish.cause", Words.of(draft.cause())));
+        }
+    }
+
+    private void store(Draft draft, boolean settled, long revision, Replanner last, Traces.Step step) {
         Instant now = means.clock().instant().truncatedTo(ChronoUnit.MILLIS);
         boolean restates = draft.cause() == Cause.REPUBLICATION;
         Publication publication = Publication.of(draft, revision, now, restates ? last.knownOrders() : Set.of());
         PlanStore.Commit commit = new PlanStore.Commit(
                 publication.stored(),
-                publication.announcement(),
+                publication.announcement().traced(step.traceparent()),
                 draft.books().equals(last.books()) ? null : draft.books().json(),
                 settled,
                 restates,
@@ -72,7 +97,6 @@ final class Committer {
         dropsUnsent &= !restates;
         publisher.send(lease);
         Optional.ofNullable(oldestNews).ifPresent(means.meters()::answered);
-        oldestNews = null;
         show(publication.stored());
         LOG.info(Words.format(
                 "%s: plan version %d (%s): cost %,.0f, %d sequences, %d orders",
@@ -99,6 +123,7 @@ final class Committer {
     }
 
     private void show(StoredPlan plan) {
+
         dials.version = (double) plan.version();
         dials.plannedAt = plan.createdAt();
         try {

@@ -45,6 +45,7 @@ class Improver {
 
     private Solution solve(Replanner.Task task, Solvers solvers, StopSignal stop) {
         String plant = task.problem().plant().id();
+        LogContext.plant(plant);
         double share = Math.max(
                 LEAST_SHARE,
                 (double) settings.concurrency()

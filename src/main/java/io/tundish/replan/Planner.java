@@ -49,6 +49,7 @@ final class Planner {
 
     private void step() {
         woken.set(false);
+        LogContext.plant(plant);
         cancelAlarm();
         if (released) {
             return;

@@ -25,6 +25,7 @@ public class Planners {
             Leases leases,
             Improver improver,
             PlanMeters meters,
+            Traces traces,
             SolveSettings settings,
             HorizonSettings horizon,
             Clock clock) {}

@@ -39,6 +39,7 @@ final class Tenure {
     private final Runnable wake;
     private final Lease lease;
     private final Pace pace;
+    private final Flood flood = new Flood();
     private final Solvers solvers;
     private final PlanMeters.Dials dials;
     private final Committer committer;
@@ -110,15 +111,21 @@ final class Tenure {
         if (handover != null) {
             resume(handover);
         }
+        LogContext.version(replanner.version());
         restateIfOwed(means.leases().check(lease, replanner.version()).orElseThrow(LeaseLostException::new));
         FactStore.Update update = means.facts().since(lease.plant(), revision);
         replanner.learn(update.facts());
-        committer.answering(update.facts());
+        committer.answering(update);
         revision = update.revision();
         Instant now = means.clock().instant();
+        Optional<Duration> putOff = flood.putOff(update.facts(), System.nanoTime());
+        if (putOff.isPresent() && handover == null) {
+            return putOff.get();
+        }
         if (replanner.catchUp(now, solve == null && !pace.owes())) {
             pace.changed(System.nanoTime());
         }
+        committer.answered();
         dials.waiting = replanner.waiting();
         tookOver();
         Solve ended = solve;

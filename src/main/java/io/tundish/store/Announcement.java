@@ -4,8 +4,19 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The outgoing events of one plan version. */
-public record Announcement(long planVersion, Instant createdAt, List<Event> events) {
+/** The outgoing events of one plan version, and the W3C {@code traceparent} of its making. */
+public record Announcement(
+        long planVersion,
+        Instant createdAt,
+        List<Event> events,
+        @Nullable String trace) {
+    public Announcement(long planVersion, Instant createdAt, List<Event> events) {
+        this(planVersion, createdAt, events, null);
+    }
+
+    public Announcement traced(@Nullable String other) {
+        return new Announcement(planVersion, createdAt, events, other);
+    }
 
     /** What an event tells of. The outbox stores these names. */
     public enum Kind {

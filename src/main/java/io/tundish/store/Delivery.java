@@ -1,13 +1,31 @@
 package io.tundish.store;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An input record after decoding. */
 public sealed interface Delivery {
     RawRecord raw();
 
-    /** A record whose facts apply together, or not at all. */
-    record Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) implements Delivery {}
+    /**
+     * A record whose facts apply together, or not at all.
+     *
+     * @param trace the W3C {@code traceparent} of its intake, if it is traced
+     */
+    record Decoded(
+            RawRecord raw,
+            String plant,
+            List<Fact> facts,
+            int unknownFields,
+            @Nullable String trace) implements Delivery {
+        public Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) {
+            this(raw, plant, facts, unknownFields, null);
+        }
+
+        public Decoded traced(@Nullable String other) {
+            return new Decoded(raw, plant, facts, unknownFields, other);
+        }
+    }
 
     /**
      * A record that goes to the rejected topic.

@@ -33,6 +33,9 @@ class FactRow {
 
     long revision;
 
+    @Nullable
+    String trace;
+
     Fact fact() {
         return new Fact(new Fact.Key(FactKind.labelled(key.kind()), key.id()), version, body, asOf, receivedAt);
     }

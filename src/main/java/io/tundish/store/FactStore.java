@@ -4,18 +4,22 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Reads the plants and their facts. */
 @Singleton
 public class FactStore {
+    /** As many as a span has links by default. */
+    private static final int MOST_TRACES = 128;
+
     private static final String SUMMARIES = """
             select p.id, coalesce(l.planVersion, 0L), p.unknownFields
             from PlantRow p left join LeaseRow l on l.plant = p.id
             """;
 
-    /** The facts that changed up to a revision, deletions included. */
-    public record Update(long revision, List<Fact> facts) {}
+    /** The facts that changed up to a revision, deletions included, and some of the traces that brought them. */
+    public record Update(long revision, List<Fact> facts, List<String> traces) {}
 
     private final Database database;
 
@@ -67,6 +71,11 @@ public class FactStore {
                 .getResultList()
                 .map(rows -> new Update(
                         rows.stream().mapToLong(row -> row.revision).max().orElse(revision),
-                        rows.stream().map(FactRow::fact).toList()));
+                        rows.stream().map(FactRow::fact).toList(),
+                        rows.stream()
+                                .flatMap(row -> Stream.ofNullable(row.trace))
+                                .distinct()
+                                .limit(MOST_TRACES)
+                                .toList()));
     }
 }

@@ -43,7 +43,8 @@ public class IntakeStore {
             @Nullable Long version,
             @Nullable String body,
             @Nullable String asof,
-            String received) {}
+            String received,
+            @Nullable String trace) {}
 
     private final Database database;
 
@@ -219,7 +220,7 @@ public class IntakeStore {
                 .distinct()
                 .toList();
         return session.createNativeQuery(
-                        "select f.plant, f.kind, f.id, f.version, f.body, f.as_of, f.received_at, f.revision from "
+                        "select f.plant, f.kind, f.id, f.version, f.body, f.as_of, f.received_at, f.revision, f.trace from "
                                 + ROWS + " as k(plant text, kind text, id text)"
                                 // The limit keeps it a look-up by key: a join could read every fact for each batch.
                                 + " cross join lateral (select * from fact where plant = k.plant and kind = k.kind and id = k.id limit 1) f",
@@ -245,7 +246,8 @@ public class IntakeStore {
                         fact.version(),
                         fact.body(),
                         Optional.ofNullable(fact.asOf()).map(Instant::toString).orElse(null),
-                        fact.receivedAt().toString()))
+                        fact.receivedAt().toString(),
+                        merge.traceOf(fact)))
                 .toList();
         return session.createMutationQuery("""
                         update PlantRow p set p.revision = p.revision + :step, p.unknownFields = p.unknownFields + :unknown,
@@ -259,13 +261,13 @@ public class IntakeStore {
                 .setParameter("id", plant)
                 .executeUpdate()
                 .chain(() -> session.createNativeQuery("""
-                                insert into fact (plant, kind, id, version, body, as_of, received_at, revision)
-                                select r.plant, r.kind, r.id, r.version, r.body, r.asof, r.received, p.revision
+                                insert into fact (plant, kind, id, version, body, as_of, received_at, revision, trace)
+                                select r.plant, r.kind, r.id, r.version, r.body, r.asof, r.received, p.revision, r.trace
                                 from %s as r(plant text, kind text, id text, version bigint, body text,
-                                             asof timestamptz, received timestamptz)
+                                             asof timestamptz, received timestamptz, trace text)
                                 join plant p on p.id = r.plant
                                 on conflict (plant, kind, id) do update set version = excluded.version, body = excluded.body,
-                                    as_of = excluded.as_of, received_at = excluded.received_at, revision = excluded.revision
+                                    as_of = excluded.as_of, received_at = excluded.received_at, revision = excluded.revision, trace = excluded.trace
                                 """.formatted(ROWS))
                         .setParameter("rows", Columns.write(rows))
                         .executeUpdate());

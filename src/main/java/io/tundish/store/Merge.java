@@ -20,6 +20,7 @@ final class Merge {
     private final Map<Fact.Key, Fact> stored = new HashMap<>();
     private final Map<Fact.Key, Fact> latest = new HashMap<>();
     private final Map<Long, Map<String, Sequence>> plans = new HashMap<>();
+    private final Map<Fact.Key, String> traces = new HashMap<>();
     private long unknownFields;
     private Census census;
     private final long most;
@@ -92,6 +93,8 @@ final class Merge {
         }
         census = next;
         latest.putAll(applied);
+        Optional.ofNullable(delivery.trace())
+                .ifPresent(trace -> applied.keySet().forEach(key -> traces.put(key, trace)));
         unknownFields += delivery.unknownFields();
         return Optional.empty();
     }
@@ -100,6 +103,11 @@ final class Merge {
         return latest.values().stream()
                 .filter(fact -> !fact.equals(stored.get(fact.key())))
                 .toList();
+    }
+
+    @Nullable
+    String traceOf(Fact fact) {
+        return traces.get(fact.key());
     }
 
     Census census() {

@@ -114,7 +114,7 @@ final class Decoder {
         return tree.path("data");
     }
 
-    private static Optional<String> header(RawRecord raw, String name) {
+    static Optional<String> header(RawRecord raw, String name) {
         return raw.headers().stream()
                 .filter(header -> new String(header.name(), UTF_8).equalsIgnoreCase(name))
                 .flatMap(header -> Optional.ofNullable(header.value()).stream())

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.trace.SpanKind;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.tundish.replan.Daemons;
+import io.tundish.replan.Traces;
 import io.tundish.store.Delivery;
 import io.tundish.store.IntakeStore;
 import io.tundish.store.Position;
@@ -25,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -49,6 +52,7 @@ class Intake {
     private final Courier courier;
     private final KafkaClientService clients;
     private final Clock clock;
+    private final Traces traces;
     private final Counter applied;
     private final Counter refused;
     private final AtomicLong lag = new AtomicLong();
@@ -65,7 +69,9 @@ class Intake {
             Broker broker,
             Clock clock,
             Vitals vitals,
+            Traces traces,
             MeterRegistry meters) {
+        this.traces = traces;
         vitals.watchThread("intake", thread);
         vitals.watchConsumer(CHANNEL);
         applied = meters.counter("tundish.intake.records", "outcome", "applied");
@@ -136,7 +142,7 @@ class Intake {
         if (deliveries.isEmpty()) {
             return;
         }
-        if (store.take(deliveries, reached) instanceof IntakeStore.Outcome.Taken taken) {
+        if (storeTraced(deliveries, reached) instanceof IntakeStore.Outcome.Taken taken) {
             from.forEach((partition, cursor) -> {
                 List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
                 cursors.advance(
@@ -149,6 +155,33 @@ class Intake {
         } else {
             LOG.warn("The stored offsets went back, as after a restore; reading on from them");
             seek();
+        }
+    }
+
+    /** One span for each trace that the senders name, and one for the records that name none. */
+    private IntakeStore.Outcome storeTraced(List<Delivery> deliveries, Map<RawRecord.Source, Position> reached) {
+        Map<Optional<String>, Traces.Step> steps = new HashMap<>();
+        try {
+            return store.take(
+                    deliveries.stream()
+                            .map(delivery -> {
+                                Optional<String> sender = Decoder.header(delivery.raw(), Traces.HEADER)
+                                        .or(() -> Decoder.header(delivery.raw(), "ce_" + Traces.HEADER));
+                                Traces.Step step = steps.computeIfAbsent(
+                                        sender,
+                                        parent -> traces.begin(
+                                                "intake",
+                                                SpanKind.CONSUMER,
+                                                parent.stream().toList(),
+                                                Instant.now()));
+                                return delivery instanceof Delivery.Decoded decoded
+                                        ? decoded.traced(step.traceparent())
+                                        : delivery;
+                            })
+                            .toList(),
+                    reached);
+        } finally {
+            steps.values().forEach(Traces.Step::close);
         }
     }
 

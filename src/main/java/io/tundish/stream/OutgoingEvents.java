@@ -2,8 +2,10 @@ package io.tundish.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tundish.replan.Traces;
 import io.tundish.store.Announcement;
 import java.net.URLEncoder;
+import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Headers;
 
@@ -39,6 +41,7 @@ final class OutgoingEvents {
         add(headers, "ce_time", version.createdAt().toString());
         add(headers, "ce_plant", plant);
         add(headers, "ce_planversion", String.valueOf(version.planVersion()));
+        Optional.ofNullable(version.trace()).ifPresent(trace -> add(headers, Traces.HEADER, trace));
         if (body != null) {
             add(headers, "content-type", "application/json");
         }

@@ -1,17 +1,22 @@
 package io.tundish.stream;
 
+import io.opentelemetry.api.trace.SpanKind;
 import io.tundish.replan.Daemons;
+import io.tundish.replan.LogContext;
 import io.tundish.replan.Publisher;
+import io.tundish.replan.Traces;
 import io.tundish.store.Announcement;
 import io.tundish.store.Lease;
 import io.tundish.store.Outbox;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +32,7 @@ final class Relay implements Publisher, AutoCloseable {
     private final String name;
     private final Broker broker;
     private final Topics topics;
+    private final Traces traces;
     private final Vitals.Watch watch;
     private final Outbox outbox;
     private final PublishedVersions versions;
@@ -36,12 +42,14 @@ final class Relay implements Publisher, AutoCloseable {
     private volatile boolean closed;
 
     /** What every relay works with. */
-    record Means(Broker broker, Topics topics, Outbox outbox, PublishedVersions versions, Vitals vitals) {}
+    record Means(
+            Broker broker, Topics topics, Outbox outbox, PublishedVersions versions, Vitals vitals, Traces traces) {}
 
     Relay(int partition, Means means) {
         this.name = "relay-" + partition;
         this.broker = means.broker();
         this.topics = means.topics();
+        this.traces = means.traces();
         this.outbox = means.outbox();
         this.versions = means.versions();
         this.thread = Daemons.pool("tundish-" + name, 1);
@@ -73,6 +81,7 @@ final class Relay implements Publisher, AutoCloseable {
     /** One version at a time, so that the partition's plants take turns. */
     private void sendNext(Lease lease) {
         queued.remove(lease);
+        LogContext.plant(lease.plant());
         try {
             Optional<Announcement> next = closed ? Optional.empty() : outbox.next(lease);
             if (next.isEmpty()) {
@@ -84,8 +93,20 @@ final class Relay implements Publisher, AutoCloseable {
                 producer = broker.transactionalProducer(name);
                 producer.initTransactions();
             } else {
-                transmit(producer, lease.plant(), next.get());
-                outbox.sent(lease.plant(), next.get().planVersion());
+                Announcement version = next.get();
+                LogContext.version(version.planVersion());
+                try (Traces.Step step = traces.begin(
+                        "publish",
+                        SpanKind.PRODUCER,
+                        Stream.ofNullable(version.trace()).toList(),
+                        Instant.now())) {
+                    transmit(
+                            producer,
+                            lease.plant(),
+                            version.traced(step.of(lease.plant(), version.planVersion())
+                                    .traceparent()));
+                }
+                outbox.sent(lease.plant(), version.planVersion());
             }
             queue(lease, 0);
         } catch (RuntimeException | VirtualMachineError e) {

@@ -10,6 +10,7 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.tundish.replan.Daemons;
 import io.tundish.replan.Planners;
+import io.tundish.replan.Traces;
 import io.tundish.store.FactStore;
 import io.tundish.store.Outbox;
 import io.tundish.store.PlantSummary;
@@ -60,11 +61,12 @@ class WakeUps implements KafkaConsumerRebalanceListener {
             Topics topics,
             PublishedVersions versions,
             Vitals vitals,
+            Traces traces,
             MeterRegistry meters) {
         this.planners = planners;
         this.facts = facts;
         this.broker = broker;
-        relayMeans = new Relay.Means(broker, topics, outbox, versions, vitals);
+        relayMeans = new Relay.Means(broker, topics, outbox, versions, vitals, traces);
         vitals.watchThread("sweep", thread);
         vitals.watchConsumer(CHANNEL);
         Gauge.builder("tundish.plants", plantCount::get).register(meters);

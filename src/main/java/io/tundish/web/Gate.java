@@ -27,13 +27,16 @@ class Gate {
     private static final String OPEN_PATHS = "/q/health(/(live|ready|started))?|/q/metrics|" + SIGN_IN;
 
     private final boolean signsIn;
+    private final boolean hidesManagement;
     private final Origins origins;
     private final String plantsClaim;
 
     Gate(
             AccessSettings settings,
             @ConfigProperty(name = "quarkus.http.host") String host,
-            @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> provider) {
+            @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> provider,
+            ManagementPort management) {
+        hidesManagement = management.isOpen();
         signsIn = provider.isPresent();
         origins = new Origins(host, signsIn, settings.hosts());
         plantsClaim = settings.plantsClaim();
@@ -59,7 +62,9 @@ class Gate {
         Optional<Rights> rights = signsIn ? rightsOf(request) : Optional.of(Rights.LOCAL);
         rights.ifPresent(known -> Caller.admit(request, known));
         String path = String.valueOf(request.request().path());
-        if (path.matches(OPEN_PATHS)
+        if (hidesManagement && request.normalizedPath().matches("/q/(health|metrics).*")) {
+            refuse(request, Response.Status.NOT_FOUND, "Health and metrics are on the management port");
+        } else if (path.matches(OPEN_PATHS)
                 || rights.filter(known -> known.allowSomewhere(Role.VIEWER)).isPresent()) {
             request.next();
         } else if (rights.isPresent()) {

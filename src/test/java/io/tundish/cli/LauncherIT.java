@@ -32,6 +32,9 @@ class LauncherIT {
         Files.createFile(source);
         Files.createFile(project.resolve("pom.xml"));
         script(project.resolve("tundish"), Files.readString(Path.of("tundish")));
+        Files.copy(
+                Path.of("packaging/launch.sh"),
+                Files.createDirectory(project.resolve("packaging")).resolve("launch.sh"));
         script(project.resolve("mvnw"), """
                 #!/bin/sh
                 echo run >> builds

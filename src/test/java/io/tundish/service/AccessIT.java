@@ -37,7 +37,7 @@ class AccessIT {
     @BeforeAll
     void start() throws Exception {
         issuer = new Issuer();
-        services = new SecuredServices();
+        services = new SecuredServices("User:ANONYMOUS;User:planner");
         tundish = services.tundish;
         Map<String, String> settings = services.settings();
         settings.putAll(issuer.settings());

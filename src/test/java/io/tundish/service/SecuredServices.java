@@ -35,7 +35,8 @@ final class SecuredServices implements AutoCloseable {
     private final EmbeddedKafka kafka;
     private final EmbeddedPostgres postgres;
 
-    SecuredServices() throws Exception {
+    /** {@code superUsers} need no ACL, in Kafka's spelling. The test's own clients are anonymous. */
+    SecuredServices(String superUsers) throws Exception {
         Path key = certify("server");
         kafka = EmbeddedKafka.start(folder, 0, settings -> {
             settings.setProperty("listeners", settings.getProperty("listeners") + ",SASL_SSL://" + listener);
@@ -45,6 +46,8 @@ final class SecuredServices implements AutoCloseable {
             settings.setProperty(
                     "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config",
                     "org.apache.kafka.common.security.scram.ScramLoginModule required;");
+            settings.setProperty("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
+            settings.setProperty("super.users", superUsers);
             settings.setProperty("ssl.keystore.type", "PEM");
             settings.setProperty("ssl.keystore.location", key.toString());
         });
@@ -118,14 +121,16 @@ final class SecuredServices implements AutoCloseable {
                 "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"planner\" password=\""
                         + KAFKA_PASSWORD + "\";");
         settings.put("KAFKA_SSL_TRUSTSTORE_TYPE", "PEM");
-        settings.put(
-                "KAFKA_SSL_TRUSTSTORE_LOCATION",
-                folder.root().resolve("server.crt").toString());
+        settings.put("KAFKA_SSL_TRUSTSTORE_LOCATION", certificate().toString());
         settings.put("QUARKUS_DATASOURCE_REACTIVE_URL", "");
         settings.put("QUARKUS_DATASOURCE_JDBC_URL", "jdbc:" + databaseUrl("server"));
         settings.put("QUARKUS_DATASOURCE_USERNAME", "planner");
         settings.put("QUARKUS_DATASOURCE_PASSWORD", DATABASE_PASSWORD);
         return settings;
+    }
+
+    Path certificate() {
+        return folder.root().resolve("server.crt");
     }
 
     String databaseUrl(String trusted) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.files.Json;
 import io.tundish.stream.Topic;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,7 +31,7 @@ final class Traffic implements AutoCloseable {
 
     private static final Duration BETWEEN_EVENTS = Duration.ofMillis(200);
 
-    private record Sent(Topic topic, String plant, byte[] value) {}
+    private record Sent(Topic topic, String plant, String value) {}
 
     private final Installation tundish;
     private final KafkaProducer<byte[], byte[]> producer;
@@ -151,14 +150,16 @@ final class Traffic implements AutoCloseable {
     private void state(Topic topic, String plant, String kind, String json) {
         ObjectNode payload = (ObjectNode) Contract.json(json);
         lastStated.put(List.of(plant, kind, payload.get("id").asText()), payload.deepCopy());
-        Sent record = new Sent(topic, plant, Json.bytes(payload.put("note", sent.size())));
+        Sent record = new Sent(topic, plant, payload.put("note", sent.size()).toString());
         sent.add(record);
         send(tundish, record);
     }
 
     private void send(Installation to, Sent record) {
-        receipts.add(producer.send(
-                new ProducerRecord<>(to.topic(record.topic()), record.plant().getBytes(UTF_8), record.value())));
+        receipts.add(producer.send(new ProducerRecord<>(
+                to.topic(record.topic()),
+                record.plant().getBytes(UTF_8),
+                record.value().getBytes(UTF_8))));
     }
 
     synchronized void sendAllAgainTo(Installation other) {

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged application as a real process, with its output kept in files under {@code target/it-logs}. */
 public final class TundishProcess implements AutoCloseable {
@@ -45,37 +47,53 @@ public final class TundishProcess implements AutoCloseable {
 
     /** Starts a command. A setting is named as a property ({@code tundish.clock.start}) or as a variable. */
     public static TundishProcess start(Map<String, String> settings, String... arguments) {
+        var command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:-CreateCoredumpOnCrash",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dsun.misc.unsafe.memory.access=allow",
+                // A killed process leaves OR-Tools' unpacked libraries behind.
+                "-Djava.io.tmpdir=" + folder("it-tmp")));
+        command.addAll(List.of(settings.getOrDefault(JVM, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .split(" ")));
+        var variables = new HashMap<String, String>();
+        settings.forEach((name, value) -> {
+            if (name.contains(".")) {
+                command.add("-D" + name + "=" + value);
+            } else {
+                variables.put(name, value);
+            }
+        });
+        command.addAll(
+                List.of("-jar", TARGET.resolve("quarkus-app/quarkus-run.jar").toString()));
+        command.addAll(List.of(arguments));
+        return launch(arguments.length == 0 ? "" : arguments[0], variables, command);
+    }
+
+    /** Starts any program, in an empty folder whose name begins with {@code name}. */
+    public static TundishProcess launch(String name, Map<String, String> variables, List<String> command) {
         try {
-            Path folder = Files.createTempDirectory(
-                    Files.createDirectories(TARGET.resolve("it-logs")),
-                    arguments.length == 0 ? "" : arguments[0] + "-");
-            var builder = new ProcessBuilder()
+            Path folder = Files.createTempDirectory(folder("it-logs"), name + "-");
+            var builder = new ProcessBuilder(Stream.concat(HEEDING_SIGINT.stream(), command.stream())
+                            .toList())
                     .directory(folder.toFile())
                     .redirectOutput(folder.resolve("out").toFile())
                     .redirectError(folder.resolve("err").toFile());
             // A developer's own broker and database must never see a test.
-            builder.environment().keySet().removeIf(name -> name.matches("(KAFKA|QUARKUS|TUNDISH|MP)_.*|J.*_OPTIONS"));
-            var command = new ArrayList<>(HEEDING_SIGINT);
-            command.addAll(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-XX:-CreateCoredumpOnCrash",
-                    "--enable-native-access=ALL-UNNAMED",
-                    "-Dsun.misc.unsafe.memory.access=allow",
-                    // A killed process leaves OR-Tools' unpacked libraries behind.
-                    "-Djava.io.tmpdir=" + Files.createDirectories(TARGET.resolve("it-tmp"))));
-            command.addAll(List.of(settings.getOrDefault(JVM, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                    .split(" ")));
-            settings.forEach((name, value) -> {
-                if (name.contains(".")) {
-                    command.add("-D" + name + "=" + value);
-                } else {
-                    builder.environment().put(name, value);
-                }
-            });
-            command.addAll(List.of(
-                    "-jar", TARGET.resolve("quarkus-app/quarkus-run.jar").toString()));
-            command.addAll(List.of(arguments));
-            return new TundishProcess(builder.command(command).start(), folder.resolve("out"), folder.resolve("err"));
+            builder.environment()
+                    .keySet()
+                    .removeIf(variable -> variable.matches("(KAFKA|QUARKUS|TUNDISH|MP)_.*|J.*_OPTIONS|JAVA_OPTS"));
+            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+            builder.environment().putAll(variables);
+            return new TundishProcess(builder.start(), folder.resolve("out"), folder.resolve("err"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path folder(String name) {
+        try {
+            return Files.createDirectories(TARGET.resolve(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,49 @@
+package io.tundish.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs programs beside the JDK. A test that needs a missing one is skipped, but fails in CI. */
+public final class Tools {
+    private Tools() {}
+
+    public static void require(boolean present, String what) {
+        if (System.getenv("CI") != null) {
+            assertThat(present).as("CI must have " + what).isTrue();
+        }
+        assumeTrue(present, "this machine lacks " + what);
+    }
+
+    public static Optional<Path> onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    /** The output of a command in the project's folder, which must succeed. */
+    public static String run(String... command) {
+        require(command[0].contains("/") || onPath(command[0]).isPresent(), command[0]);
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.onExit().join().exitValue())
+                    .as("%s%n%s", List.of(command), output)
+                    .isZero();
+            return output;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
