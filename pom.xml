@@ -109,6 +109,20 @@
       <artifactId>quarkus-logging-json</artifactId>
     </dependency>
 
+    <!-- The board. The import map in its index.html names these versions. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>10.26.9</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>htm</artifactId>
+      <version>3.1.1</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <!-- Commands, files and the solver -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -279,6 +293,12 @@
       <groupId>io.strimzi</groupId>
       <artifactId>api</artifactId>
       <version>0.50.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

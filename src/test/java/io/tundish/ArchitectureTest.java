@@ -22,6 +22,8 @@ class ArchitectureTest {
             "generator",
             "web",
             "stream",
+            "advice",
+            "board",
             "replan",
             "store",
             "files",

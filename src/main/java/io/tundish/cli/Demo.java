@@ -39,7 +39,8 @@ final class Demo {
         try (var sender = new EventSender(service.kafkaServers(), prefix, Map.of());
                 var plans = readerOfPlans()) {
             sender.send(id, InputEvent.allOf(plant));
-            System.out.println("The plan: " + service.url() + "/api/plants/" + id + "/plan");
+            System.out.println("The board: " + service.url() + "/");
+            System.out.println("The plan:  " + service.url() + "/api/plants/" + id + "/plan");
             say(
                     "event",
                     "a generated plant: " + plant.orders().size() + " orders, "

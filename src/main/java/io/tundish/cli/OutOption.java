@@ -1,5 +1,7 @@
 package io.tundish.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
@@ -37,8 +39,18 @@ final class OutOption {
 
     /** Refuses to write over an input. */
     void checkIsNot(Path input) throws BadInputException, IOException {
-        if (file != null && Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-            throw new BadInputException("--out " + file + ": would overwrite the input; name another file");
+        if (file != null) {
+            checkIsNot("--out", file, input);
+        }
+    }
+
+    static void checkIsNot(String option, Path file, Path other) throws BadInputException, IOException {
+        if ((Files.exists(file) && Files.exists(other))
+                ? Files.isSameFile(file, other)
+                : file.toAbsolutePath()
+                        .normalize()
+                        .equals(other.toAbsolutePath().normalize())) {
+            throw new BadInputException(option + " " + file + ": would overwrite " + other + "; name another file");
         }
     }
 
@@ -51,8 +63,12 @@ final class OutOption {
             }
             return;
         }
+        write(file, text.getBytes(UTF_8));
+    }
+
+    static void write(Path file, byte[] bytes) throws IOException {
         try {
-            Files.writeString(file, text);
+            Files.write(file, bytes);
         } catch (IOException failure) {
             String cause = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
             throw new IOException("cannot write " + file + ": " + cause, failure);

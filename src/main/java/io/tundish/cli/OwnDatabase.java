@@ -3,7 +3,12 @@ package io.tundish.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tundish.files.BadInputException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +19,10 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
     private static final String JDBC_URL = "quarkus.datasource.jdbc.url";
     private static final String REACTIVE = "quarkus.datasource.reactive.";
     private static final String REACTIVE_URL = REACTIVE + "url";
+
+    private static final int USUAL_PORT = 5432;
+    private static final int SSL_REQUEST = 80877103;
+    private static final int PROBE_MILLIS = 3000;
 
     static Optional<OwnDatabase> namedIn(Settings settings) throws BadInputException {
         Optional<String> jdbc = settings.get(JDBC_URL);
@@ -55,7 +64,8 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
         String mode = parameter("sslmode")
                 .orElse(parameter("ssl").filter("true"::equals).isPresent() ? "verify-full" : "prefer");
         Optional<String> roots = parameter("sslrootcert");
-        settings.put(REACTIVE + "postgresql.ssl-mode", mode);
+        // Where the server has no TLS, the driver's own "prefer" leaves a half-open connection beside each good one.
+        settings.put(REACTIVE + "postgresql.ssl-mode", mode.equals("prefer") && refusesTls() ? "disable" : mode);
         settings.put(REACTIVE + "hostname-verification-algorithm", mode.equals("verify-full") ? "HTTPS" : "NONE");
         if (roots.isPresent()) {
             settings.put(REACTIVE + "trust-certificate-pem", "true");
@@ -68,6 +78,22 @@ record OwnDatabase(String jdbcUrl, String reactiveUrl) {
         settings.put(JDBC_URL, jdbcUrl);
         settings.put(REACTIVE_URL, reactiveUrl);
         return settings;
+    }
+
+    /** Asks the server, with the first message of its protocol. False if it cannot be asked. */
+    private boolean refusesTls() {
+        try (Socket socket = new Socket()) {
+            URI server = URI.create("//" + address());
+            socket.connect(
+                    new InetSocketAddress(server.getHost(), server.getPort() < 0 ? USUAL_PORT : server.getPort()),
+                    PROBE_MILLIS);
+            socket.setSoTimeout(PROBE_MILLIS);
+            socket.getOutputStream()
+                    .write(ByteBuffer.allocate(8).putInt(8).putInt(SSL_REQUEST).array());
+            return socket.getInputStream().read() == 'N';
+        } catch (IOException | IllegalArgumentException unknown) {
+            return false;
+        }
     }
 
     private Optional<String> parameter(String name) {

@@ -1,5 +1,8 @@
 package io.tundish.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tundish.board.ReportPage;
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
 import io.tundish.files.Words;
@@ -16,6 +19,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,8 @@ final class PlanCommand implements Callable<Integer> {
     private static final double CLOSING_SECONDS = 0.15;
 
     private static final double CLOSING_SECONDS_PER_ORDER = 1e-5;
+
+    private static final double REPORT_SECONDS = 0.5;
 
     @Spec
     CommandSpec spec;
@@ -84,6 +90,13 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     OutOption out;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write the chart and the figures as one self-contained HTML file.")
+    @Nullable
+    Path report;
+
     @Override
     public Integer call() throws BadInputException, IOException {
         double seconds =
@@ -94,6 +107,11 @@ final class PlanCommand implements Callable<Integer> {
         }
         out.check();
         out.checkIsNot(problemFile.file);
+        if (report != null) {
+            OutOption.checkWritable("--report", report);
+            OutOption.checkIsNot("--report", report, problemFile.file);
+            OutOption.checkIsNot("--report", report, Objects.requireNonNullElse(out.file, problemFile.file));
+        }
         PrintWriter err = spec.commandLine().getErr();
         Problem problem = problemFile.read(err);
 
@@ -105,7 +123,8 @@ final class PlanCommand implements Callable<Integer> {
             double left = seconds
                     - elapsedSeconds()
                     - CLOSING_SECONDS
-                    - CLOSING_SECONDS_PER_ORDER * problem.orders().size();
+                    - CLOSING_SECONDS_PER_ORDER * problem.orders().size()
+                    - (report == null ? 0 : REPORT_SECONDS);
             SolveOptions options =
                     new SolveOptions(duration(Math.max(0, left)), method, threads, seed, start, counted, Set.of());
             solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
@@ -116,6 +135,9 @@ final class PlanCommand implements Callable<Integer> {
         out.write(
                 PlanFile.write(solution, problem.plant().zone()),
                 spec.commandLine().getOut());
+        if (report != null) {
+            OutOption.write(report, ReportPage.html(problem, solution).getBytes(UTF_8));
+        }
         err.println(Summary.table(solution.cost(), solution.keyFigures()));
         err.println(Words.format("%s, in %.1f s", standing(solution), elapsedSeconds()));
         return Tundish.OK;

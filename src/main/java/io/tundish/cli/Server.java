@@ -112,7 +112,7 @@ final class Server {
 
     private void announce(Running running, @Nullable EmbeddedServices embedded) {
         var lines = new StringBuilder();
-        lines.append("  HTTP        " + running.url() + "/api/plants\n");
+        lines.append("  HTTP        " + running.url() + "/\n");
         lines.append("  Kafka       " + running.kafkaServers() + (ownKafka.isEmpty() ? " (embedded)\n" : "\n"));
         ownDatabase.ifPresent(database -> lines.append("  PostgreSQL  " + database.address() + "\n"));
         if (embedded != null) {

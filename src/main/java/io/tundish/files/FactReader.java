@@ -17,7 +17,7 @@ import java.util.List;
 /** Reads one fact on its own. Whether it fits a plant is for {@link References} to say. */
 public final class FactReader {
     static final int MAX_WIDTH_MM = 100_000;
-    private static final int MAX_PRIORITY = 1_000_000;
+    public static final int MAX_PRIORITY = 1_000_000;
 
     private FactReader() {}
 
@@ -41,7 +41,11 @@ public final class FactReader {
 
     /** An outage timed to the second grows to whole minutes, which bars exactly the same sequences. */
     public static Outage outage(Fields in) {
-        String id = in.id("id");
+        return outage(in, in.id("id"));
+    }
+
+    /** The same for one that gets its id from elsewhere. */
+    public static Outage outage(Fields in, String id) {
         Instant from = in.instant("from");
         Instant to = in.optional("to", in::instant);
         if (to != null) {

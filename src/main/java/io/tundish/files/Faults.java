@@ -62,6 +62,11 @@ public final class Faults {
         return List.copyOf(unknownFields);
     }
 
+    /** Where a person is asking, a misspelt field is better refused than ignored. */
+    public void refuseUnknownFields() {
+        unknownFields.forEach(path -> add(path, "is not a known field"));
+    }
+
     void unknownField(String path) {
         unknownFields.add(path);
     }

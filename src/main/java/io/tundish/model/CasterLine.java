@@ -9,18 +9,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Walks each caster's sequences in time order, and tells what comes before each of them. */
-final class CasterLine {
+public final class CasterLine {
     /**
      * A sequence with the changeover that leads to it.
      *
      * @param free when the caster has finished all that starts earlier
      * @param afterGiven whether a fixed sequence or the caster's state comes straight before it
      */
-    record Step(Sequence sequence, Changeover changeover, Instant free, boolean afterGiven) {}
+    public record Step(Sequence sequence, Changeover changeover, Instant free, boolean afterGiven) {}
 
     private CasterLine() {}
 
-    static List<Step> steps(Problem problem, List<Sequence> sequences) {
+    public static List<Step> steps(Problem problem, List<Sequence> sequences) {
         Set<String> fixed = problem.fixed().stream().map(Sequence::id).collect(Collectors.toSet());
         List<Step> steps = new ArrayList<>();
         for (Caster caster : problem.plant().casters()) {

@@ -26,6 +26,10 @@ public record Order(
         return new Order(id, pattern, other, due, group, priority, deliveryToleranceShare);
     }
 
+    public Order withPriority(double other) {
+        return new Order(id, pattern, kg, due, group, other, deliveryToleranceShare);
+    }
+
     public Order withDue(LocalDate other) {
         return new Order(id, pattern, kg, other, group, priority, deliveryToleranceShare);
     }

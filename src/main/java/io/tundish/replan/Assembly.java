@@ -67,7 +67,8 @@ final class Assembly {
         PatternLimit limited = new PatternLimit(
                 plant,
                 fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
-                        .flatMap(order -> deliveries.open(order).stream().map(open -> new Stated<>(open, order.fact())))
+                        .flatMap(order -> deliveries.open(order).stream()
+                                .map(open -> new Stated<>(facts.overridden(open), order.fact())))
                         .toList(),
                 stock(yard));
         waiting.addAll(limited.waiting(facts));

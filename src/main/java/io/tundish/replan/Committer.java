@@ -2,9 +2,7 @@ package io.tundish.replan;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.opentelemetry.api.trace.SpanKind;
-import io.tundish.files.BadInputException;
 import io.tundish.files.Words;
-import io.tundish.store.Bodies;
 import io.tundish.store.Fact;
 import io.tundish.store.FactStore;
 import io.tundish.store.Lease;
@@ -15,7 +13,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.logging.Logger;
@@ -126,12 +123,8 @@ final class Committer {
 
         dials.version = (double) plan.version();
         dials.plannedAt = plan.createdAt();
-        try {
-            JsonNode summary = Bodies.tree(Objects.requireNonNullElse(plan.summary(), plan.plan()));
-            dials.cost = summary.at("/cost/total").asDouble(Double.NaN);
-            dials.gap = summary.path("gap").asDouble(Double.NaN);
-        } catch (BadInputException e) {
-            throw new IllegalStateException("the stored plan version " + plan.version() + " cannot be read", e);
-        }
+        JsonNode claims = plan.claims();
+        dials.cost = claims.at("/cost/total").asDouble(Double.NaN);
+        dials.gap = claims.path("gap").asDouble(Double.NaN);
     }
 }

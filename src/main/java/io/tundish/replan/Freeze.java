@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decides which planned sequences are held where they are, and finds the pins that are in conflict. */
-final class Freeze {
+public final class Freeze {
 
     /** Where reports are required, a sequence waits this long after its start for one. */
     static final Duration GRACE = Duration.ofMinutes(15);
@@ -23,7 +23,7 @@ final class Freeze {
     private Freeze() {}
 
     /** How far ahead sequences are frozen. What is nearer than the notice could not be moved anyway. */
-    static Duration window(Plant plant) {
+    public static Duration window(Plant plant) {
         return Duration.ofMinutes(
                 Math.max(plant.replanning().frozenMinutes(), plant.replanning().noticeMinutes()));
     }

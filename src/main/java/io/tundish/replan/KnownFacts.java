@@ -83,6 +83,13 @@ final class KnownFacts {
     final Shelf<Count> materialCounts = new Shelf<>(in -> new Count(in.id("material"), in.kg("tonnes")));
     final Shelf<Report> reports = new Shelf<>(Report::readStored);
 
+    final Shelf<Double> priorities = new Shelf<>(in -> in.number("priority", FactReader.MAX_PRIORITY));
+
+    /** What has begun is past overruling. */
+    private final Overlay pinned = new Overlay(report -> !Overlay.onlyPlans(report));
+
+    private final Overlay stopped = new Overlay(outage -> false);
+
     static KnownFacts of(Collection<Fact> facts) {
         KnownFacts known = new KnownFacts();
         facts.forEach(known::put);
@@ -90,24 +97,31 @@ final class KnownFacts {
     }
 
     void put(Fact fact) {
-        shelf(fact.key().kind()).put(fact);
+        shelf(fact.key().kind())
+                .put(
+                        switch (fact.key().kind()) {
+                            case PRODUCTION, PIN -> pinned.inForceAfter(fact);
+                            case OUTAGE, PLANNER_OUTAGE -> stopped.inForceAfter(fact);
+                            default -> fact;
+                        });
     }
 
     private Shelf<?> shelf(FactKind kind) {
         return switch (kind) {
             case PLANT -> plants;
             case ORDER -> orders;
-            case OUTAGE -> outages;
+            case OUTAGE, PLANNER_OUTAGE -> outages;
             case CASTER_STATE -> casterStates;
             case SUPPLY -> supplies;
             case STOCK_COUNT -> stockCounts;
             case MATERIAL_COUNT -> materialCounts;
-            case PRODUCTION -> reports;
+            case PRODUCTION, PIN -> reports;
+            case PRIORITY -> priorities;
         };
     }
 
     private Stream<Shelf<?>> shelves() {
-        return Arrays.stream(FactKind.values()).map(this::shelf);
+        return Arrays.stream(FactKind.values()).<Shelf<?>>map(this::shelf).distinct();
     }
 
     Optional<Stated<Plant>> plant() {
@@ -143,6 +157,16 @@ final class KnownFacts {
                 .removeIf(report -> report.fact().receivedAt().isBefore(until)
                         && (report.value().end() == null
                                 || endedBefore(report.value().end(), until)));
+        pinned.keepOnly(reports.live.keySet());
+        stopped.keepOnly(outages.live.keySet());
+    }
+
+    /** The order with the planner's priority, if there is one. */
+    Order overridden(Order order) {
+        return priorities
+                .get(order.id())
+                .map(priority -> order.withPriority(priority.value()))
+                .orElse(order);
     }
 
     private static boolean endedBefore(@Nullable Instant end, Instant time) {

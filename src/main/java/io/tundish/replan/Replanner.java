@@ -167,7 +167,7 @@ public final class Replanner {
         if (situation == null) {
             nextMoment = Instant.MAX;
             return false;
-        } else if (last != null && !restate && Impact.none(last, situation)) {
+        } else if (last != null && !restate && !overruled() && Impact.none(last, situation)) {
             // The books need not be stored: the same facts and plan give the same again.
             news.clear();
             nextMoment =
@@ -201,6 +201,11 @@ public final class Replanner {
         }
         lastAnswer = carried.isPresent() ? lastAnswer : version();
         return carried.isEmpty();
+    }
+
+    /** An edit always gets a version, since the next edit is refused until it has one. */
+    private boolean overruled() {
+        return news.stream().anyMatch(key -> key.kind().isOverride());
     }
 
     private static Optional<Sequence> firstChanged(Version last, Plan next, Instant now) {

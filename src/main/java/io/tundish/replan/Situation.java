@@ -33,6 +33,7 @@ record Situation(
         List<Remark> conflicts) {
 
     private static final double USUAL_CHANGE_SHARE = 0.2;
+    private static final double FIRMNESS = 3;
 
     Situation withBooks(Books other) {
         return new Situation(problem, other, states, open, taken, forced, conflicts);
@@ -49,6 +50,11 @@ record Situation(
         Instant notBefore = problem.now().plus(Duration.ofMinutes(replanning.noticeMinutes()));
         Double stated = replanning.changeCost();
         return new Calm(open, notBefore, books.load().goesOn() ? 0 : stated != null ? stated : usualChangeCost());
+    }
+
+    /** The notice, and a high price for any change however far off, so that a plan changes only where it must. */
+    Calm firm() {
+        return new Calm(open, calm().notBefore(), FIRMNESS * usualChangeCost(), Double.POSITIVE_INFINITY);
     }
 
     /** A share of what a base changeover costs, with a heat that is a day late. */

@@ -23,7 +23,7 @@ import java.util.Map;
 public record Version(
         long number, Problem problem, Map<String, SequenceState> states, Plan plan, List<Remark> conflicts) {
 
-    static Version of(StoredPlan stored) {
+    public static Version of(StoredPlan stored) {
         try {
             JsonNode file = Bodies.tree(stored.plan());
             Map<String, SequenceState> states = new HashMap<>();

@@ -70,6 +70,10 @@ public record SolveOptions(
                 limit, Method.AUTO, Runtime.getRuntime().availableProcessors(), 1, List.of(), null, Set.of());
     }
 
+    public SolveOptions withLimit(Duration other) {
+        return new SolveOptions(other, method, threads, seed, startFrom, work, without, calm, brokenAt);
+    }
+
     public SolveOptions withMethod(Method other) {
         return new SolveOptions(limit, other, threads, seed, startFrom, work, without, calm, brokenAt);
     }

@@ -33,9 +33,6 @@ class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final Duration LONGEST_TRANSACTION = Duration.ofSeconds(60);
 
-    /** A transaction whose connection is lost may never hear of it, so the first try is given up sooner. */
-    private static final Duration FIRST_PATIENCE = Duration.ofSeconds(8);
-
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
 
@@ -59,8 +56,7 @@ class Database {
         Context context = Objects.requireNonNull(VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext()));
         VertxContextSafetyToggle.setContextSafe(context, true);
         context.runOnContext(ignored -> Uni.createFrom()
-                .deferred(() -> sessions.withStatelessTransaction(
-                        session -> work.apply(session).onFailure().invoke(result::completeExceptionally)))
+                .deferred(() -> sessions.withStatelessTransaction(work))
                 .subscribe()
                 .with(result::complete, result::completeExceptionally));
         try {
@@ -80,10 +76,10 @@ class Database {
      */
     <T> T patiently(Function<Mutiny.StatelessSession, Uni<T>> work) {
         long pause = FIRST_PAUSE.toMillis();
-        Duration patience = FIRST_PATIENCE;
+
         while (stopping.getCount() > 0) {
             try {
-                T result = once(work, patience);
+                T result = once(work);
                 if (down.compareAndSet(true, false)) {
                     LOG.info("The database answers again");
                 }
@@ -93,9 +89,7 @@ class Database {
                     LOG.warnf("Waiting for the database: %s", e.getMessage());
                 }
                 LOG.debug("The transaction failed", e);
-                if (e.getCause() instanceof TimeoutException) {
-                    patience = LONGEST_TRANSACTION;
-                }
+
                 rest(pause);
                 pause = Math.min(2 * pause, LONGEST_PAUSE.toMillis());
             }

@@ -1,6 +1,7 @@
 package io.tundish.store;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The kinds of fact. Each has identities of its own. */
 public enum FactKind {
@@ -11,7 +12,16 @@ public enum FactKind {
     SUPPLY("supply"),
     STOCK_COUNT("stockCount"),
     MATERIAL_COUNT("materialCount"),
-    PRODUCTION("production");
+    PRODUCTION("production"),
+
+    /** A planner's override, in the form of a production report that is pinned or unpinned. */
+    PIN("pin"),
+
+    /** A planner's override, in the form of an outage. */
+    PLANNER_OUTAGE("plannerOutage"),
+
+    /** A planner's override of an order's priority. */
+    PRIORITY("priority");
 
     private final String label;
 
@@ -22,6 +32,18 @@ public enum FactKind {
     /** The name in the database and in the HTTP API. */
     public String label() {
         return label;
+    }
+
+    /** Whether a planner states it over HTTP. No event can. */
+    public boolean isOverride() {
+        return this == PIN || this == PLANNER_OUTAGE || this == PRIORITY;
+    }
+
+    static List<String> overrideLabels() {
+        return Arrays.stream(values())
+                .filter(FactKind::isOverride)
+                .map(FactKind::label)
+                .toList();
     }
 
     /** Whether a fact without {@code asOf} was true at the time of intake. */

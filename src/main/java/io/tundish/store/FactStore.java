@@ -14,7 +14,7 @@ public class FactStore {
     private static final int MOST_TRACES = 128;
 
     private static final String SUMMARIES = """
-            select p.id, coalesce(l.planVersion, 0L), p.unknownFields
+            select p.id, coalesce(l.planVersion, 0L), p.unknownFields, p.revision
             from PlantRow p left join LeaseRow l on l.plant = p.id
             """;
 
@@ -48,6 +48,20 @@ public class FactStore {
     /** Every fact of a plant. */
     public List<Fact> all(String plant) {
         return database.once(session -> since(session, plant, 0)).facts();
+    }
+
+    /** The planner's overrides that are not lifted. */
+    public List<Fact> overrides(String plant) {
+        return database
+                .once(session -> session.createSelectionQuery(
+                                "from FactRow f where f.key.plant = :plant and f.key.kind in :kinds and f.body is not null order by f.revision",
+                                FactRow.class)
+                        .setParameter("plant", plant)
+                        .setParameter("kinds", FactKind.overrideLabels())
+                        .getResultList())
+                .stream()
+                .map(FactRow::fact)
+                .toList();
     }
 
     public List<PlantSummary> plants() {

@@ -1,6 +1,9 @@
 package io.tundish.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.BadInputException;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +19,14 @@ public record StoredPlan(
         Instant createdAt,
         String problem,
         String plan,
-        @Nullable String summary) {}
+        @Nullable String summary) {
+
+    /** An object with the plan file's {@code status}, {@code gap} and {@code cost}. */
+    public JsonNode claims() {
+        try {
+            return Bodies.tree(Objects.requireNonNullElse(summary, plan));
+        } catch (BadInputException e) {
+            throw new IllegalStateException("the stored plan version " + version + " cannot be read", e);
+        }
+    }
+}

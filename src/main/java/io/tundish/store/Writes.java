@@ -5,7 +5,7 @@ import io.tundish.files.Json;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jboss.logging.Logger;
 
@@ -28,21 +28,64 @@ public class Writes {
 
     /** Asks the plant's planner to state its whole plan again. */
     public void republish(String plant, String actor) {
-        audited(
-                plant,
-                new Deed(actor, "republish", "{}"),
-                session -> session.createMutationQuery("update LeaseRow l set l.restate = true where l.plant = :plant")
+        Deed deed = new Deed(actor, "republish", "{}");
+        database.once(session -> audit(session, plant, deed)
+                .call(() -> session.createMutationQuery("update LeaseRow l set l.restate = true where l.plant = :plant")
                         .setParameter("plant", plant)
-                        .executeUpdate());
+                        .executeUpdate()));
+        log(plant, deed);
     }
 
-    private void audited(String plant, Deed deed, Function<Mutiny.StatelessSession, Uni<?>> change) {
-        database.once(session -> session.createMutationQuery(
-                        "update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
+    /** Stores an override, unless the version that it was made on is no longer current, or another edit is still to be answered. */
+    public boolean override(String plant, long planVersion, Fact fact, Deed deed) {
+        boolean stored = database.once(session -> session.createNativeQuery(
+                        "select revision from plant where id = :plant for update", Long.class)
+                .setParameter("plant", plant)
+                .getSingleResult()
+                .chain(revision -> session.createSelectionQuery("""
+                        select count(*) from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
+                        where l.plant = :plant and l.planVersion = :version and not exists (
+                            from FactRow f where f.key.plant = :plant and f.revision > p.factsRevision and f.key.kind in :kinds)
+                        """, Long.class)
+                        .setParameter("plant", plant)
+                        .setParameter("version", planVersion)
+                        .setParameter("kinds", FactKind.overrideLabels())
+                        .getSingleResult()
+                        .map(current -> current > 0)
+                        .call(current -> current
+                                ? audit(session, plant, deed).call(() -> put(session, plant, fact, revision + 1))
+                                : Uni.createFrom().voidItem())));
+        if (stored) {
+            log(plant, deed);
+        }
+        return stored;
+    }
+
+    private static Uni<Integer> put(Mutiny.StatelessSession session, String plant, Fact fact, long revision) {
+        return session.createNativeQuery("""
+                        insert into fact (plant, kind, id, body, received_at, revision)
+                        values (:plant, :kind, :id, nullif(:body, ''), :at, :revision)
+                        on conflict (plant, kind, id) do update
+                        set body = excluded.body, received_at = excluded.received_at, revision = excluded.revision
+                        """)
+                .setParameter("plant", plant)
+                .setParameter("kind", fact.key().kind().label())
+                .setParameter("id", fact.key().id())
+                .setParameter("body", Objects.requireNonNullElse(fact.body(), ""))
+                .setParameter("at", fact.receivedAt())
+                .setParameter("revision", revision)
+                .executeUpdate();
+    }
+
+    /** The new revision is the wake-up. */
+    private static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Deed deed) {
+        return session.createMutationQuery("update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
                 .setParameter("plant", plant)
                 .executeUpdate()
-                .call(() -> change.apply(session))
-                .call(() -> session.insert(AuditRow.of(plant, deed))));
+                .chain(() -> session.insert(AuditRow.of(plant, deed)));
+    }
+
+    private static void log(String plant, Deed deed) {
         LOG.infof("%s: %s by %s", plant, deed.action(), Json.quoted(deed.actor()));
     }
 

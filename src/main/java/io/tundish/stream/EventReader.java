@@ -87,6 +87,7 @@ final class EventReader {
                 yield id;
             }
             case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
+            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
             case CASTER_STATE -> in.id("caster");
             case MATERIAL_COUNT -> in.id("material");
             case STOCK_COUNT -> Fact.Key.ofStock(FactReader.pattern(in)).id();
@@ -107,6 +108,7 @@ final class EventReader {
             case MATERIAL_COUNT ->
                 Json.object().put("material", in.id("material")).put("tonnes", Tonnes.exact(in.kg("tonnes")));
             case PRODUCTION -> Report.read(in).json();
+            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
         };
     }
 
@@ -117,7 +119,7 @@ final class EventReader {
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");
             case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");
-            case PLANT, PRODUCTION -> List.of();
+            case PLANT, PRODUCTION, PIN, PLANNER_OUTAGE, PRIORITY -> List.of();
         };
     }
 

@@ -1,5 +1,6 @@
 package io.tundish.web;
 
+import io.tundish.files.BadInputException;
 import io.tundish.store.StoreUnavailableException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -12,6 +13,7 @@ import org.jboss.logging.Logger;
 @Provider
 public class Errors implements ExceptionMapper<Exception> {
     private static final Logger LOG = Logger.getLogger(Errors.class);
+    private static final int FAULTS_SHOWN = 200;
 
     @Override
     public Response toResponse(Exception failure) {
@@ -20,6 +22,12 @@ public class Errors implements ExceptionMapper<Exception> {
                     Response.fromResponse(refusal.getResponse()),
                     refusal.getResponse().getStatusInfo(),
                     Objects.requireNonNullElse(refusal.getMessage(), ""));
+        }
+        if (failure instanceof BadInputException bad) {
+            return details(
+                    Response.status(Response.Status.BAD_REQUEST),
+                    Response.Status.BAD_REQUEST,
+                    String.join("\n", bad.faults().stream().limit(FAULTS_SHOWN).toList()));
         }
         if (failure instanceof StoreUnavailableException) {
             Response.Status status = Response.Status.SERVICE_UNAVAILABLE;

@@ -5,6 +5,7 @@ import io.quarkus.oidc.common.runtime.OidcCommonUtils;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.tundish.board.Assets;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -25,6 +26,9 @@ class Gate {
 
     private static final int AFTER_AUTHENTICATION = 50;
     private static final String OPEN_PATHS = "/q/health(/(live|ready|started))?|/q/metrics|" + SIGN_IN;
+
+    private static final String POLICY = "default-src 'self'; script-src 'self' " + Assets.importMapHash()
+            + "; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
     private final boolean signsIn;
     private final boolean hidesManagement;
@@ -50,9 +54,7 @@ class Gate {
     private void checkOrigin(RoutingContext request) {
         request.response()
                 .putHeader("X-Content-Type-Options", "nosniff")
-                .putHeader(
-                        "Content-Security-Policy",
-                        "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'self'")
+                .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("Cache-Control", "no-store");
         origins.fault(request.request())
                 .ifPresentOrElse(fault -> refuse(request, Response.Status.FORBIDDEN, fault), request::next);

@@ -2,6 +2,7 @@ package io.tundish.web;
 
 import io.tundish.files.Json;
 import io.tundish.replan.HorizonSettings;
+import io.tundish.replan.Sandbox;
 import io.tundish.replan.Snapshot;
 import io.tundish.store.FactStore;
 import io.tundish.store.PlanStore;
@@ -54,6 +55,13 @@ class Plants {
                 .orElseThrow(() -> new NotFoundException("The plant " + Json.quoted(plant)
                         + (version < current ? " no longer keeps plan version " : " has no plan version ") + version
                         + "; the current one is " + current));
+    }
+
+    /** A copy of the plant as it stands, to try things on. */
+    Sandbox sandbox(String plant) {
+        currentVersion(plant);
+        PlanStore.Standing standing = plans.standing(plant);
+        return Sandbox.of(facts.all(plant), standing, clock.instant(), horizon.requireReports());
     }
 
     Snapshot snapshot(String plant) {

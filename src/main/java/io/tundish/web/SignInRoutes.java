@@ -13,7 +13,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Sends a browser to the identity provider, and on from there once it is back. */
 @Singleton
 class SignInRoutes {
-    private static final String HOME = "/api/plants";
+    private static final String HOME = "/";
 
     private final boolean signsIn;
 

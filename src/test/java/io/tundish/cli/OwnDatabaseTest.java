@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.tundish.files.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +44,28 @@ class OwnDatabaseTest {
         assertThatThrownBy(() -> namedIn(name, value))
                 .hasMessageContaining("_URL")
                 .hasMessageNotContaining("secret");
+    }
+
+    /** The reactive driver's own fallback leaks a connection, for which PostgreSQL's fast stop then waits a minute. */
+    @ParameterizedTest
+    @CsvSource({"N, disable", "S, prefer"})
+    void theServerIsAskedOnceWhetherItHasTls(char answer, String mode) throws IOException {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            CompletableFuture<byte[]> asked = CompletableFuture.supplyAsync(() -> {
+                try (Socket client = server.accept()) {
+                    byte[] request = client.getInputStream().readNBytes(8);
+                    client.getOutputStream().write(answer);
+                    return request;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            String url = "postgresql://127.0.0.1:" + server.getLocalPort() + "/mill";
+
+            assertThat(new OwnDatabase("jdbc:" + url, url).settings(new Settings(new SmallRyeConfigBuilder().build())))
+                    .containsEntry("quarkus.datasource.reactive.postgresql.ssl-mode", mode);
+            assertThat(asked.join()).asHexString().isEqualTo("0000000804D2162F");
+        }
     }
 
     @Test

@@ -87,7 +87,7 @@ class AccessIT {
                                 .as(name + " with " + claims)
                                 .isEqualTo(403);
                     }
-                    if (!path.equals("/api/plants")) {
+                    if (!path.matches("/api/(plants|session)")) {
                         assertThat(status(method, path, "'groups':['planner'],'plants':['other','work','works2']"))
                                 .as(name)
                                 .isEqualTo(403);
@@ -95,7 +95,7 @@ class AccessIT {
                     if (path.contains("/works/")) {
                         assertThat(status(method, path, VIEWER) == 403)
                                 .as(name + " is refused to a viewer")
-                                .isEqualTo(!method.equals("GET"));
+                                .isEqualTo(!method.equals("GET") && !path.matches(".*/(what-if|promise)"));
                         assertThat(status(method, path, PLANNER)).as(name).isNotIn(401, 403, 500);
                     }
                     assertThat(status(method, path, "'groups':['planner:*']"))
@@ -113,6 +113,7 @@ class AccessIT {
                 "/q/openapi",
                 "/q/openapi.json",
                 "/index.html",
+                "/board/main.js",
                 "/q/health/../../api/plants",
                 "//api/plants",
                 "/signin/../api/plants")) {
@@ -133,6 +134,10 @@ class AccessIT {
         }
         assertThat(Contract.json(
                                 ask("GET", "/api/plants", issuer.token(PLANNER)).body())
+                        .findValuesAsText("id"))
+                .containsExactly("works");
+        assertThat(Contract.json(ask("GET", "/api/session", issuer.token(PLANNER))
+                                .body())
                         .findValuesAsText("id"))
                 .containsExactly("works");
     }

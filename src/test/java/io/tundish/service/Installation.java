@@ -50,6 +50,9 @@ final class Installation implements AutoCloseable {
     private final KafkaProducer<byte[], byte[]> producer;
     private TundishProcess process;
 
+    /** The bearer token of its requests, if any. */
+    String token;
+
     Installation(EmbeddedServices services, String name) {
         this(
                 services.folder().root(),
@@ -142,9 +145,13 @@ final class Installation implements AutoCloseable {
         return request("GET", path, null);
     }
 
-    /** {@code headers} are names and values in turn. */
+    /** {@code headers} are names and values in turn, and replace the token. */
     HttpResponse<byte[]> request(String method, String path, String json, String... headers) {
-        return request(method, URI.create(process.url() + path), json, headers);
+        return request(
+                method,
+                URI.create(process.url() + path),
+                json,
+                token == null || headers.length > 0 ? headers : new String[] {"Authorization", "Bearer " + token});
     }
 
     static HttpResponse<byte[]> request(String method, URI uri, String json, String... headers) {

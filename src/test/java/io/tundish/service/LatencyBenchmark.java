@@ -42,14 +42,7 @@ class LatencyBenchmark {
 
     @Test
     void fromAnEventToItsAnswer(Installation tundish) throws BadInputException {
-        String file = System.getProperty("problem");
-        Problem problem = file != null
-                ? ProblemFile.read(Path.of(file), unknown -> {})
-                : PlantGenerator.generate(
-                        "works",
-                        new PlantGenerator.Shape(3281, 4, 14, 70, 0.85),
-                        Instant.parse(Installation.CLOCK_START),
-                        1);
+        Problem problem = problem();
         Works works = new Works(tundish, problem.plant().id());
         // With no quiet time, an improving solve is running at nearly every event.
         tundish.start(Map.of(
@@ -95,6 +88,17 @@ class LatencyBenchmark {
         JsonNode plan = works.get("plan");
         Works.assertValid(works.get("problem?planVersion=" + plan.get("planVersion")), plan);
         System.out.println(row("breakdown to schedule", breakdowns) + row("order to allocation", orders));
+    }
+
+    static Problem problem() throws BadInputException {
+        String file = System.getProperty("problem");
+        return file != null
+                ? ProblemFile.read(Path.of(file), unknown -> {})
+                : PlantGenerator.generate(
+                        "works",
+                        new PlantGenerator.Shape(3281, 4, 14, 70, 0.85),
+                        Instant.parse(Installation.CLOCK_START),
+                        1);
     }
 
     /** Four hours from the start of a sequence in the first day. */

@@ -3,7 +3,7 @@ package io.tundish.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.replan.Trial;
+import io.tundish.replan.SmallPlant;
 import io.tundish.store.Delivery;
 import io.tundish.store.RawRecord;
 import java.time.Instant;
@@ -30,7 +30,7 @@ public final class DecoderFuzz {
                     .doesNotStartWith("Tundish failed")
                     .doesNotContainPattern("\\p{Cntrl}");
         } else {
-            Trial.plan(((Delivery.Decoded) delivery).facts());
+            SmallPlant.plan(((Delivery.Decoded) delivery).facts());
         }
     }
 }

@@ -14,9 +14,10 @@ import java.util.stream.Collectors;
  *
  * @param published the sequences that the crews know of, but for the fixed ones
  * @param notBefore the earliest start of a sequence that is new or changed
- * @param changeCost the price of dropping a sequence that starts at {@code notBefore}; it is half that a day later
+ * @param changeCost the price of dropping a sequence that starts at {@code notBefore}
+ * @param halfPriceMinutes how much later it is half that
  */
-public record Calm(List<Sequence> published, Instant notBefore, double changeCost) {
+public record Calm(List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes) {
 
     public static final Calm NONE = new Calm(List.of(), Instant.EPOCH, 0);
 
@@ -34,9 +35,14 @@ public record Calm(List<Sequence> published, Instant notBefore, double changeCos
         published = List.copyOf(published);
     }
 
+    /** With half the price a day later. */
+    public Calm(List<Sequence> published, Instant notBefore, double changeCost) {
+        this(published, notBefore, changeCost, HALF_PRICE_MINUTES);
+    }
+
     /** The price of dropping a sequence that starts so many minutes after {@code notBefore}. */
     public double weight(long minutes) {
-        return changeCost / (1 + StrictMath.pow(Math.max(0, minutes) / HALF_PRICE_MINUTES, STEEPNESS));
+        return changeCost / (1 + StrictMath.pow(Math.max(0, minutes) / halfPriceMinutes, STEEPNESS));
     }
 
     /** The price of a schedule's changes; infinite if one comes too soon. */

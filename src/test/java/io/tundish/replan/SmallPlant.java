@@ -4,8 +4,8 @@ import io.tundish.store.Fact;
 import java.util.List;
 
 /** Plans a small plant with more facts, as the service would over two days. */
-public final class Trial {
-    private Trial() {}
+public final class SmallPlant {
+    private SmallPlant() {}
 
     /** Throws if the replanner or a solver does, or if what it stores cannot be read back. */
     public static void plan(List<Fact> more) {

@@ -1,0 +1,151 @@
+package io.tundish.advice;
+
+import io.tundish.model.Allocation;
+import io.tundish.model.Fulfilment;
+import io.tundish.model.Order;
+import io.tundish.model.Plan;
+import io.tundish.model.PlantDays;
+import io.tundish.model.Problem;
+import io.tundish.model.Solution;
+import io.tundish.replan.Sandbox;
+import io.tundish.replan.Version;
+import io.tundish.solver.SolveOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds a {@link Promise}. Each order is cut into parts that are due when the current plan delivers them, so that a plan
+ * with nothing late makes no order later. The days are then tried by halving.
+ */
+final class DateSearch {
+    private record Found(int day, Version plan) {}
+
+    private final Sandbox plant;
+    private final Problem problem;
+    private final PlantDays days;
+    private final Order enquiry;
+    private final SolveOptions effort;
+    private final Version current;
+    private final Map<String, Fulfilment> promised;
+    private final Forcing forcing;
+    private final double priority;
+    private final List<Order> parts = new ArrayList<>();
+
+    /** A part's id is its place in both lists. */
+    private final List<String> wholes = new ArrayList<>();
+
+    DateSearch(Sandbox plant, Order enquiry, SolveOptions effort) {
+        this.plant = plant;
+        this.problem = plant.problem();
+        this.days = problem.days();
+        this.enquiry = enquiry;
+        this.effort = effort;
+        current = plant.answer();
+        promised = Fulfilment.of(problem, current.plan());
+        forcing = new Forcing(plant, current.plan());
+        priority = forcing.priorityFor(enquiry);
+        ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, current.plan());
+        for (Fulfilment one : promised.values()) {
+            Map<Integer, Long> kgByDay =
+                    new TreeMap<>(Map.of(days.count() + 1, one.order().kg() - one.givenKg()));
+            one.allocations()
+                    .forEach(given -> kgByDay.merge(
+                            Math.max(days.dueDay(one.order()), dayOf.applyAsInt(given)), given.kg(), Long::sum));
+            kgByDay.values().removeIf(kg -> kg == 0);
+            kgByDay.forEach((day, kg) -> {
+                parts.add(part(one.order(), kg, day));
+                wholes.add(one.order().id());
+            });
+        }
+        wholes.add(enquiry.id());
+    }
+
+    private Order part(Order of, long kg, int day) {
+        return new Order(String.valueOf(parts.size()), of.pattern(), kg, days.dateOf(day), of.group(), priority);
+    }
+
+    Promise run() {
+        long deadline = System.nanoTime() + effort.limit().toNanos();
+        int earliest = IntStream.rangeClosed(1, days.count())
+                .filter(day -> proofsAgainst(day).isEmpty())
+                .findFirst()
+                .orElse(days.count() + 1);
+        Found best = null;
+        int failed = earliest - 1;
+        for (int day = earliest; day <= days.count() && failed < day; ) {
+            Optional<Found> found =
+                    attempt(day, forcing.small() ? effort.limit().dividedBy(4) : Duration.ZERO);
+            best = found.orElse(best);
+            failed = found.isPresent() ? failed : day;
+            int next = best == null ? Math.min(days.count(), 2 * day - earliest + 1) : (failed + best.day()) / 2;
+            day = best != null && deadline - System.nanoTime() < 0 ? failed : next;
+        }
+        Duration left = Duration.ofNanos(deadline - System.nanoTime());
+        if (failed >= earliest && left.compareTo(effort.limit().dividedBy(3)) > 0) {
+            best = attempt(failed, left).orElse(best);
+        }
+        if (best == null) {
+            return new Promise(
+                    null, earliest > days.count(), null, obstacles(days.count()).alone(), null);
+        }
+        Trial trial = Trial.of(plant, current, best.plan(), List.of());
+        return new Promise(
+                days.dateOf(best.day()),
+                best.day() == earliest,
+                trial.addedCost(),
+                best.day() == 1 ? List.of() : proofsAgainst(best.day() - 1),
+                trial);
+    }
+
+    private Problem withEnquiry(int day) {
+        return problem.withOrders(Stream.concat(problem.orders().stream(), Stream.of(enquiry.withDue(days.dateOf(day))))
+                .toList());
+    }
+
+    private Obstacles obstacles(int day) {
+        return new Obstacles(withEnquiry(day), plant.calm().notBefore(), enquiry, day);
+    }
+
+    private List<Reason> proofsAgainst(int day) {
+        return obstacles(day).alone().stream().filter(Reason::proven).toList();
+    }
+
+    private Optional<Found> attempt(int day, Duration solve) {
+        Problem forced = problem.withOrders(Stream.concat(parts.stream(), Stream.of(part(enquiry, enquiry.kg(), day)))
+                .toList());
+        Solution quick = forcing.quickly(forced);
+        Solution solution = solve.isZero() ? quick : forcing.bySolve(forced, quick, effort.withLimit(solve));
+        Problem real = withEnquiry(day);
+        Plan plan = joined(solution.plan());
+        boolean harmless = Fulfilment.of(real, plan).values().stream()
+                .allMatch(one -> one.lateKgDays()
+                        <= Optional.ofNullable(promised.get(one.order().id()))
+                                .map(Fulfilment::lateKgDays)
+                                .orElse(0L));
+        return harmless ? Optional.of(new Found(day, plant.adopted(real, plan))) : Optional.empty();
+    }
+
+    /** The parts' allocations, as those of their orders. */
+    private Plan joined(Plan plan) {
+        Map<Allocation, Long> kg = new LinkedHashMap<>();
+        plan.allocations()
+                .forEach(one -> kg.merge(
+                        new Allocation(wholes.get(Integer.parseInt(one.order())), one.sequence(), 0),
+                        one.kg(),
+                        Long::sum));
+        return new Plan(
+                plan.sequences(),
+                kg.entrySet().stream()
+                        .map(sum -> new Allocation(
+                                sum.getKey().order(), sum.getKey().sequence(), sum.getValue()))
+                        .toList());
+    }
+}

@@ -1,0 +1,69 @@
+package io.tundish.advice;
+
+import io.tundish.files.FactReader;
+import io.tundish.model.Changeovers;
+import io.tundish.model.Grade;
+import io.tundish.model.Order;
+import io.tundish.model.Plan;
+import io.tundish.model.Plant;
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.model.Tonnes;
+import io.tundish.replan.Sandbox;
+import io.tundish.solver.Engine;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.StopSignal;
+import io.tundish.solver.basis.Calm;
+import java.util.List;
+
+/** Has the solver meet due dates by making lateness very dear. It starts from the current plan, and changes little. */
+final class Forcing {
+    /** Up to so many sequences, a solve is quick and its plan is still easy to compare. */
+    private static final int SMALL_PLAN = 30;
+
+    /** So much of an order's or a heat's steel, a day late, is made to cost as much as a whole sequence. */
+    private static final double LATE_SHARE = 0.05;
+
+    private final Sandbox plant;
+    private final List<Sequence> current;
+
+    Forcing(Sandbox plant, Plan current) {
+        this.plant = plant;
+        this.current = current.sequences();
+    }
+
+    boolean small() {
+        return current.size() <= SMALL_PLAN;
+    }
+
+    /** A priority at which this order is worth a sequence of its own, and far more than any other order. */
+    double priorityFor(Order order) {
+        Plant works = plant.problem().plant();
+        Grade grade = works.gradeOf(order.pattern());
+        Changeovers table = works.changeovers();
+        double sequence = 1
+                + 2 * table.base().plus(table.grade()).plus(table.width()).cost()
+                + Tonnes.of((double) (grade.minHeats() * works.heatKg()))
+                        * (grade.surplusCost() + grade.earlyCost() * works.horizonDays());
+        double late = Tonnes.of(LATE_SHARE * Math.min(order.kg(), works.heatKg())) * grade.lateCost();
+        double highest = plant.problem().orders().stream()
+                .mapToDouble(Order::priority)
+                .max()
+                .orElse(1);
+        return Math.min(FactReader.MAX_PRIORITY, Math.max(100 * Math.max(1, highest), sequence / late));
+    }
+
+    private Calm calm() {
+        return small() ? new Calm(List.of(), plant.calm().notBefore(), 0) : plant.firm();
+    }
+
+    Solution quickly(Problem forced) {
+        return Engine.WITH_OR_TOOLS.repair(forced, current, calm());
+    }
+
+    Solution bySolve(Problem forced, Solution start, SolveOptions effort) {
+        return Engine.WITH_OR_TOOLS.solve(
+                forced, effort.startingFrom(start.plan().sequences()).keeping(calm()), new StopSignal());
+    }
+}

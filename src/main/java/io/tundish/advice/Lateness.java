@@ -1,0 +1,138 @@
+package io.tundish.advice;
+
+import io.tundish.board.OrderRow;
+import io.tundish.files.Words;
+import io.tundish.model.Fulfilment;
+import io.tundish.model.Order;
+import io.tundish.model.Plan;
+import io.tundish.model.PlantDays;
+import io.tundish.model.Problem;
+import io.tundish.model.Solution;
+import io.tundish.replan.Sandbox;
+import io.tundish.replan.Version;
+import io.tundish.solver.SolveOptions;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why an order is late, and what it would take to have it on time.
+ *
+ * @param reasons the main one first
+ * @param onTime the cheapest plan found that has it on time; null if there is none, or none was found
+ * @param costProven whether no plan has it on time for less, and none without it is cheaper than the current one
+ */
+public record Lateness(
+        OrderRow order,
+        List<Reason> reasons,
+        @Nullable Trial onTime,
+        @Nullable Double addedCost,
+        boolean costProven) {
+
+    /** Empty if the plan holds no such order. */
+    public static Optional<Lateness> of(Sandbox plant, String orderId, SolveOptions effort) {
+        Version current = plant.answer();
+        Map<String, Fulfilment> orders = Fulfilment.of(plant.problem(), current.plan());
+        return Optional.ofNullable(orders.get(orderId)).map(own -> of(plant, current, orders, own, effort));
+    }
+
+    private static Lateness of(
+            Sandbox plant, Version current, Map<String, Fulfilment> orders, Fulfilment own, SolveOptions effort) {
+        Problem problem = plant.problem();
+        Order order = own.order();
+        OrderRow row = OrderRow.of(own);
+        if (!own.late()) {
+            return new Lateness(
+                    row,
+                    List.of(new Reason(Reason.Kind.NOT_LATE, true, notLate(own, problem.days()))),
+                    null,
+                    null,
+                    false);
+        }
+        Obstacles obstacles = new Obstacles(
+                problem, plant.calm().notBefore(), order, problem.days().dueDay(order));
+        List<Reason> alone = obstacles.alone();
+        if (alone.stream().anyMatch(Reason::proven)) {
+            return new Lateness(row, alone, null, null, false);
+        }
+        List<Reason> beside = obstacles.beside(current.plan(), orders);
+        Solution forced = forced(plant, current, order, effort);
+        if (isLate(problem, forced.plan(), order)) {
+            List<Reason> reasons = alone.isEmpty() ? beside : alone;
+            return new Lateness(
+                    row, reasons.isEmpty() ? List.of(unexplained(problem, order)) : reasons, null, null, false);
+        }
+        Trial trial = Trial.of(plant, current, steadied(plant, forced, order), List.of());
+        boolean optimal = plant.publishedIsOptimal();
+        return new Lateness(
+                row,
+                trial.addedCost() > 0 && trial.difference().laterCount() > 0 && !beside.isEmpty()
+                        ? beside
+                        : List.of(byCost(trial, optimal)),
+                trial,
+                trial.addedCost(),
+                optimal && forced.optimal());
+    }
+
+    private static Solution forced(Sandbox plant, Version current, Order order, SolveOptions effort) {
+        Forcing forcing = new Forcing(plant, current.plan());
+        Problem problem = plant.problem();
+        Problem urgent = problem.withOrders(problem.orders().stream()
+                .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
+                .toList());
+        Solution quick = forcing.quickly(urgent);
+        return forcing.small() || isLate(problem, quick.plan(), order) ? forcing.bySolve(urgent, quick, effort) : quick;
+    }
+
+    /** With the current allocations where they are as good, so that no order seems to give way for a tie. */
+    private static Version steadied(Sandbox plant, Solution forced, Order order) {
+        Version steadied = plant.drafted(Solution.judged(plant.problem(), forced.plan()));
+        return isLate(plant.problem(), steadied.plan(), order)
+                ? plant.adopted(plant.problem(), forced.plan())
+                : steadied;
+    }
+
+    private static boolean isLate(Problem problem, Plan plan, Order order) {
+        return Objects.requireNonNull(Fulfilment.of(problem, plan).get(order.id()))
+                .late();
+    }
+
+    private static String notLate(Fulfilment own, PlantDays days) {
+        LocalDate due = own.order().due();
+        return own.completion()
+                .map(date -> date.isAfter(due)
+                        ? "It was due on " + due + ", which has passed, and is complete today."
+                        : "It is complete on " + date + ".")
+                .orElse("It is due after the horizon, which ends with " + days.dateOf(days.count()) + ".");
+    }
+
+    private static Reason byCost(Trial trial, boolean optimal) {
+        return trial.addedCost() <= 0
+                ? new Reason(
+                        Reason.Kind.PLAN_KEPT,
+                        false,
+                        "A plan that costs no more has it on time. The service has not found it yet, or it is not worth moving published sequences. A higher priority would bring it about.")
+                : new Reason(
+                        Reason.Kind.CHEAPER_LATE,
+                        optimal,
+                        Words.format(
+                                "There is room to cast it on time, but that costs %,.0f more than letting it wait.",
+                                trial.addedCost()));
+    }
+
+    private static Reason unexplained(Problem problem, Order order) {
+        return problem.plant().gradeOf(order.pattern()).lateCost() == 0
+                ? new Reason(
+                        Reason.Kind.CHEAPER_LATE,
+                        false,
+                        "Lateness of " + order.pattern().grade() + " costs nothing in this plant.")
+                : new Reason(
+                        Reason.Kind.CASTERS_FULL,
+                        false,
+                        "No gap was found that holds a whole sequence with its changeovers by "
+                                + problem.days().dateOf(problem.days().dueDay(order)) + ".");
+    }
+}

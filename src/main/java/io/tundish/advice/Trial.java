@@ -1,0 +1,55 @@
+package io.tundish.advice;
+
+import io.tundish.board.Board;
+import io.tundish.board.PlanDifference;
+import io.tundish.board.PlanView;
+import io.tundish.replan.Remark;
+import io.tundish.replan.Sandbox;
+import io.tundish.replan.Version;
+import io.tundish.solver.SolveOptions;
+import io.tundish.store.Fact;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan that was only tried, against the current one.
+ *
+ * @param planVersion the version that it was tried on
+ * @param forced why running or frozen sequences would change
+ * @param conflicts the rules that pins would break
+ * @param waiting why some of the tried facts would be in no plan
+ */
+public record Trial(
+        long planVersion,
+        Board board,
+        PlanDifference difference,
+        List<Remark> forced,
+        List<Remark> conflicts,
+        List<String> waiting) {
+
+    /** What these facts would do: at once, or with {@code effort} after an improving solve. */
+    public static Trial of(Sandbox plant, List<Fact> facts, @Nullable SolveOptions effort) {
+        Sandbox changed = plant.with(facts);
+        Version answer = changed.answer();
+        return of(
+                changed,
+                plant.answer(),
+                effort == null ? answer : changed.improved(answer, effort),
+                changed.waiting(facts));
+    }
+
+    static Trial of(Sandbox plant, Version before, Version after, List<String> waiting) {
+        PlanView view = PlanView.of(after, null);
+        return new Trial(
+                plant.published().number(),
+                view.board(),
+                PlanDifference.between(PlanView.of(before, null), view),
+                plant.forced(),
+                after.conflicts(),
+                waiting);
+    }
+
+    double addedCost() {
+        return difference.after().cost() - difference.before().cost();
+    }
+}

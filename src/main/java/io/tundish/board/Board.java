@@ -1,0 +1,69 @@
+package io.tundish.board;
+
+import io.tundish.model.Caster;
+import io.tundish.model.Fulfilment;
+import io.tundish.model.Grade;
+import io.tundish.model.Outage;
+import io.tundish.model.Plant;
+import io.tundish.model.PlantDays;
+import io.tundish.model.Problem;
+import io.tundish.model.Tonnes;
+import io.tundish.replan.Freeze;
+import io.tundish.replan.Version;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All that the chart and the figures need. Its size does not grow with the number of orders. */
+public record Board(
+        String plant,
+        long planVersion,
+        String zone,
+        Instant now,
+        long frozenMinutes,
+        double heatTonnes,
+        Figures figures,
+        List<Day> days,
+        List<String> casters,
+        List<String> grades,
+        List<Bar> sequences,
+        List<Outage> outages,
+        List<Flow> materials,
+        List<Flow> groups) {
+
+    /** A plant day. */
+    public record Day(LocalDate date, Instant start, Instant end) {}
+
+    static Board of(Version version, Collection<Fulfilment> orders, @Nullable Double gap) {
+        Problem problem = version.problem();
+        Plant plant = problem.plant();
+        PlantDays days = problem.days();
+        return new Board(
+                plant.id(),
+                version.number(),
+                plant.zone().getId(),
+                problem.now(),
+                Freeze.window(plant).toMinutes(),
+                Tonnes.of((double) plant.heatKg()),
+                Figures.of(version, orders, gap),
+                IntStream.rangeClosed(1, days.count())
+                        .mapToObj(day -> new Day(days.dateOf(day), days.endOf(day - 1), days.endOf(day)))
+                        .toList(),
+                plant.casters().stream().map(Caster::id).toList(),
+                plant.grades().stream().map(Grade::id).toList(),
+                Bar.of(version),
+                problem.outages().stream()
+                        .filter(outage -> outage.from().isBefore(days.horizonEnd())
+                                && (outage.to() == null || outage.to().isAfter(days.endOf(0))))
+                        .toList(),
+                plant.materials().stream()
+                        .map(material -> Flow.of(material, problem, version.plan()))
+                        .toList(),
+                plant.groups().stream()
+                        .map(group -> Flow.of(group, problem, version.plan(), orders))
+                        .toList());
+    }
+}

@@ -1,0 +1,52 @@
+import { useEffect, useState } from "preact/hooks";
+
+const PATIENCE_MS = 30_000;
+
+/**
+ * A GET, or with a body a POST. A failure has the route's own words, and a `status` unless nothing answered.
+ * @param {string} url
+ * @param {object | undefined} [body]
+ */
+export async function call(url, body, patience = PATIENCE_MS) {
+  const response = await fetch(url, {
+    method: body ? "POST" : "GET",
+    // With the second header, a session that has run out gives a 499 in place of a redirect.
+    headers: { "Content-Type": "application/json", "X-Requested-With": "JavaScript" },
+    body: body ? JSON.stringify(body) : null,
+    signal: AbortSignal.timeout(patience),
+  }).catch(() => {
+    throw new Error("The service does not answer.");
+  });
+  if (response.ok) return response.json();
+  const problem = await response.json().catch(() => ({}));
+  throw Object.assign(new Error(problem.detail ?? `The service answered ${response.status}.`), {
+    status: response.status,
+  });
+}
+
+/**
+ * The answer to a request, asked again when the request or `stamp` changes. The last value stays until the next is there.
+ * While one request is out, only the latest of those that follow is kept, so a busy plant cannot starve the page.
+ * @template T
+ * @param {string | null} url
+ * @param {{body?: object | undefined, stamp?: unknown}} [more]
+ * @returns {Answer<T>}
+ */
+export function useAnswer(url, { body, stamp } = {}) {
+  const wanted = JSON.stringify([url, body, stamp]);
+  const [got, setGot] = useState(/** @type {Answer<T> & {request: string}} */ ({ request: "", busy: false }));
+  useEffect(() => {
+    if (!url || got.busy || got.request === wanted) return;
+    setGot({ ...got, busy: true });
+    call(url, body).then(
+      (value) => setGot({ request: wanted, value, busy: false }),
+      (error) => setGot({ ...got, request: wanted, error, busy: false }),
+    );
+  }, [wanted, got]);
+  return { ...got, busy: url !== null && got.request !== wanted };
+}
+
+/** @param {Record<string, string | number>} parameters */
+export function query(parameters) {
+  return `?${new URLSearchParams(Object.entries(parameters).map(([name, value]) => [name, String(value)]))}`;
+}

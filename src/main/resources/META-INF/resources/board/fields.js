@@ -1,0 +1,35 @@
+import { HOUR, instant, wall } from "./format.js";
+import { Choice, html } from "./html.js";
+
+/** @param {{desk: Desk}} props */
+export function OutageFields({ desk }) {
+  const { zone, casters } = desk.board;
+  const soon = Math.ceil(desk.now / HOUR) * HOUR;
+  return html`<${Choice} label="Caster" name="caster" options=${casters} />
+    <label>From<input type="datetime-local" name="from" required defaultValue=${wall(soon, zone)} /></label>
+    <label>To<input type="datetime-local" name="to" required defaultValue=${wall(soon + 8 * HOUR, zone)} /></label>`;
+}
+
+/** @type {(field: (name: string) => string, zone: string) => {caster: string, from: string, to: string}} */
+export const outageOf = (field, zone) => ({
+  caster: field("caster"),
+  from: instant(field("from"), zone),
+  to: instant(field("to"), zone),
+});
+
+/** @param {{board: Board}} props */
+export function SteelFields({ board }) {
+  const usual = board.sequences[0]?.segments[0];
+  return html`<${Choice} label="Grade" name="grade" options=${board.grades} chosen=${usual?.grade} />
+    <label>Width (mm)<input type="number" name="widthMm" min="1" required defaultValue=${usual?.widthMm} /></label>
+    <label>Tonnes<input type="number" name="tonnes" min="0.001" step="0.001" required defaultValue=${2 * board.heatTonnes} /></label>
+    ${board.groups.length > 0 && html`<${Choice} label="Group" name="group" options=${["", ...board.groups.map((group) => group.id)]} />`}`;
+}
+
+/** @param {(name: string) => string} field */
+export const steelOf = (field) => ({
+  grade: field("grade"),
+  widthMm: Number(field("widthMm")),
+  tonnes: Number(field("tonnes")),
+  group: field("group") || null,
+});

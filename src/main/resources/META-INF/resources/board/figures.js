@@ -1,0 +1,36 @@
+import { number, signed } from "./format.js";
+import { html } from "./html.js";
+
+/** @type {[label: string, value: (figures: Figures) => number, unit: string, decimals: number][]} */
+export const FIGURES = [
+  ["Cost", (figures) => figures.cost, "", 0],
+  ["On time", (figures) => 100 * figures.onTimeShare, "%", 1],
+  ["Late orders", (figures) => figures.lateOrders, "", 0],
+  ["Shortage", (figures) => figures.shortageTonneDays, "t·days", 0],
+  ["Stock", (figures) => figures.stockTonneDays, "t·days", 0],
+  ["Sequences", (figures) => figures.sequences, "", 0],
+  ["Width changes", (figures) => figures.widthChanges, "", 0],
+  ["Mixes", (figures) => figures.mixes, "", 0],
+];
+
+/** @param {{figures: Figures, before?: Figures | undefined}} props */
+export function KeyFigures({ figures, before }) {
+  const parts = Object.entries(figures.costParts)
+    .map(([name, cost]) => `${name} ${number(cost)}`)
+    .join("\n");
+  const [cost, ...others] = FIGURES.map(([label, value, unit, decimals]) => {
+    const change = before ? signed(value(figures) - value(before), decimals) : "0";
+    return html`<div title=${label === "Cost" ? parts : null}>
+      <dt>${label}</dt>
+      <dd>${number(value(figures), decimals)} <small>${unit}</small> ${change !== "0" && html`<span class="change">${change}</span>`}</dd>
+    </div>`;
+  });
+  return html`<dl class="figures" aria-label="Key figures">
+    ${cost}
+    <div title="No plan is cheaper by more than this share">
+      <dt>Proven gap</dt>
+      <dd>${figures.gap === null ? "–" : figures.gap === 0 ? "optimal" : html`${number(100 * figures.gap, 1)} <small>%</small>`}</dd>
+    </div>
+    ${others}
+  </dl>`;
+}

@@ -1,0 +1,72 @@
+import { render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { call } from "./api.js";
+import { WhatToSend } from "./empty.js";
+import { moment } from "./format.js";
+import { html } from "./html.js";
+import { PlantPage } from "./plant.js";
+
+const EVERY_MS = 1000;
+const PATIENCE_MS = 5000;
+const SIGNED_OUT = [401, 499];
+
+/** Asks each second, which keeps the page live and shows at once when it is not. `comebacks` counts the ends of failures. */
+function useSession() {
+  const [state, setState] = useState(
+    /** @type {Answer<Session> & {comebacks: number}} */ ({ busy: true, comebacks: 0 }),
+  );
+  useEffect(() => {
+    const ask = () =>
+      call("/api/session", undefined, PATIENCE_MS).then(
+        (value) => setState((last) => ({ value, busy: false, comebacks: last.comebacks + (last.error ? 1 : 0) })),
+        (error) => setState((last) => ({ ...last, error })),
+      );
+    if (state.busy && !state.error) ask();
+    else setTimeout(ask, EVERY_MS);
+  }, [state]);
+  return state;
+}
+
+function App() {
+  const { value: session, error, comebacks } = useSession();
+  const [chosen, setChosen] = useState(new URLSearchParams(location.search).get("plant"));
+  const plant = session?.plants.find((each) => each.id === chosen) ?? session?.plants[0];
+  const choose = (/** @type {string} */ id) => {
+    history.replaceState(null, "", `?plant=${encodeURIComponent(id)}`);
+    setChosen(id);
+  };
+  useEffect(() => {
+    document.title = plant ? `${plant.id} · Tundish` : "Tundish";
+    // A plant that arrives later must not take this one's place.
+    if (plant && !chosen) choose(plant.id);
+  }, [plant?.id]);
+
+  const header = (/** @type {Board | undefined} */ board) => html`<header>
+      <h1>Tundish</h1>
+      ${
+        plant &&
+        html`<select aria-label="Plant" value=${plant.id} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => choose(event.currentTarget.value)}>
+        ${session?.plants.map((each) => html`<option key=${each.id} value=${each.id}>${each.id}</option>`)}
+      </select>`
+      }
+      ${board && html`<span>Version <b>${board.planVersion}</b></span>`}
+      <span class="spacer" />
+      ${board && session && html`<span><b>${moment(session.now, board.zone)}</b> ${board.zone}</span>`}
+      ${plant && html`<span>${session?.name}, ${plant.role}</span>`}
+      ${session && !error && html`<span class="live">● live</span>`}
+    </header>
+    ${
+      error &&
+      html`<p class="lost" role="alert"><b>Not live.</b> ${
+        SIGNED_OUT.includes(error.status ?? 0)
+          ? html`Your session has ended. <a href="/signin">Sign in again</a>`
+          : `${error.message} ${board ? "The plan shown may be out of date." : ""} Trying again …`
+      }</p>`
+    }`;
+
+  if (!session || !plant)
+    return html`${header(undefined)}${session && html`<${WhatToSend} prefix=${session.topicPrefix} lacks="plant" />`}`;
+  return html`<${PlantPage} key=${plant.id} plant=${plant} now=${Date.parse(session.now)} prefix=${session.topicPrefix} comebacks=${comebacks} header=${header} />`;
+}
+
+render(html`<${App} />`, document.body);

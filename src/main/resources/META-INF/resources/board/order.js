@@ -1,0 +1,49 @@
+import { query, useAnswer } from "./api.js";
+import { counted, day, number, signed } from "./format.js";
+import { html, Progress, submitted } from "./html.js";
+import { Status } from "./order-table.js";
+import { Proof, Reasons, TrialResult } from "./trial.js";
+
+/** @param {{desk: Desk, lateness: Lateness}} props */
+function WhyLate({ desk, lateness }) {
+  const { onTime, reasons } = lateness;
+  const impossible = reasons.some((reason) => reason.proven);
+  return html`<h3>Why it is late</h3>
+    <${Reasons} reasons=${reasons} />
+    ${
+      reasons[0]?.cause !== "not-late" &&
+      html`<h3>To have it on time</h3>
+      ${
+        onTime
+          ? html`<p>The cost changes by <b>${signed(lateness.addedCost ?? 0)}</b>, and ${counted(onTime.difference.laterCount, "order")} would give way. <${Proof} proven=${lateness.costProven} /></p>
+          <${TrialResult} desk=${desk} title="${lateness.order.id} on time" trial=${onTime} />`
+          : html`<p>${impossible ? "No plan can, whatever gives way." : "The solver found no plan that does."} <${Proof} proven=${impossible} otherwise="not proven" /></p>`
+      }`
+    }`;
+}
+
+/** @param {{desk: Desk, order: OrderRow}} props */
+export function OrderPanel({ desk, order }) {
+  /** @type {Answer<Lateness>} */
+  const why = useAnswer(order.lateTonneDays > 0 ? `${desk.api}/why-late${query({ order: order.id })}` : null);
+  const { edit } = desk;
+  const prioritise = submitted((field) =>
+    edit?.(`Give ${order.id} priority ${field("priority")}`, {
+      action: "priority",
+      order: order.id,
+      priority: Number(field("priority")),
+    }),
+  );
+  return html`
+    <p><b>${number(order.tonnes, 1)} t</b> of ${order.grade} at ${order.widthMm} mm, due ${day(order.due)} <${Status} order=${order} /><br />
+      ${order.sources.map(({ sequence, tonnes }, i) => html`${i > 0 && ", "}${number(tonnes, 1)} t from ${sequence === null ? "stock" : html`<button type="button" class="link" onClick=${() => desk.open({ kind: "sequence", id: sequence })}>${sequence}</button>`}`)}</p>
+    ${
+      edit &&
+      html`<form onSubmit=${prioritise}>
+      <label>Priority<input type="number" name="priority" min="0" step="any" required defaultValue=${order.priority} /></label>
+      <div class="actions"><button type="submit">Try this priority</button></div>
+    </form>`
+    }
+    <${Progress} answer=${why} doing="Finding out why it is late" />
+    ${why.value && html`<${WhyLate} desk=${desk} lateness=${why.value} />`}`;
+}

@@ -1,0 +1,123 @@
+import { useState } from "preact/hooks";
+import { query, useAnswer } from "./api.js";
+import { EditPanel, OutagePanel } from "./edit.js";
+import { WhatToSend } from "./empty.js";
+import { Events, stuckInWords, useStuck } from "./events.js";
+import { KeyFigures } from "./figures.js";
+import { Flows } from "./flows.js";
+import { moment } from "./format.js";
+import { Gantt } from "./gantt.js";
+import { html, Progress } from "./html.js";
+import { OrderPanel } from "./order.js";
+import { Orders } from "./orders.js";
+import { Overrides } from "./overrides.js";
+import { PromisePanel } from "./promise.js";
+import { SequencePanel } from "./sequence.js";
+import { Side } from "./side.js";
+import { DifferencePanel, Versions } from "./versions.js";
+import { WhatIfPanel } from "./what-if.js";
+
+/** @type {(panel: Panel) => [title: string, view: unknown]} */
+function viewOf(panel) {
+  switch (panel.kind) {
+    case "sequence":
+      return [`Sequence ${panel.id}`, SequencePanel];
+    case "order":
+      return [`Order ${panel.order.id}`, OrderPanel];
+    case "edit":
+      return [panel.title, EditPanel];
+    case "what-if":
+      return ["What if", WhatIfPanel];
+    case "promise":
+      return ["Promise a date", PromisePanel];
+    case "outage":
+      return ["Add an outage", OutagePanel];
+    case "difference":
+      return [`From version ${panel.from} to ${panel.to}`, DifferencePanel];
+  }
+}
+
+/** @param {{desk: Desk, shown: Board, stuck: import("./events.js").Stuck, prefix: string}} props */
+function Tabs({ desk, shown, stuck, prefix }) {
+  const [tab, setTab] = useState("Orders");
+  /** @type {Record<string, () => unknown>} */
+  const views = {
+    Orders: () =>
+      desk.board.figures.orders
+        ? html`<${Orders} desk=${desk} />`
+        : html`<div class="scrolls"><${WhatToSend} prefix=${prefix} plant=${desk.plant.id} lacks="orders" /></div>`,
+    "Materials and groups": () => html`<div class="scrolls"><${Flows} board=${shown} /></div>`,
+    Versions: () => html`<${Versions} desk=${desk} />`,
+    Overrides: () => html`<${Overrides} desk=${desk} />`,
+    Events: () => html`<${Events} stuck=${stuck} zone=${desk.board.zone} />`,
+  };
+  const trouble = stuckInWords(stuck);
+  return html`<section class="tabs">
+    <nav aria-label="Views">${Object.keys(views).map(
+      (name) => html`<button type="button" aria-pressed=${name === tab} onClick=${() => setTab(name)}>
+      ${name} ${name === "Events" && trouble && html`<span class="tag alarm">! ${trouble}</span>`}
+    </button>`,
+    )}</nav>
+    ${views[tab]?.()}
+  </section>`;
+}
+
+/**
+ * One plant's page. `header` gives the bar above it.
+ * @param {{plant: SessionPlant, now: number, prefix: string, comebacks: number, header: (board?: Board) => unknown}} props
+ */
+export function PlantPage({ plant, now, prefix, comebacks, header }) {
+  const api = `/api/plants/${encodeURIComponent(plant.id)}`;
+  /** @type {Answer<Board>} */
+  const current = useAnswer(plant.planVersion ? `${api}/board${query({ planVersion: plant.planVersion })}` : null, {
+    stamp: comebacks,
+  });
+  const stuck = useStuck(api, plant, now);
+  const [panel, open] = useState(/** @type {Panel | null} */ (null));
+  const [comparison, compare] = useState(/** @type {Comparison | null} */ (null));
+  const board = current.value;
+  if (!board) {
+    return html`${header()}${
+      plant.planVersion
+        ? html`<div class="empty"><${Progress} answer=${current} doing="Loading the plan" /></div>`
+        : html`<${WhatToSend} prefix=${prefix} plant=${plant.id} lacks="plant" /><${Events} stuck=${stuck} zone="UTC" />`
+    }`;
+  }
+  /** @type {Desk["edit"]} */
+  const edit =
+    plant.role === "planner"
+      ? (title, change) => open({ kind: "edit", title, edit: change, planVersion: board.planVersion })
+      : null;
+  /** @type {Desk} */
+  const desk = { api, plant, board, now, open, compare, edit };
+  const shown = comparison?.board ?? board;
+  /** @type {(bar: Bar, caster: string, start: string) => void} */
+  const drop = (bar, caster, start) =>
+    edit?.(`Pin ${bar.id} on ${caster} at ${moment(start, board.zone)}`, {
+      action: "pin",
+      sequence: bar.id,
+      caster,
+      start,
+    });
+  const [title, View] = panel ? viewOf(panel) : [];
+  return html`${header(board)}
+    <${Progress} answer=${current} />
+    <${KeyFigures} figures=${shown.figures} before=${comparison?.difference.before} />
+    <div class="work">
+      <main>
+        <${Gantt} board=${shown} now=${comparison ? Date.parse(shown.now) : now} selected=${panel?.kind === "sequence" ? panel.id : undefined} changes=${comparison?.difference.sequences}
+          onSelect=${(/** @type {Bar} */ bar) => board.sequences.some((each) => each.id === bar.id) && open({ kind: "sequence", id: bar.id })} onDrop=${edit && !comparison ? drop : undefined}>
+          <span class="spacer" />
+          ${
+            comparison
+              ? html`<span class="banner" role="status"><b>Not the current plan.</b> ${comparison.title}</span><button type="button" onClick=${() => open(null)}>Back</button>`
+              : html`<button type="button" onClick=${() => open({ kind: "what-if" })}>What if</button>
+              <button type="button" onClick=${() => open({ kind: "promise" })}>Promise a date</button>
+              ${edit && html`<button type="button" onClick=${() => open({ kind: "outage" })}>Add an outage</button>`}`
+          }
+        <//>
+        <${Tabs} desk=${desk} shown=${shown} stuck=${stuck} prefix=${prefix} />
+      </main>
+      ${panel && html`<${Side} key=${JSON.stringify(panel)} title=${title} onClose=${() => open(null)}><${View} desk=${desk} ...${panel} /><//>`}
+    </div>`;
+}

@@ -1,0 +1,82 @@
+package io.tundish.advice;
+
+import static io.tundish.advice.Cases.plant;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.tundish.files.BadInputException;
+import io.tundish.files.Json;
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Order;
+import io.tundish.model.Problem;
+import io.tundish.replan.Staged;
+import io.tundish.testing.Tiny;
+import org.junit.jupiter.api.Test;
+
+class PromiseTest {
+    private static Promise promise(Tiny tiny, String enquiry) throws BadInputException {
+        return Promise.of(Cases.planned(tiny), Tiny.json("{" + enquiry + "}"), Staged.EFFORT);
+    }
+
+    @Test
+    void aFreeCasterCanPromiseTodayAtTheCostOfAChangeover() throws BadInputException {
+        Promise promise = promise(plant().order("X1000", 100, 1), "grade: 'Y', widthMm: 1000, tonnes: 100");
+
+        assertThat(promise.date()).isEqualTo(Tiny.date(1));
+        assertThat(promise.earliestProven()).isTrue();
+        assertThat(promise.addedCost()).isEqualTo(500);
+    }
+
+    @Test
+    void noOrderGivesWayHoweverLowItsPriority() throws BadInputException {
+        Promise promise =
+                promise(plant().order("X1000", 600, 1, "priority: 0.9"), "grade: 'Y', widthMm: 1000, tonnes: 200");
+
+        assertThat(promise.date()).isEqualTo(Tiny.date(2));
+        assertThat(promise.earliestProven()).isFalse();
+        assertThat(promise.trial().difference().later()).isEmpty();
+    }
+
+    @Test
+    void materialSetsTheDate() throws BadInputException {
+        Promise promise = promise(Cases.withAlloy(0).order("Y1000", 100, 1), "grade: 'X', widthMm: 1000, tonnes: 100");
+
+        assertThat(promise.date()).isEqualTo(Tiny.date(2));
+        assertThat(promise.earliestProven()).isTrue();
+        assertThat(promise.notSooner()).extracting(Reason::cause).containsExactly(Reason.Kind.MATERIAL_SHORT);
+    }
+
+    @Test
+    void whatCannotBeMadeInTheHorizonGetsNoDate() throws BadInputException {
+        Promise promise = promise(plant().order("X1000", 100, 1), "grade: 'Y', widthMm: 1000, tonnes: 5000");
+
+        assertThat(promise.date()).isNull();
+        assertThat(promise.earliestProven()).isTrue();
+        assertThat(promise.notSooner()).extracting(Reason::cause).containsExactly(Reason.Kind.CASTERS_FULL);
+    }
+
+    @Test
+    void aBadEnquiryIsRefusedWithEveryFault() {
+        assertThatThrownBy(() -> promise(plant(), "grade: 'Q', widthMm: 1000, tonnes: 0, grup: 'x'"))
+                .hasMessageContainingAll(
+                        "grade: \"Q\" is not a grade", "tonnes: must be more than 0", "grup: is not a known field");
+    }
+
+    @Test
+    void onAGeneratedPlantAPromiseMakesNoOrderLater() throws BadInputException {
+        Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(300, 3, 8, 20, 0.8), Tiny.NOW, 1);
+        Order like = problem.orders().get(0);
+
+        Promise promise = Promise.of(
+                new Staged(problem).sandbox(),
+                Json.object()
+                        .put("grade", like.pattern().grade())
+                        .put("widthMm", like.pattern().widthMm())
+                        .put("tonnes", 500),
+                Staged.EFFORT);
+
+        assertThat(promise.date()).isNotNull();
+        assertThat(promise.trial().difference().laterCount()).isZero();
+        assertThat(promise.trial().difference().after().orders()).isEqualTo(301);
+    }
+}

@@ -1,0 +1,75 @@
+package io.tundish.replan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.FactWriter;
+import io.tundish.files.PlantWriter;
+import io.tundish.model.Problem;
+import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
+import io.tundish.solver.StopSignal;
+import io.tundish.store.Fact;
+import io.tundish.store.FactKind;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+
+/** A problem's facts, planned by a real replanner, for the tests of other packages. */
+public final class Staged {
+    private static final FactWriter WRITER = new FactWriter(ZoneOffset.UTC);
+
+    /** Counted, so that a test repeats. */
+    public static final SolveOptions EFFORT =
+            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(600));
+
+    private final Run run = new Run();
+
+    public Staged(Problem problem) {
+        run.facts.time = problem.now();
+        state(FactKind.PLANT, problem.plant().id(), PlantWriter.plant(problem.plant()));
+        problem.orders().forEach(order -> state(FactKind.ORDER, order.id(), WRITER.order(order)));
+        problem.outages().forEach(outage -> state(FactKind.OUTAGE, outage.id(), WRITER.outage(outage)));
+        problem.supplies().forEach(supply -> state(FactKind.SUPPLY, supply.id(), WRITER.supply(supply)));
+        problem.stock()
+                .forEach(stock -> state(
+                        FactKind.STOCK_COUNT, Fact.Key.ofStock(stock.pattern()).id(), WRITER.stock(stock)));
+        improve();
+    }
+
+    public Staged state(FactKind kind, String id, JsonNode body) {
+        run.facts.with(kind, id, body.toString());
+        return this;
+    }
+
+    public Staged state(Fact fact) {
+        run.facts.with(fact.key().kind(), fact.key().id(), fact.body());
+        return this;
+    }
+
+    public Version improve() {
+        run.answer();
+        Replanner.Task task = run.replanner.begin(run.facts.time).orElseThrow();
+        run.replanner.conclude(
+                task,
+                Solver.solve(task.problem(), task.options(EFFORT), new StopSignal(), better -> {}),
+                false,
+                run.facts.time,
+                true);
+        return run.last().version();
+    }
+
+    public Version answer() {
+        run.answer();
+        return run.last().version();
+    }
+
+    /** Goes on at another time, with a replanner that knows only what was stored. */
+    public Version restartedAt(Instant time) {
+        run.facts.time = time;
+        run.restarted();
+        return answer();
+    }
+
+    public Sandbox sandbox() {
+        return Sandbox.of(run.facts.all(), run.standing(), run.facts.time, false);
+    }
+}

@@ -1,0 +1,316 @@
+package io.tundish.service;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.tundish.service.Installation.await;
+import static io.tundish.service.Works.order;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import io.tundish.embedded.EmbeddedServices;
+import io.tundish.files.Json;
+import io.tundish.stream.Topic;
+import io.tundish.testing.Chromium;
+import io.tundish.testing.Tiny;
+import io.tundish.testing.TundishProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The board in a real browser, behind a sign-in. Each test has a plant of its own, whose order A is cast on day 2. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class BoardIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+    private Issuer issuer;
+    private EmbeddedServices services;
+    private Installation tundish;
+    private Chromium chromium;
+    private Page page;
+
+    @BeforeAll
+    void start() throws IOException {
+        issuer = new Issuer();
+        services = EmbeddedServices.start(
+                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "board-"));
+        tundish = new Installation(services, "board");
+        tundish.token = issuer.token("'groups':['planner:*']");
+        TundishProcess service = tundish.launch(issuer.settings());
+        chromium = new Chromium();
+        service.awaitReady();
+    }
+
+    @AfterEach
+    void thePageDidNothingWrongAndAskedNoOneElse() {
+        if (page != null) {
+            page.context().close();
+        }
+        Assertions.assertThat(chromium.faults).isEmpty();
+        Assertions.assertThat(chromium.requests)
+                .allMatch(url -> url.matches("(file|data):.*")
+                        || url.startsWith(tundish.process().url() + "/")
+                        || url.startsWith(issuer.url() + "/"));
+    }
+
+    @AfterAll
+    void stop() {
+        chromium.close();
+        tundish.close();
+        services.close();
+        issuer.close();
+    }
+
+    private Works opened(String plant, String role) {
+        Works works = new Works(tundish, plant);
+        works.open();
+        signIn(role + ":" + plant);
+        assertThat(bars()).hasCount(1);
+        return works;
+    }
+
+    private void signIn(String role) {
+        issuer.claims = "'groups':['" + role + "']";
+        page = chromium.open(tundish.process().url() + "/");
+    }
+
+    private Locator bars() {
+        return page.locator("[data-sequence]");
+    }
+
+    private Locator button(String name) {
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private Locator panel() {
+        return page.getByRole(AriaRole.COMPLEMENTARY);
+    }
+
+    private Locator table(String name) {
+        return page.getByRole(
+                AriaRole.TABLE, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    @Test
+    void anEmptyPlantSaysWhatToSendAndThenFollowsKafkaWithoutAReload() {
+        Works works = new Works(tundish, "live");
+        signIn("viewer:live");
+        assertThat(page.locator("body")).containsText("board.plant");
+        works.send(Topic.ORDERS, order("A", 300));
+        assertThat(table("Waiting facts")).containsText("the plant has not arrived");
+
+        works.sendPlant("CC1");
+        assertThat(bars()).hasCount(1);
+        assertThat(page.getByLabel("Key figures")).containsText("On time100");
+
+        works.send(
+                Topic.CASTER_AVAILABILITY, "{'id':'burst','from':'2026-03-03T00:00:00Z','to':'2026-03-04T00:00:00Z'}");
+        tundish.send(new ProducerRecord<>(tundish.topic(Topic.ORDERS), "live".getBytes(UTF_8), MARKUP.getBytes(UTF_8)));
+        assertThat(page.getByLabel("Outage burst"))
+                .hasAttribute("title", "Outage burst, from Tue 3 Mar 00:00 to Wed 4 Mar 00:00");
+        page.getByText("1 rejected").click();
+        assertThat(table("Rejected records")).containsText(MARKUP);
+
+        button("Versions").click();
+        table("Versions")
+                .locator("tr", new Locator.LocatorOptions().setHasText("repair"))
+                .getByText("what changed")
+                .click();
+        assertThat(page.locator(".ghost[title]")).hasCount(1);
+    }
+
+    @Test
+    void aLostConnectionShowsAndPasses() {
+        opened("cut", "viewer");
+
+        page.context().setOffline(true);
+        assertThat(page.locator(".lost")).containsText("Not live");
+        assertThat(bars()).hasCount(1);
+
+        page.context().setOffline(false);
+        assertThat(page.locator(".lost")).hasCount(0);
+    }
+
+    @Test
+    void aLateOrderWhoseIdIsMarkupStaysTextAndIsExplained() {
+        Works works = opened("why", "planner");
+        works.send(Topic.ORDERS, order(MARKUP, 20).replace("1000", "900"));
+        works.planWith(MARKUP, "A");
+
+        page.getByLabel("Search orders").fill("onerror");
+        assertThat(table("Orders").locator("tbody tr")).hasCount(1);
+        button("Why is " + MARKUP + " late?").click();
+
+        assertThat(panel()).containsText("Order " + MARKUP);
+        assertThat(panel()).containsText("too little demand provenOnly 20 t of G 900 mm are ordered");
+        assertThat(page.locator("img")).hasCount(0);
+    }
+
+    @Test
+    void aWhatIfAndAPromiseAreShownButNotPublished() {
+        Works works = opened("trying", "viewer");
+        JsonNode before = works.get("plan");
+
+        button("What if").click();
+        button("Rush order").click();
+        page.getByLabel("Width (mm)").fill("1300");
+        button("Try it").click();
+        assertThat(page.locator(".bar.added")).hasCount(1);
+        assertThat(page.locator(".banner")).containsText("Not the current plan");
+        button("Back").click();
+        assertThat(bars()).hasCount(1);
+
+        button("Promise a date").click();
+        button("Find the date").click();
+        assertThat(page.locator(".verdict")).hasText("Mon 2 Mar proven");
+        Assertions.assertThatObject(works.get("plan")).isEqualTo(before);
+        Assertions.assertThat(works.get("facts").get("orders")).hasSize(1);
+    }
+
+    @Test
+    void aDragIsPricedAndThenPinsTheSequenceOnTheOtherCaster() {
+        Works works = opened("drag", "planner");
+        JsonNode was = works.get("plan").at("/sequences/0");
+        String other = was.get("caster").asText().equals("CC1") ? "CC2" : "CC1";
+        BoundingBox bar = bars().boundingBox();
+        BoundingBox row = page.getByLabel(other, new Page.GetByLabelOptions().setExact(true))
+                .boundingBox();
+
+        // The bar is three hours long, so this is a day later.
+        page.mouse().move(bar.x + 5, bar.y + 20);
+        page.mouse().down();
+        page.mouse().move(bar.x + 5 + 8 * bar.width, row.y + 27);
+        page.mouse().up();
+
+        assertThat(panel()).containsText("The cost changes by +3,000");
+        Assertions.assertThat(works.get("overrides")).isEmpty();
+        button("Apply").click();
+        assertThat(page.locator(".bar.pinned:not(.changed)")).hasCount(1);
+        JsonNode fixed = await().until(() -> works.get("problem").get("fixed"), list -> !list.isEmpty())
+                .get(0);
+        Assertions.assertThat(fixed.get("id").asText() + fixed.get("caster").asText())
+                .isEqualTo(was.get("id").asText() + other);
+        Assertions.assertThat(Instant.parse(fixed.get("start").asText()))
+                .isCloseTo(
+                        Instant.parse(was.get("start").asText()).plus(Duration.ofDays(1)),
+                        Assertions.within(10, ChronoUnit.MINUTES));
+        button("Overrides").click();
+        assertThat(table("Audit trail")).containsText("testerpin");
+    }
+
+    @Test
+    void aStaleEditIsRefusedAndCanBeTriedAgainByKeyboard() {
+        Works works = opened("stale", "planner");
+        bars().focus();
+        page.keyboard().press("Enter");
+        assertThat(table("Heats").locator("tr")).hasCount(3);
+        page.getByLabel("Heats of G 1000").fill("7");
+        page.keyboard().press("Enter");
+        assertThat(panel()).containsText("has 7 heats, not 1 to 6");
+        works.send(Topic.ORDERS, order("B", 100));
+        long version = works.planWith("A", "B").get("planVersion").asLong();
+
+        button("Apply all the same").press("Enter");
+
+        assertThat(panel()).containsText("but the plan is now version " + version);
+        Assertions.assertThat(works.get("overrides")).isEmpty();
+        button("Try it on version " + version).press("Enter");
+        button("Apply all the same").press("Enter");
+        await().until(() -> works.get("plan").get("conflicts").size() == 1);
+    }
+
+    @Test
+    void ofTwoEditsOnOneVersionOnlyOneIsTaken() {
+        Works works = new Works(tundish, "race");
+        String edit =
+                "{'planVersion':" + works.open().get("planVersion") + ",'action':'priority','order':'A','priority':%d}";
+
+        List<Integer> statuses = Stream.of(2, 3)
+                .map(priority -> CompletableFuture.supplyAsync(
+                        () -> tundish.request("POST", "/api/plants/race/edits", edit.formatted(priority))
+                                .statusCode()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+
+        Assertions.assertThat(statuses).containsExactlyInAnyOrder(202, 409);
+        Assertions.assertThat(works.get("audit")).hasSize(1);
+    }
+
+    @Test
+    void aViewerCannotEdit() {
+        opened("looking", "viewer");
+        BoundingBox bar = bars().boundingBox();
+        page.mouse().move(bar.x + 5, bar.y + 20);
+        page.mouse().down();
+        page.mouse().move(bar.x + 200, bar.y + 20);
+        page.mouse().up();
+        bars().click();
+
+        assertThat(table("Its orders")).containsText("A300.0 t");
+        assertThat(panel().locator("form")).hasCount(0);
+        assertThat(button("Add an outage")).hasCount(0);
+        Assertions.assertThat(chromium.requests).noneMatch(url -> url.contains("looking/edits"));
+        Assertions.assertThat(
+                        page.evaluate(
+                                "fetch('/api/plants/looking/edits', {method: 'POST', headers: {'Content-Type': 'application/json'}, body: '{}'}).then(answer => answer.status)"))
+                .isEqualTo(403);
+    }
+
+    @Test
+    void wallClockTimesAreThePlantsAcrossClockChanges() {
+        signIn("viewer:none");
+
+        Object instants = page.evaluate("""
+                import('/board/format.js').then(format => ['2026-03-29T01:30', '2026-03-29T02:30', '2026-03-29T06:00', '2026-10-25T02:30', '2026-10-25T03:00']
+                    .map(time => format.instant(time, 'Europe/Berlin').slice(11, 16)))""");
+
+        Assertions.assertThat(instants).isEqualTo(List.of("00:30", "01:30", "04:00", "00:30", "02:00"));
+    }
+
+    @Test
+    void theReportIsOneFileThatNeedsNoService(@TempDir Path folder) throws IOException {
+        String id = "</script>" + MARKUP;
+        ObjectNode problem =
+                new Tiny().order("X1000", 100, 1).order("Y1000", 100, 1).tree();
+        ((ObjectNode) problem.at("/orders/0")).put("id", id);
+        Path report = folder.resolve("plan.html");
+        Assertions.assertThat(TundishProcess.start(
+                                "plan",
+                                Files.write(folder.resolve("problem.json"), Json.bytes(problem))
+                                        .toString(),
+                                "--report",
+                                report.toString())
+                        .exitCode())
+                .isZero();
+        chromium.requests.clear();
+
+        page = chromium.open(report.toUri().toString());
+
+        assertThat(page.getByLabel("Key figures")).containsText("Cost500");
+        page.locator("[data-sequence][title*='of X']").click();
+        assertThat(table("Its orders")).containsText(id);
+        Assertions.assertThat(chromium.requests)
+                .allMatch(url ->
+                        url.startsWith("data:") || url.equals(report.toUri().toString()));
+    }
+}
