@@ -202,6 +202,15 @@ interface AuditEntry {
   detail: object;
 }
 
+interface UploadPreview {
+  added: number;
+  changed: number;
+  unchanged: number;
+  removed: number;
+  notes: string[];
+  trial: Trial;
+}
+
 type Edit =
   | {
       action: "pin";
@@ -229,7 +238,7 @@ type Panel =
   | { kind: "sequence"; id: string }
   | { kind: "order"; order: OrderRow }
   | { kind: "edit"; title: string; edit: Edit; planVersion: number }
-  | { kind: "what-if" | "promise" | "outage" }
+  | { kind: "what-if" | "promise" | "outage" | "upload" }
   | { kind: "difference"; from: number; to: number };
 
 /** What every part of a plant's page works with. */

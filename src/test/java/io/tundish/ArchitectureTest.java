@@ -22,6 +22,7 @@ class ArchitectureTest {
             "generator",
             "web",
             "stream",
+            "sheets",
             "advice",
             "board",
             "replan",
@@ -86,6 +87,7 @@ class ArchitectureTest {
         only(List.of("solver"), "com.google.ortools..");
         only(List.of("cli", "embedded", "stream"), "org.apache.kafka..", "kafka..", "io.smallrye.reactive.messaging..");
         only(List.of("web"), "jakarta.ws.rs..");
+        only(List.of("sheets"), "org.dhatim..", "org.apache.commons.csv..");
         only(List.of("web", "stream", "replan"), "io.micrometer..", "io.opentelemetry..");
         only(List.of("embedded", "store"), "org.hibernate..", "jakarta.persistence..", "java.sql..");
         only(

@@ -36,11 +36,10 @@ public record Lateness(
     public static Optional<Lateness> of(Sandbox plant, String orderId, SolveOptions effort) {
         Version current = plant.answer();
         Map<String, Fulfilment> orders = Fulfilment.of(plant.problem(), current.plan());
-        return Optional.ofNullable(orders.get(orderId)).map(own -> of(plant, current, orders, own, effort));
+        return Optional.ofNullable(orders.get(orderId)).map(own -> of(plant, current, own, effort));
     }
 
-    private static Lateness of(
-            Sandbox plant, Version current, Map<String, Fulfilment> orders, Fulfilment own, SolveOptions effort) {
+    private static Lateness of(Sandbox plant, Version current, Fulfilment own, SolveOptions effort) {
         Problem problem = plant.problem();
         Order order = own.order();
         OrderRow row = OrderRow.of(own);
@@ -58,7 +57,7 @@ public record Lateness(
         if (alone.stream().anyMatch(Reason::proven)) {
             return new Lateness(row, alone, null, null, false);
         }
-        List<Reason> beside = obstacles.beside(current.plan(), orders);
+        List<Reason> beside = obstacles.beside(new Room(problem, plant.calm().notBefore(), current.plan()), own);
         Solution forced = forced(plant, current, order, effort);
         if (isLate(problem, forced.plan(), order)) {
             List<Reason> reasons = alone.isEmpty() ? beside : alone;

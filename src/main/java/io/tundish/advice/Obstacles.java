@@ -1,7 +1,6 @@
 package io.tundish.advice;
 
 import io.tundish.files.Words;
-import io.tundish.model.Allocation;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Grade;
 import io.tundish.model.Material;
@@ -9,22 +8,17 @@ import io.tundish.model.MaterialBalance;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
-import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.model.Stock;
 import io.tundish.model.Tonnes;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,16 +30,20 @@ final class Obstacles {
     private final Problem problem;
     private final Plant plant;
     private final PlantDays days;
-    private final Instant notBefore;
+    private final Room fixed;
     private final Order order;
     private final Pattern pattern;
     private final int day;
 
     Obstacles(Problem problem, Instant notBefore, Order order, int day) {
-        this.problem = problem;
+        this(Room.besideTheFixed(problem, notBefore), order, day);
+    }
+
+    Obstacles(Room fixed, Order order, int day) {
+        this.fixed = fixed;
+        this.problem = fixed.problem;
         this.plant = problem.plant();
-        this.days = problem.days();
-        this.notBefore = notBefore;
+        this.days = fixed.days;
         this.order = order;
         this.pattern = order.pattern();
         this.day = day;
@@ -72,33 +70,21 @@ final class Obstacles {
                         .map(Stream::of)
                         .orElseGet(() -> Stream.of(
                                         tooLittleDemand(),
-                                        material(missing, problem.fixed(), exact, ""),
-                                        time(missing, problem.fixed(), exact, "the fixed sequences"))
+                                        material(missing, fixed, exact, ""),
+                                        time(missing, fixed, exact, "the fixed sequences"))
                                 .flatMap(Optional::stream));
-        return Stream.concat(ofCasting, groupLimit(toCast, new long[days.count() + 1], true).stream())
+        return Stream.concat(ofCasting, groupLimit(toCast, fixed, true).stream())
                 .sorted(Comparator.comparing(reason -> !reason.proven()))
                 .toList();
     }
 
     /** What the other orders have used up in a plan that leaves this one short. */
-    List<Reason> beside(Plan plan, Map<String, Fulfilment> orders) {
-        Fulfilment own = Objects.requireNonNull(orders.get(order.id()));
+    List<Reason> beside(Room planned, Fulfilment own) {
         long missing = own.lateKg() + own.unmetKg();
-        ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, plan);
-        long[] sent = new long[days.count() + 1];
-        orders.values().stream()
-                .filter(one -> Objects.equals(one.order().group(), order.group()))
-                .flatMap(one -> one.allocations().stream())
-                .filter(allocation -> allocation.sequence() != null)
-                .forEach(allocation -> sent[dayOf.applyAsInt(allocation)] += allocation.kg());
-        Arrays.parallelPrefix(sent, Long::sum);
-        List<Sequence> before = plan.sequences().stream()
-                .filter(one -> days.startDay(one.start()) <= day)
-                .toList();
         return Stream.of(
-                        groupLimit(missing, sent, false),
-                        material(missing, before, false, " beside the planned sequences"),
-                        time(missing, plan.sequences(), false, "the planned sequences"))
+                        groupLimit(missing, planned, false),
+                        material(missing, planned, false, " beside the planned sequences"),
+                        time(missing, planned, false, "the planned sequences"))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -122,7 +108,7 @@ final class Obstacles {
 
     private Optional<Reason> tooLittleDemand() {
         Grade grade = plant.gradeOf(pattern);
-        long demand = problem.demand().getOrDefault(pattern, 0L);
+        long demand = fixed.demandKg(pattern);
         boolean alwaysAlone = plant.maxSegments() == 1
                 || (plant.widthChange() == null && plant.mixes().isEmpty());
         return plant.worthCasting(grade, demand)
@@ -135,31 +121,27 @@ final class Obstacles {
                                 + tonnes(plant.minDemandShare() * grade.minHeats() * plant.heatKg()) + "."));
     }
 
-    private Optional<Reason> groupLimit(long kg, long[] sentThrough, boolean proven) {
+    private Optional<Reason> groupLimit(long kg, Room room, boolean proven) {
         return Optional.ofNullable(order.group()).flatMap(plant::group).flatMap(group -> {
             long limit = group.limitKgThrough(days)[day];
-            return kg <= limit - sentThrough[day]
+            return kg <= limit - room.sentKg(group, day)
                     ? Optional.empty()
                     : Optional.of(new Reason(
                             Reason.Kind.GROUP_LIMIT,
                             proven,
                             "The group " + group.id() + " takes " + tonnes((double) limit) + " up to "
                                     + days.dateOf(day)
-                                    + (proven ? "" : ", of which the plan uses " + tonnes((double) sentThrough[day]))
+                                    + (proven
+                                            ? ""
+                                            : ", of which the plan uses " + tonnes((double) room.sentKg(group, day)))
                                     + ". This order needs " + tonnes((double) kg) + (proven ? "." : " more.")));
         });
     }
 
-    private Optional<Reason> material(long kg, List<Sequence> given, boolean proven, String beside) {
+    private Optional<Reason> material(long kg, Room room, boolean proven, String beside) {
         for (Material material : plant.materials()) {
             double needed = plant.gradeOf(pattern).use(material.id()) * heatsFor(kg) * plant.heatKg();
-            MaterialBalance balance = new MaterialBalance(problem, days, material);
-            double[] used = balance.usedKg(given);
-            double[] left = balance.limitKg();
-            Arrays.setAll(left, each -> Math.max(0, left[each] - used[each]));
-            if (!material.carriesOver()) {
-                Arrays.parallelPrefix(left, Double::sum);
-            }
+            double[] left = room.leftKg(material, day);
             IntPredicate enough = each -> left[each] + MaterialBalance.SLACK_KG * days.count() >= needed;
             if (!enough.test(day)) {
                 String until = IntStream.rangeClosed(day, days.count())
@@ -178,28 +160,28 @@ final class Obstacles {
         return Optional.empty();
     }
 
-    private Optional<Reason> time(long kg, List<Sequence> given, boolean proven, String beside) {
+    private Optional<Reason> time(long kg, Room room, boolean proven, String beside) {
         long needed = heatsFor(kg);
         List<Outage> outages = problem.outages().stream()
                 .filter(outage -> outage.from().isBefore(days.endOf(day))
-                        && (outage.to() == null || outage.to().isAfter(notBefore)))
+                        && (outage.to() == null || outage.to().isAfter(room.notBefore)))
                 .filter(outage -> plant.casters().stream()
                         .anyMatch(caster -> caster.takes(pattern.widthMm()) && outage.matches(caster.id(), pattern)))
                 .toList();
-        long fit = CasterTime.heats(problem, pattern, notBefore, days.endOf(day), given, outages);
+        long fit = room.heats(pattern, day, outages);
         if (fit >= needed) {
             return Optional.empty();
         }
-        long otherwise = CasterTime.heats(problem, pattern, notBefore, days.endOf(day), given, List.of());
-        String room = "Up to " + days.dateOf(day) + ", the casters for " + pattern.widthMm() + " mm have time for "
+        long otherwise = room.heats(pattern, day, List.of());
+        String text = "Up to " + days.dateOf(day) + ", the casters for " + pattern.widthMm() + " mm have time for "
                 + heats(fit) + " beside " + beside + ", and it needs " + needed + ".";
         return Optional.of(
                 otherwise < needed
-                        ? new Reason(Reason.Kind.CASTERS_FULL, proven, room)
+                        ? new Reason(Reason.Kind.CASTERS_FULL, proven, text)
                         : new Reason(
                                 Reason.Kind.OUTAGE,
                                 proven,
-                                room + " Without "
+                                text + " Without "
                                         + outages.stream()
                                                 .limit(OUTAGES_NAMED)
                                                 .map(outage -> "the outage " + outage.id())

@@ -10,16 +10,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.tundish.files.Json;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.replan.SequenceState;
 import io.tundish.replan.Version;
 import java.io.UncheckedIOException;
 import java.util.Base64;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** One HTML file with the board's chart and figures. The board's own modules are in it, as data URLs in an import map. */
 public final class ReportPage {
@@ -29,11 +24,7 @@ public final class ReportPage {
     private ReportPage() {}
 
     public static String html(Problem problem, Solution solution) {
-        Map<String, SequenceState> states = problem.fixed().stream()
-                .collect(Collectors.toMap(
-                        Sequence::id,
-                        fixed -> fixed.start().isBefore(problem.now()) ? SequenceState.RUNNING : SequenceState.PINNED));
-        PlanView view = PlanView.of(new Version(0, problem, states, solution.plan(), List.of()), solution.gap());
+        PlanView view = PlanView.of(Version.ofFiles(problem, solution.plan()), solution.gap());
         ObjectMapper json = JsonMapper.builder()
                 .addModule(new JavaTimeModule())
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)

@@ -1,50 +1,63 @@
 package io.tundish.cli;
 
 import io.tundish.files.BadInputException;
-import io.tundish.files.PlanFile;
-import io.tundish.files.StatedPlan;
-import io.tundish.model.Breach;
-import io.tundish.model.Judge;
-import io.tundish.model.KeyFigures;
 import io.tundish.model.Problem;
-import io.tundish.model.Verdict;
+import io.tundish.sheets.Import;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code tundish check}: judges a plan from anywhere. */
-@Command(name = "check", description = "Judge a plan: the rules it breaks, its cost parts and its key figures.")
+/** {@code tundish check}: judges a plan or a planner's schedule, alone or beside another. */
+@Command(
+        name = "check",
+        sortOptions = false,
+        description = "Judge a plan: the rules it breaks, its cost parts and its key figures.")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAN",
+            description = "A plan file; or a CSV or .xlsx table of sequences, which is then allocated at best.")
+    Path planFile;
+
+    @Option(names = "--against", paramLabel = "PLAN", description = "Another plan, to show beside it.")
+    @Nullable
+    Path against;
+
     @Mixin
     ProblemArgument problemFile;
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "A plan file (JSON).")
-    Path planFile;
-
     @Override
     public Integer call() throws BadInputException {
-        Problem problem = problemFile.read(spec.commandLine().getErr());
-        StatedPlan stated = PlanFile.read(planFile);
-        Verdict verdict = Judge.judge(problem, stated.plan());
-        List<String> faults = Stream.concat(
-                        verdict.breaches().stream().map(Breach::toString), stated.falseClaims(verdict.cost()).stream())
-                .toList();
-
+        PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
-        out.println(Summary.table(verdict.cost(), KeyFigures.of(problem, stated.plan())));
-        faults.forEach(out::println);
-        out.println(
-                faults.isEmpty() ? "valid" : "invalid: " + faults.size() + (faults.size() == 1 ? " fault" : " faults"));
-        return faults.isEmpty() ? Tundish.OK : Tundish.FAILED;
+        Import files = problemFile.importer(err);
+        Problem problem = problemFile.read(files, err);
+        Judged judged = Judged.of(planFile, problem, files, err);
+        Judged other = against == null ? null : Judged.of(against, problem, files, err);
+        files.finish();
+
+        if (other == null) {
+            out.println(Summary.table(judged.cost(), judged.figures()));
+            judged.faults().forEach(out::println);
+            out.println(judged.standing());
+        } else {
+            out.println(Summary.sideBySide(judged, other));
+            for (Judged each : List.of(judged, other)) {
+                each.faults().forEach(fault -> out.println(each.name() + ": " + fault));
+                out.println(each.name() + ": " + each.standing());
+            }
+        }
+        return judged.faults().isEmpty() && (other == null || other.faults().isEmpty()) ? Tundish.OK : Tundish.FAILED;
     }
 }

@@ -3,8 +3,11 @@ package io.tundish.cli;
 import io.tundish.files.BadInputException;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Problem;
+import io.tundish.sheets.ProblemWorkbook;
 import java.io.IOException;
 import java.time.OffsetDateTime;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +20,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "generate",
         sortOptions = false,
-        description = "Write a generated problem file. The same options give the same file.")
+        description =
+                "Write a generated problem: JSON, or a workbook if --out ends in .xlsx. The same options give the same file.")
 final class GenerateCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -62,9 +66,16 @@ final class GenerateCommand implements Callable<Integer> {
         requireRange("the year of --now", now.getYear(), 2000, 9000);
         out.check();
         PlantGenerator.Shape shape = new PlantGenerator.Shape(orders, casters, days, patterns, load);
-        out.write(
-                ProblemFile.write(PlantGenerator.generate("generated", shape, now.toInstant(), seed)),
-                spec.commandLine().getOut());
+        if (out.wantsCsv()) {
+            throw new ParameterException(
+                    spec.commandLine(), "a CSV file cannot hold a whole problem; use .json or .xlsx");
+        }
+        Problem problem = PlantGenerator.generate("generated", shape, now.toInstant(), seed);
+        if (out.wantsWorkbook()) {
+            OutOption.write(Objects.requireNonNull(out.file), ProblemWorkbook.write(problem));
+        } else {
+            out.write(ProblemFile.write(problem), spec.commandLine().getOut());
+        }
         return Tundish.OK;
     }
 

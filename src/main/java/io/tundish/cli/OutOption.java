@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.BadInputException;
+import io.tundish.files.InputFiles;
 import io.tundish.files.Json;
+import io.tundish.sheets.PlanTables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,7 +45,36 @@ final class OutOption {
     void checkIsNot(Path input) throws BadInputException, IOException {
         if (file != null) {
             checkIsNot("--out", file, input);
+            for (String table : wantsCsv() ? PlanTables.BESIDE_THE_PROGRAMME : List.<String>of()) {
+                checkIsNot("--out", beside(file, table), input);
+            }
         }
+    }
+
+    boolean wantsWorkbook() {
+        return file != null && InputFiles.hasExtension(file, "xlsx");
+    }
+
+    boolean wantsCsv() {
+        return file != null && InputFiles.hasExtension(file, "csv");
+    }
+
+    boolean wantsTables() {
+        return wantsWorkbook() || wantsCsv();
+    }
+
+    /** A CSV file holds one table, so the others go beside it. */
+    void write(PlanTables tables, PrintWriter err) throws IOException {
+        Path first = Objects.requireNonNull(file);
+        write(first, wantsWorkbook() ? tables.workbook() : tables.csv(PlanTables.PROGRAMME));
+        for (String table : wantsCsv() ? PlanTables.BESIDE_THE_PROGRAMME : List.<String>of()) {
+            write(beside(first, table), tables.csv(table));
+            err.println("Also wrote " + beside(first, table));
+        }
+    }
+
+    private static Path beside(Path csv, String table) {
+        return csv.resolveSibling(String.valueOf(csv.getFileName()).replaceFirst("(?i)\\.csv$", "-" + table + ".csv"));
     }
 
     static void checkIsNot(String option, Path file, Path other) throws BadInputException, IOException {

@@ -9,6 +9,7 @@ import io.tundish.files.Words;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.sheets.PlanTables;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "plan",
         sortOptions = false,
-        description = "Plan a problem file, with no server. The plan is JSON; a summary goes to standard error.")
+        description =
+                "Plan a problem file, with no server. The plan is JSON, or tables if --out ends in .xlsx or .csv. A summary goes to standard error.")
 final class PlanCommand implements Callable<Integer> {
     private static final double USUAL_SECONDS = 10;
     private static final double MOST_SECONDS = 1e6;
@@ -45,6 +47,8 @@ final class PlanCommand implements Callable<Integer> {
     private static final double CLOSING_SECONDS_PER_ORDER = 1e-5;
 
     private static final double REPORT_SECONDS = 0.5;
+    private static final double TABLES_SECONDS = 0.5;
+    private static final double TABLES_SECONDS_PER_ORDER = 1e-4;
 
     @Spec
     CommandSpec spec;
@@ -106,10 +110,15 @@ final class PlanCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS);
         }
         out.check();
-        out.checkIsNot(problemFile.file);
+        for (Path input : problemFile.inputs()) {
+            out.checkIsNot(input);
+            if (report != null) {
+                OutOption.checkIsNot("--report", report, input);
+            }
+        }
         if (report != null) {
             OutOption.checkWritable("--report", report);
-            OutOption.checkIsNot("--report", report, problemFile.file);
+
             OutOption.checkIsNot("--report", report, Objects.requireNonNullElse(out.file, problemFile.file));
         }
         PrintWriter err = spec.commandLine().getErr();
@@ -124,7 +133,12 @@ final class PlanCommand implements Callable<Integer> {
                     - elapsedSeconds()
                     - CLOSING_SECONDS
                     - CLOSING_SECONDS_PER_ORDER * problem.orders().size()
-                    - (report == null ? 0 : REPORT_SECONDS);
+                    - (report == null ? 0 : REPORT_SECONDS)
+                    - (out.wantsTables()
+                            ? TABLES_SECONDS
+                                    + TABLES_SECONDS_PER_ORDER
+                                            * problem.orders().size()
+                            : 0);
             SolveOptions options =
                     new SolveOptions(duration(Math.max(0, left)), method, threads, seed, start, counted, Set.of());
             solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
@@ -132,9 +146,13 @@ final class PlanCommand implements Callable<Integer> {
             throw new BadInputException(problemFile.file + ": --method " + Words.of(method) + " cannot express "
                     + unsupported.getMessage() + ". Use --method auto.");
         }
-        out.write(
-                PlanFile.write(solution, problem.plant().zone()),
-                spec.commandLine().getOut());
+        if (out.wantsTables()) {
+            out.write(PlanTables.of(problem, solution.plan(), solution.gap()), err);
+        } else {
+            out.write(
+                    PlanFile.write(solution, problem.plant().zone()),
+                    spec.commandLine().getOut());
+        }
         if (report != null) {
             OutOption.write(report, ReportPage.html(problem, solution).getBytes(UTF_8));
         }

@@ -5,6 +5,8 @@ import io.tundish.model.Cost;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.Tonnes;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 
 /** The short table of a plan: cost parts on the left, key figures on the right. */
 final class Summary {
@@ -39,6 +41,38 @@ final class Summary {
             table.append(i % CASTERS_PER_LINE == 0 ? Words.format("%n") : " ")
                     .append(Words.format("  %s %.0f %%", use.caster(), 100 * use.share()));
         }
+        return table.toString();
+    }
+
+    /** Two plans' figures, and how the second differs from the first. */
+    static String sideBySide(Judged first, Judged second) {
+        String row = "%-20s  %" + Math.max(12, first.name().length()) + "s  %"
+                + Math.max(12, second.name().length()) + "s  %9s%n";
+        StringBuilder table = new StringBuilder(Words.format(row, "", first.name(), second.name(), "change"));
+        BiConsumer<String, ToDoubleFunction<Judged>> add = (name, figure) -> {
+            double one = figure.applyAsDouble(first);
+            double other = figure.applyAsDouble(second);
+            table.append(Words.format(
+                    row,
+                    name,
+                    Words.format("%,.0f", one),
+                    Words.format("%,.0f", other),
+                    one == 0 ? "" : Words.format("%+.1f %%", 100 * (other / one - 1))));
+        };
+        add.accept("shortage (t x days)", plan -> plan.figures().shortageTonneDays());
+        add.accept("stock (t x days)", plan -> plan.figures().stockTonneDays());
+        add.accept("width changes", plan -> plan.figures().widthChanges());
+        add.accept("mixes", plan -> plan.figures().mixes());
+        add.accept("sequences", plan -> plan.figures().sequences());
+        add.accept("on time (%)", plan -> 100 * plan.figures().onTimeShare());
+        add.accept("cost", plan -> plan.cost().total());
+        add.accept("  changeover", plan -> plan.cost().changeover());
+        add.accept("  transition", plan -> plan.cost().transition());
+        add.accept("  early", plan -> plan.cost().early());
+        add.accept("  late", plan -> plan.cost().late());
+        add.accept("  surplus", plan -> plan.cost().surplus());
+        add.accept("  unmet", plan -> plan.cost().unmet());
+        add.accept("  shortfall", plan -> plan.cost().shortfall());
         return table.toString();
     }
 

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
+            InitCommand.class,
             PlanCommand.class,
             CheckCommand.class,
             SendCommand.class,

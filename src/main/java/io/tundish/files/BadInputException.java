@@ -1,6 +1,5 @@
 package io.tundish.files;
 
-import java.nio.file.Path;
 import java.util.List;
 
 /** Input that cannot be used, with every fault that was found in it. */
@@ -23,7 +22,7 @@ public final class BadInputException extends Exception {
         return List.of(faults);
     }
 
-    BadInputException in(Path file) {
+    public BadInputException in(Object file) {
         return new BadInputException(
                 faults().stream().map(fault -> file + ": " + fault).toList());
     }

@@ -16,7 +16,7 @@ import java.util.List;
 
 /** Reads one fact on its own. Whether it fits a plant is for {@link References} to say. */
 public final class FactReader {
-    static final int MAX_WIDTH_MM = 100_000;
+    public static final int MAX_WIDTH_MM = 100_000;
     public static final int MAX_PRIORITY = 1_000_000;
 
     private FactReader() {}

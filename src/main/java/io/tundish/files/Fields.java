@@ -212,7 +212,7 @@ public final class Fields {
         });
     }
 
-    <T> List<T> listById(String name, Function<Fields, T> reader, Function<T, String> id) {
+    public <T> List<T> listById(String name, Function<Fields, T> reader, Function<T, String> id) {
         return uniqueList(name, reader, item -> '"' + id.apply(item) + '"', "id");
     }
 

@@ -18,9 +18,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -73,16 +70,10 @@ public final class Json {
         }
     }
 
+    /** A JSON file, or a YAML file if its name says so. */
     public static JsonNode read(Path file) throws BadInputException {
-        try {
-            return parse(Files.readAllBytes(file));
-        } catch (NoSuchFileException missing) {
-            throw new BadInputException("no such file");
-        } catch (AccessDeniedException denied) {
-            throw new BadInputException("no permission to read it");
-        } catch (IOException unreadable) {
-            throw new BadInputException("cannot be read: " + unreadable.getMessage());
-        }
+        byte[] bytes = InputFiles.bytes(file, Limits.JSON_BYTES);
+        return InputFiles.hasExtension(file, "yaml", "yml") ? Yaml.parse(bytes) : parse(bytes);
     }
 
     public static ObjectNode object() {
@@ -141,14 +132,14 @@ public final class Json {
         return !Character.isISOControl(codePoint) && Character.getType(codePoint) != Character.SURROGATE;
     }
 
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder safe = new StringBuilder();
         text.codePoints()
                 .forEach(c -> safe.append(isPrintable(c) ? Character.toString(c) : String.format("\\u%04x", c)));
         return safe.toString();
     }
 
-    private static String place(@Nullable JsonLocation location) {
+    static String place(@Nullable JsonLocation location) {
         return location == null ? "" : "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
     }
 

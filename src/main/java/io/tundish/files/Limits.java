@@ -7,6 +7,14 @@ public final class Limits {
     /** Of a record's key, value and headers, once it is unpacked. */
     public static final int EVENT_BYTES = 8 << 20;
 
+    /** Of a CSV file or a workbook, of what a workbook unpacks to, and of the rows and the filled cells in one. */
+    public static final int TABLE_BYTES = 32 << 20;
+
+    public static final int UNPACKED_BYTES = 128 << 20;
+    public static final int TABLE_ROWS = 250_000;
+    public static final int TABLE_CELLS = 3_000_000;
+
+    static final int JSON_BYTES = 128 << 20;
     static final int EVENT_DEPTH = 50;
     static final int EVENT_TOKENS = 1_500_000;
 

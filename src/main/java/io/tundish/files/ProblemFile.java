@@ -30,7 +30,7 @@ public final class ProblemFile {
         return read(tree, path -> {});
     }
 
-    private static Problem read(JsonNode tree, Consumer<String> unknownField) throws BadInputException {
+    public static Problem read(JsonNode tree, Consumer<String> unknownField) throws BadInputException {
         Faults faults = new Faults();
         Problem problem = Fields.read(tree, "", faults, ProblemFile::problem);
         checkReferences(problem, faults);

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A committed plan, as the next one is held against it.
@@ -47,6 +48,21 @@ public record Version(
         } catch (BadInputException e) {
             throw new IllegalStateException("the stored plan version " + stored.version() + " cannot be read", e);
         }
+    }
+
+    /** A plan that no service has published. Its problem's fixed sequences are running or pinned. */
+    public static Version ofFiles(Problem problem, Plan plan) {
+        return new Version(
+                0,
+                problem,
+                problem.fixed().stream()
+                        .collect(Collectors.toMap(
+                                Sequence::id,
+                                fixed -> fixed.start().isBefore(problem.now())
+                                        ? SequenceState.RUNNING
+                                        : SequenceState.PINNED)),
+                plan,
+                List.of());
     }
 
     public SequenceState stateOf(Sequence sequence) {

@@ -3,6 +3,7 @@ package io.tundish.solver;
 import io.tundish.model.Breach;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
+import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -40,6 +41,20 @@ public final class Solver {
             throw new IllegalStateException("the schedule breaks " + breaches.get(0));
         }
         return allocate(new OrderBook(problem), sequences, natives);
+    }
+
+    /** The cheapest allocation of a schedule that may break rules. What is not cast inside the horizon gives nothing. */
+    public static Plan allocateAsItIs(Problem problem, List<Sequence> sequences) {
+        PlantDays days = problem.days();
+        List<Sequence> inside = sequences.stream()
+                .filter(sequence -> days.holds(days.castDay(sequence.end())))
+                .toList();
+        return new Plan(
+                sequences,
+                new Allocator(new OrderBook(problem))
+                        .allocate(inside, Budget.of(QUICK_SECONDS))
+                        .plan()
+                        .allocations());
     }
 
     /**

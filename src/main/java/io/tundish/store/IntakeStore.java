@@ -76,6 +76,32 @@ public class IntakeStore {
         }
     }
 
+    /** Stores uploaded facts as it would one event of them, with the entry in the audit trail. Gives the reason if it cannot. */
+    public Optional<String> upload(String plant, List<Fact> facts, Writes.Deed deed) {
+        Delivery.Decoded delivery =
+                new Delivery.Decoded(new RawRecord(new Source("upload", 0), 0, null, null, List.of()), plant, facts, 0);
+        Optional<String> refusal = database.once(session -> lockPlant(session, plant)
+                .map(rows -> mergeFor(rows.get(0)))
+                .call(merge -> storedFacts(session, List.of(delivery))
+                        .invoke(rows -> rows.forEach(row -> merge.know(row.fact()))))
+                .chain(merge -> {
+                    Optional<String> reason = merge.apply(delivery).map(Delivery.Rejected::reason);
+                    return reason.isPresent()
+                            ? Uni.createFrom().item(reason)
+                            : write(session, plant, merge)
+                                    .chain(() -> Writes.audit(session, plant, deed))
+                                    .replaceWith(reason);
+                }));
+        if (refusal.isEmpty()) {
+            Writes.log(plant, deed);
+        }
+        return refusal;
+    }
+
+    private Merge mergeFor(PlantRow row) {
+        return new Merge(new Merge.Census(row.liveOrders, row.otherLiveFacts), limits.facts());
+    }
+
     /** Finds the record that the database cannot hold by halving, so that it blocks no other. */
     private Outcome takeApart(List<Delivery> batch, Map<Source, Position> reached, DataRefusedException refusal) {
         if (batch.size() == 1) {
@@ -153,11 +179,7 @@ public class IntakeStore {
         return each(
                         plants,
                         plant -> lockPlant(session, plant)
-                                .invoke(rows -> rows.forEach(row -> merges.put(
-                                        plant,
-                                        new Merge(
-                                                new Merge.Census(row.liveOrders, row.otherLiveFacts),
-                                                limits.facts())))))
+                                .invoke(rows -> rows.forEach(row -> merges.put(plant, mergeFor(row)))))
                 .chain(() -> storedFacts(session, decoded))
                 .invoke(rows -> rows.forEach(row ->
                         Objects.requireNonNull(merges.get(row.key.plant())).know(row.fact())))

@@ -78,14 +78,14 @@ public class Writes {
     }
 
     /** The new revision is the wake-up. */
-    private static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Deed deed) {
+    static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Deed deed) {
         return session.createMutationQuery("update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
                 .setParameter("plant", plant)
                 .executeUpdate()
                 .chain(() -> session.insert(AuditRow.of(plant, deed)));
     }
 
-    private static void log(String plant, Deed deed) {
+    static void log(String plant, Deed deed) {
         LOG.infof("%s: %s by %s", plant, deed.action(), Json.quoted(deed.actor()));
     }
 

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 const PATIENCE_MS = 30_000;
 
 /**
- * A GET, or with a body a POST. A failure has the route's own words, and a `status` unless nothing answered.
+ * A GET, or with a body a POST of that file or as JSON. A failure has the route's own words, and a `status` unless nothing answered.
  * @param {string} url
  * @param {object | undefined} [body]
  */
@@ -11,8 +11,11 @@ export async function call(url, body, patience = PATIENCE_MS) {
   const response = await fetch(url, {
     method: body ? "POST" : "GET",
     // With the second header, a session that has run out gives a 499 in place of a redirect.
-    headers: { "Content-Type": "application/json", "X-Requested-With": "JavaScript" },
-    body: body ? JSON.stringify(body) : null,
+    headers: {
+      "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json",
+      "X-Requested-With": "JavaScript",
+    },
+    body: body instanceof Blob ? body : body ? JSON.stringify(body) : null,
     signal: AbortSignal.timeout(patience),
   }).catch(() => {
     throw new Error("The service does not answer.");

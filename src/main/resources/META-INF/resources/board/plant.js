@@ -14,6 +14,7 @@ import { Overrides } from "./overrides.js";
 import { PromisePanel } from "./promise.js";
 import { SequencePanel } from "./sequence.js";
 import { Side } from "./side.js";
+import { UploadPanel } from "./upload.js";
 import { DifferencePanel, Versions } from "./versions.js";
 import { WhatIfPanel } from "./what-if.js";
 
@@ -32,6 +33,8 @@ function viewOf(panel) {
       return ["Promise a date", PromisePanel];
     case "outage":
       return ["Add an outage", OutagePanel];
+    case "upload":
+      return ["Upload a table", UploadPanel];
     case "difference":
       return [`From version ${panel.from} to ${panel.to}`, DifferencePanel];
   }
@@ -57,7 +60,9 @@ function Tabs({ desk, shown, stuck, prefix }) {
       (name) => html`<button type="button" aria-pressed=${name === tab} onClick=${() => setTab(name)}>
       ${name} ${name === "Events" && trouble && html`<span class="tag alarm">! ${trouble}</span>`}
     </button>`,
-    )}</nav>
+    )}<span class="spacer" />
+      <span class="downloads">Plan as <a download href="${desk.api}/plan.xlsx?planVersion=${desk.board.planVersion}">Excel</a> or <a download href="${desk.api}/plan.csv?planVersion=${desk.board.planVersion}">CSV</a></span>
+    </nav>
     ${views[tab]?.()}
   </section>`;
 }
@@ -113,7 +118,11 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
               ? html`<span class="banner" role="status"><b>Not the current plan.</b> ${comparison.title}</span><button type="button" onClick=${() => open(null)}>Back</button>`
               : html`<button type="button" onClick=${() => open({ kind: "what-if" })}>What if</button>
               <button type="button" onClick=${() => open({ kind: "promise" })}>Promise a date</button>
-              ${edit && html`<button type="button" onClick=${() => open({ kind: "outage" })}>Add an outage</button>`}`
+              ${
+                edit &&
+                html`<button type="button" onClick=${() => open({ kind: "outage" })}>Add an outage</button>
+                <button type="button" onClick=${() => open({ kind: "upload" })}>Upload</button>`
+              }`
           }
         <//>
         <${Tabs} desk=${desk} shown=${shown} stuck=${stuck} prefix=${prefix} />

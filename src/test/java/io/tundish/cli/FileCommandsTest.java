@@ -1,5 +1,6 @@
 package io.tundish.cli;
 
+import static io.tundish.cli.Ran.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,35 +12,21 @@ import io.tundish.files.ProblemFile;
 import io.tundish.model.Problem;
 import io.tundish.testing.Tiny;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands that start no server. */
 class FileCommandsTest {
-    private record Run(int exit, String out, String err) {}
 
     @TempDir
     Path folder;
 
     private final Tiny tiny = new Tiny().order("X1000", 120, 1);
-
-    private static Run run(Object... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Tundish.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-        return new Run(exit, out.toString(), err.toString());
-    }
 
     private Path write(String name, JsonNode tree) throws IOException {
         return Files.write(folder.resolve(name), Json.bytes(tree));
@@ -49,13 +36,13 @@ class FileCommandsTest {
     void planWritesOnlyThePlanToStandardOutputAndCheckAcceptsIt() throws IOException {
         Path problem = write("problem.json", tiny.tree());
         // The limit counts from the start of the JVM, and a proof ends the run.
-        Run plan = run("plan", problem, "--seconds", 3600);
+        Ran plan = run("plan", problem, "--seconds", 3600);
         assertThat(plan.exit()).isZero();
         assertThat(plan.err())
                 .contains(
                         "changeover", "shortage", "width changes", "on time", "Caster use", "240.00", "proven optimal");
 
-        Run check = run("check", problem, Files.writeString(folder.resolve("plan.json"), plan.out()));
+        Ran check = run("check", problem, Files.writeString(folder.resolve("plan.json"), plan.out()));
         assertThat(check.exit()).isZero();
         assertThat(check.out().lines()).endsWith("valid");
     }
@@ -64,7 +51,7 @@ class FileCommandsTest {
     void checkListsBrokenRulesAndFalseClaims() throws IOException {
         ObjectNode plan = (ObjectNode) Tiny.json("{status: 'optimal', cost: {total: 1}}");
         plan.putArray("sequences").add(new FactWriter(ZoneOffset.UTC).sequence(Tiny.cast("a", 0, "5X1000")));
-        Run check = run("check", write("problem.json", tiny.tree()), write("plan.json", plan));
+        Ran check = run("check", write("problem.json", tiny.tree()), write("plan.json", plan));
         assertThat(check.exit()).isEqualTo(1);
         assertThat(check.out().lines())
                 .endsWith(
@@ -78,7 +65,7 @@ class FileCommandsTest {
     void badInputNamesTheFileAndEachFaultAndWarnsOfUnknownFields() throws IOException {
         Path problem =
                 write("problem.json", tiny.order("Q1000", -1, 1, "priorty: 3").tree());
-        Run plan = run("plan", problem);
+        Ran plan = run("plan", problem);
         assertThat(plan.exit()).isEqualTo(2);
         assertThat(plan.err().lines())
                 .containsExactly(
@@ -90,12 +77,12 @@ class FileCommandsTest {
     @Test
     void badUsageIsRefusedBeforeAnyWork() throws IOException {
         Path problem = write("problem.json", tiny.tree());
-        Map<String, Run> runs = Map.of(
+        Map<String, Ran> runs = Map.of(
                 "no such file", run("plan", folder.resolve("missing.json")),
                 "--seconds must be more than 0", run("plan", problem, "--seconds", "NaN"),
                 "--threads must be from 1", run("plan", problem, "--threads", 0),
                 "does not exist", run("plan", problem, "--out", folder.resolve("missing/plan.json")),
-                "would overwrite the input", run("plan", problem, "--out", problem),
+                "would overwrite", run("plan", problem, "--out", problem),
                 "--casters must be from 1", run("generate", "--casters", 0),
                 "Usage: tundish", run());
         runs.forEach((message, run) -> {
@@ -121,7 +108,7 @@ class FileCommandsTest {
 
     @Test
     void aMethodSaysWhatItCannotExpress() throws IOException {
-        Run plan = run(
+        Ran plan = run(
                 "plan",
                 write("problem.json", tiny.outage(0, 60, "caster: 'C1'").tree()),
                 "--method",
@@ -135,7 +122,7 @@ class FileCommandsTest {
     @Test
     void benchWritesATableAndAPlot() {
         Path plot = folder.resolve("plot.svg");
-        Run bench = run("bench", "--only", "methods", "--seconds", 0.1, "--plot", plot);
+        Ran bench = run("bench", "--only", "methods", "--seconds", 0.1, "--plot", plot);
         assertThat(bench.out()).contains("| 1,000 orders | `auto` |", "| 1,000 orders | `mip` | refuses");
         assertThat(plot).content(StandardCharsets.UTF_8).startsWith("<svg").contains("<polyline");
     }

@@ -57,15 +57,16 @@ class BoardBenchmark {
                 Page page = chromium.open("about:blank");
                 timed("first paint of the chart", () -> {
                     page.navigate(tundish.process().url());
-                    return page.waitForFunction("document.querySelector('[data-sequence]')");
+                    return painted(page, "[data-sequence]");
                 });
+                painted(page, "table[aria-label=Orders] tbody tr");
                 timed(
                         "zoom to 14 days",
                         () -> page.evaluate(
                                 "document.querySelector('.switch button').click(), new Promise(done => requestAnimationFrame(() => setTimeout(done)))"));
                 timed("search the orders", () -> {
                     page.getByLabel("Search orders").fill("no such order");
-                    return page.waitForFunction("document.body.textContent.includes('No order matches')");
+                    return painted(page, "table[aria-label=Orders] tbody:empty");
                 });
                 page.context().close();
             }
@@ -108,6 +109,15 @@ class BoardBenchmark {
         millis.forEach((name, all) -> System.out.printf(
                 "%s (ms): first %d, median %d, longest %d%n",
                 name, all.get(0), all.stream().sorted().toList().get(ROUNDS / 2), Collections.max(all)));
+    }
+
+    /** Looks in every frame, since Playwright's own waits look less and less often. */
+    private static Object painted(Page page, String selector) {
+        return page.evaluate("""
+                selector => new Promise(done => {
+                    const look = () => document.querySelector(selector) ? setTimeout(done) : requestAnimationFrame(look);
+                    requestAnimationFrame(look);
+                })""", selector);
     }
 
     private <T> T timed(String name, Supplier<T> work) {

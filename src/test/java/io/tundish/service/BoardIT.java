@@ -11,6 +11,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import io.tundish.embedded.EmbeddedServices;
 import io.tundish.files.Json;
 import io.tundish.stream.Topic;
@@ -254,6 +255,41 @@ class BoardIT {
 
         Assertions.assertThat(statuses).containsExactlyInAnyOrder(202, 409);
         Assertions.assertThat(works.get("audit")).hasSize(1);
+    }
+
+    @Test
+    void anUploadIsPreviewedAndAppliedWholeAndThePlanDownloads() throws IOException {
+        Works works = opened("upload", "planner");
+        button("Upload").click();
+        page.getByLabel("File")
+                .setInputFiles(new FilePayload(
+                        "week.csv",
+                        "text/csv",
+                        "Order;Grade;Width;Tonnes;Due;Note\nB;G;1000;100,5;03/03/2026;x\nC;G;1000;200;04/03/2026;y\n"
+                                .getBytes(UTF_8)));
+        page.getByLabel("Delete the others").check();
+        button("Preview").click();
+        assertThat(panel())
+                .containsText("week.csv line 3, column Due: \"04/03/2026\" could be 2026-03-04 or 2026-04-03");
+
+        page.getByLabel("--dates").selectOption("dmy");
+        button("Preview").click();
+        assertThat(panel()).containsText("2 added, 0 changed, 0 unchanged, 1 deleted");
+        assertThat(panel()).containsText("ignoring the columns \"Note\"");
+        Assertions.assertThat(works.get("facts").get("orders")).hasSize(1);
+
+        button("Apply").click();
+        works.planWith("B", "C");
+        Assertions.assertThat(works.get("audit").at("/0/detail/file").asText()).isEqualTo("week.csv");
+        assertThat(table("Orders").locator("tbody tr")).hasCount(2);
+        Assertions.assertThat(Files.readString(
+                        page.waitForDownload(() -> page.getByText("CSV").click())
+                                .path()))
+                .contains("Caster,Sequence,Start", ",G,1000,");
+        Assertions.assertThat(Files.readAllBytes(
+                        page.waitForDownload(() -> page.getByText("Excel").click())
+                                .path()))
+                .startsWith('P', 'K');
     }
 
     @Test

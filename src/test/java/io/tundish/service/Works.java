@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 /** One plant of an installation: a small one with two casters, unless a test sends another. */
 record Works(Installation tundish, String id) {
 
+    private static final int ORDERS_IN_A_RECORD = 5000;
+
     static String order(String id, int tonnes) {
         return "{'id':'%s','grade':'G','widthMm':1000,'tonnes':%d,'due':'2026-03-03'}".formatted(id, tonnes);
     }
@@ -54,7 +56,14 @@ record Works(Installation tundish, String id) {
 
     void load(Problem problem) {
         JsonNode file = Contract.json(Json.bytes(ProblemFile.write(problem)));
-        tundish.send(Topic.ORDERS, id, file.get("orders"));
+        List<JsonNode> orders = file.get("orders").valueStream().toList();
+        for (int from = 0; from < orders.size(); from += ORDERS_IN_A_RECORD) {
+            tundish.send(
+                    Topic.ORDERS,
+                    id,
+                    Json.array(
+                            orders.subList(from, Math.min(orders.size(), from + ORDERS_IN_A_RECORD)), order -> order));
+        }
         tundish.send(Topic.CASTER_AVAILABILITY, id, file.get("outages"));
         tundish.send(Topic.CASTER_AVAILABILITY, id, file.get("casterStates"));
         tundish.send(Topic.MATERIAL_SUPPLY, id, file.get("supplies"));

@@ -1,0 +1,27 @@
+package io.tundish.advice;
+
+import io.tundish.model.Fulfilment;
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
+
+/** The main cause of each late order, by counting alone. {@link Lateness} adds a solve, and so can say more of one. */
+public final class Causes {
+    private static final Reason NONE_COUNTED = new Reason(
+            Reason.Kind.CHEAPER_LATE, false, "No limit stands in its way. The plan found it cheaper to let it wait.");
+
+    private final Room fixed;
+    private final Room planned;
+
+    public Causes(Problem problem, Plan plan) {
+        fixed = Room.besideTheFixed(problem, problem.now());
+        planned = new Room(problem, problem.now(), plan);
+    }
+
+    public Reason of(Fulfilment late) {
+        Obstacles obstacles = new Obstacles(fixed, late.order(), fixed.days.dueDay(late.order()));
+        return obstacles.alone().stream()
+                .findFirst()
+                .or(() -> obstacles.beside(planned, late).stream().findFirst())
+                .orElse(NONE_COUNTED);
+    }
+}

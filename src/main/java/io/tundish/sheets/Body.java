@@ -1,0 +1,86 @@
+package io.tundish.sheets;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Tells a table's rows from what stands among them: totals, rules, a line of units, and the header again on each page. */
+final class Body {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)\\*{1,3}|(grand |sub-? ?)?totals?\\b.*|sum:?|(zwischen|gesamt)?summe\\b.*|gesamt.*|ergebnis|(جمع|مجموع).*");
+
+    final List<Grid.Line> rows = new ArrayList<>();
+
+    /** By the column's index, from a line of units under the header. */
+    final Map<Integer, String> units = new HashMap<>();
+
+    private final Header header;
+
+    Body(Grid grid, Header header, Findings findings) {
+        this.header = header;
+        List<Grid.Line> lines = grid.lines()
+                .subList(grid.lines().indexOf(header.line) + 1, grid.lines().size());
+        List<Integer> totals = new ArrayList<>();
+        for (Grid.Line line : lines) {
+            if (rows.isEmpty() && isUnits(line)) {
+                line.columns()
+                        .filter(column ->
+                                Numbers.isUnit(Header.key(line.cell(column).text())))
+                        .forEach(column ->
+                                units.put(column, Header.key(line.cell(column).text())));
+            } else if (isTotal(line) || (line.equals(lines.get(lines.size() - 1)) && isBareSum(line))) {
+                totals.add(line.number);
+            } else if (!isDecoration(line)) {
+                rows.add(line);
+            }
+        }
+        if (!totals.isEmpty()) {
+            findings.notes.add(grid.place(totals.get(0)) + ": left out as a total"
+                    + (totals.size() > 1 ? ", like " + (totals.size() - 1) + " more" : ""));
+        }
+    }
+
+    private boolean isUnits(Grid.Line line) {
+        return line.columns()
+                .allMatch(column -> Numbers.isUnit(Header.key(line.cell(column).text()))
+                        || line.cell(column)
+                                .text()
+                                .equals(header.line.cell(column).text()));
+    }
+
+    /** An order may be called Total, but then it has all its fields. */
+    private boolean isTotal(Grid.Line line) {
+        return header.found.stream()
+                        .anyMatch(found -> found.column().required()
+                                && line.cell(found.index()).isEmpty())
+                && line.filled().stream()
+                        .anyMatch(cell -> TOTAL.matcher(cell.text()).matches())
+                && header.found.stream()
+                        .noneMatch(found -> found.column().type() == Column.Type.DATE
+                                && !line.cell(found.index()).isEmpty()
+                                && !TOTAL.matcher(line.cell(found.index()).text())
+                                        .matches());
+    }
+
+    /** A total with no label: nothing but a quantity, where rows need names too. */
+    private boolean isBareSum(Grid.Line line) {
+        List<Header.Found> filled = header.found.stream()
+                .filter(found -> !line.cell(found.index()).isEmpty()
+                        && !found.column().field().equals("unit"))
+                .toList();
+        return rows.size() > 1
+                && !filled.isEmpty()
+                && filled.stream().allMatch(found -> found.column().field().matches("tonnes|heats"));
+    }
+
+    private boolean isDecoration(Grid.Line line) {
+        String first = line.filled().get(0).text();
+        return header.found.stream()
+                        .allMatch(found -> line.cell(found.index()).text().equals(found.title()))
+                || (line.filled().size() == 1 && first.startsWith("# "))
+                || ("-=_".indexOf(first.charAt(0)) >= 0
+                        && line.filled().stream().allMatch(cell -> cell.text().matches("[-=_]{3,}")));
+    }
+}

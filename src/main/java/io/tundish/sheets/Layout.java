@@ -1,0 +1,234 @@
+package io.tundish.sheets;
+
+import static io.tundish.sheets.Column.Type.CLOCK;
+import static io.tundish.sheets.Column.Type.DATE;
+import static io.tundish.sheets.Column.Type.FLAG;
+import static io.tundish.sheets.Column.Type.NUMBER;
+import static io.tundish.sheets.Column.Type.TEXT;
+import static io.tundish.sheets.Column.Type.TIME;
+import static io.tundish.sheets.Column.Type.TONNES;
+import static io.tundish.sheets.Column.Type.WHOLE;
+import static io.tundish.sheets.Column.Type.WIDTH;
+import static io.tundish.sheets.Column.needed;
+import static io.tundish.sheets.Column.optional;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of table: its sheet's name, and its columns.
+ *
+ * @param list where its rows go in a problem file, as a JSON pointer. With {@code parent}, that is inside the entry of the list
+ *     {@code /plant/PARENTs} which the row's column PARENT names
+ */
+record Layout(String sheet, String list, @Nullable String parent, List<Column> columns) {
+    private static final Column GRADE = needed(
+            "grade",
+            TEXT,
+            "steel grade, Güte, Stahlgüte, Stahlsorte, گرید | quality, steel, Werkstoff, Sorte | material, MATNR");
+    private static final Column WIDTH_MM = needed("widthMm", WIDTH, "width, slab width, Breite, Brammenbreite, عرض");
+    private static final Column QUANTITY = needed(
+            "tonnes",
+            TONNES,
+            "open tonnes, open quantity, open qty, remaining quantity, offene Menge | tons, tonnage, t, kg, quantity, qty, order quantity, order qty, weight, KWMENG, LABST, Menge, Auftragsmenge, Gewicht, Tonnen, وزن, تناژ, مقدار | amount");
+    private static final Column UNIT =
+            optional("unit", TEXT, "UoM, unit of measure, VRKME, Einheit, Mengeneinheit, ME, واحد | MEINS");
+    private static final Column CASTER = needed(
+            "caster", TEXT, "CCM, machine, line, strand, Anlage, Gießanlage, ماشین | resource, work center, ARBPL");
+    private static final Column COST = optional("cost", NUMBER);
+
+    static final Layout ORDERS = new Layout(
+            "Orders",
+            "/orders",
+            null,
+            List.of(
+                    needed(
+                            "id",
+                            TEXT,
+                            "order, order id, order no, order nr, order number, sales order, VBELN, Auftrag, Auftragsnummer, Auftragsnr, Verkaufsbeleg, سفارش, شماره سفارش | sales document, document"),
+                    optional("item", TEXT, "POSNR, order item, item no, position, pos, line item, order line"),
+                    GRADE,
+                    WIDTH_MM,
+                    QUANTITY,
+                    UNIT,
+                    needed(
+                            "due",
+                            DATE,
+                            "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin"),
+                    optional("group", TEXT, "product group, Gruppe, گروه | route"),
+                    optional("priority", NUMBER, "prio, Priorität, اولویت"),
+                    optional("deliveryToleranceShare", NUMBER)));
+
+    static final Layout OUTAGES = new Layout(
+            "Outages",
+            "/outages",
+            null,
+            List.of(
+                    optional("id", TEXT, "outage, outage id"),
+                    CASTER.optional(),
+                    needed("from", TIME, "start, begin, start time, von, Beginn, از, شروع"),
+                    optional("to", TIME, "end, until, end time, finish, bis, Ende, تا, پایان"),
+                    optional("day", DATE, "date, Datum, تاریخ"),
+                    optional("grade", TEXT, "steel grade, Güte, گرید"),
+                    WIDTH_MM.optional()));
+
+    static final Layout SUPPLIES = new Layout(
+            "Supplies",
+            "/supplies",
+            null,
+            List.of(
+                    optional("id", TEXT, "supply, supply id, delivery no, purchase order, EBELN"),
+                    optional("item", TEXT, "EBELP"),
+                    needed("material", TEXT, "raw material, MATNR, Rohstoff, ماده"),
+                    needed("date", DATE, "delivery date, arrival, EINDT, Datum, Liefertermin, Lieferdatum, تاریخ"),
+                    QUANTITY,
+                    UNIT));
+
+    static final Layout STOCK = new Layout("Stock", "/stock", null, List.of(GRADE, WIDTH_MM, QUANTITY, UNIT));
+
+    /** One row for each segment. */
+    static final Layout SEQUENCES = new Layout(
+            "Fixed",
+            "/fixed",
+            null,
+            List.of(
+                    optional("id", TEXT, "sequence, sequence id, sequence no, seq, Sequenz"),
+                    CASTER,
+                    needed("start", TIME, "from, begin, start time, von, Beginn, شروع"),
+                    optional("end", TIME, "to, until, end time, finish, bis, Ende, پایان"),
+                    optional("day", DATE, "date, Datum, تاریخ"),
+                    GRADE,
+                    WIDTH_MM,
+                    needed("heats", WHOLE, "heat count, number of heats, ladles, Schmelzen, Chargen, ذوب, تعداد ذوب")));
+
+    /** The single values of a problem, each named by its path. */
+    static final List<Column> SETTINGS = List.of(
+            optional("now", TIME),
+            needed("id", TEXT),
+            optional("zone", TEXT),
+            optional("dayStartsAt", CLOCK),
+            needed("horizonDays", WHOLE),
+            needed("heatTonnes", TONNES),
+            optional("maxSegments", WHOLE),
+            optional("minDemandShare", NUMBER),
+            optional("changeover.base.minutes", WHOLE),
+            optional("changeover.base.cost", NUMBER),
+            optional("changeover.grade.minutes", WHOLE),
+            optional("changeover.grade.cost", NUMBER),
+            optional("changeover.width.minutes", WHOLE),
+            optional("changeover.width.cost", NUMBER),
+            optional("widthChange.cost", NUMBER),
+            optional("widthChange.maxStepMm", WHOLE),
+            optional("widthChange.narrowingOnly", FLAG),
+            optional("replanning.frozenMinutes", WHOLE),
+            optional("replanning.noticeMinutes", WHOLE),
+            optional("replanning.changeCost", NUMBER),
+            optional("replanning.minGainShare", NUMBER),
+            optional("replanning.deliveryToleranceShare", NUMBER),
+            optional("replanning.requireReports", FLAG));
+
+    static final Layout USES = new Layout(
+            "Uses",
+            "/uses",
+            "grade",
+            List.of(needed("grade", TEXT), needed("material", TEXT), needed("tonnesPerTonne", NUMBER)));
+
+    /** The plant's lists, each after those that it refers to. */
+    static final List<Layout> OF_THE_PLANT = List.of(
+            new Layout(
+                    "Materials",
+                    "/plant/materials",
+                    null,
+                    List.of(needed("id", TEXT, "material"), optional("carriesOver", FLAG))),
+            new Layout(
+                    "Grades",
+                    "/plant/grades",
+                    null,
+                    List.of(
+                            needed("id", TEXT, "grade"),
+                            needed("minHeats", WHOLE),
+                            needed("maxHeats", WHOLE),
+                            needed("earlyCost", NUMBER),
+                            needed("lateCost", NUMBER),
+                            optional("surplusCost", NUMBER),
+                            optional("unmetCost", NUMBER))),
+            USES,
+            new Layout(
+                    "Casters",
+                    "/plant/casters",
+                    null,
+                    List.of(
+                            needed("id", TEXT, "caster"),
+                            needed("minutesPerHeat", WHOLE),
+                            optional("minWidthMm", WIDTH, "min width"),
+                            optional("maxWidthMm", WIDTH, "max width"))),
+            new Layout(
+                    "Rates",
+                    "/rates",
+                    "caster",
+                    List.of(CASTER, GRADE.optional(), WIDTH_MM.optional(), needed("minutesPerHeat", WHOLE))),
+            new Layout(
+                    "Grade pairs",
+                    "/plant/changeover/gradePairs",
+                    null,
+                    List.of(needed("from", TEXT), needed("to", TEXT), optional("minutes", WHOLE), COST)),
+            new Layout(
+                    "Width pairs",
+                    "/plant/changeover/widthPairs",
+                    null,
+                    List.of(needed("from", WIDTH), needed("to", WIDTH), optional("minutes", WHOLE), COST)),
+            new Layout(
+                    "Mixes",
+                    "/plant/mixes",
+                    null,
+                    List.of(
+                            needed("from", TEXT),
+                            needed("to", TEXT),
+                            needed("tonnes", TONNES),
+                            needed("becomes", TEXT),
+                            COST)),
+            new Layout(
+                    "Groups",
+                    "/plant/groups",
+                    null,
+                    List.of(
+                            needed("id", TEXT, "group"),
+                            needed("tonnesPerDay", TONNES),
+                            optional("toleranceTonnes", TONNES),
+                            optional("shortfallCost", NUMBER),
+                            optional("aheadTonnes", TONNES))),
+            new Layout(
+                    "Targets",
+                    "/targets",
+                    "group",
+                    List.of(needed("group", TEXT), needed("date", DATE), needed("tonnes", TONNES))));
+
+    static final List<Layout> OF_THE_FACTS = List.of(
+            ORDERS,
+            OUTAGES,
+            SUPPLIES,
+            STOCK,
+            new Layout(
+                    "Caster states",
+                    "/casterStates",
+                    null,
+                    List.of(CASTER, optional("availableFrom", TIME), GRADE.optional(), WIDTH_MM.optional())),
+            SEQUENCES);
+
+    /** Columns that only help to read the others. */
+    static final Set<String> AIDS = Set.of("item", "unit", "day");
+
+    /** One of the lists that a file of its own can replace: orders, outages, supplies or stock. */
+    static Optional<Layout> ofList(String name) {
+        return Stream.of(ORDERS, OUTAGES, SUPPLIES, STOCK)
+                .filter(layout -> layout.list.equals("/" + name))
+                .findFirst();
+    }
+
+    boolean isCalled(@Nullable String name) {
+        return name != null && Header.key(name).equals(Header.key(sheet));
+    }
+}

@@ -1,0 +1,198 @@
+package io.tundish.sheets;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.files.BadInputException;
+import io.tundish.files.Json;
+import io.tundish.files.ProblemFile;
+import io.tundish.model.Problem;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A whole problem as one workbook: the sheet Plant with a name and a value in each row, and a sheet for each list. */
+public final class ProblemWorkbook {
+    private static final String PLANT = "Plant";
+
+    private ProblemWorkbook() {}
+
+    static ObjectNode read(TableFile file, Hints hints, Findings findings) throws BadInputException {
+        List<Grid> grids = new ArrayList<>(file.sheets());
+        Grid settings = grids.stream()
+                .filter(grid ->
+                        PLANT.equalsIgnoreCase(String.valueOf(grid.sheet()).strip()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "has no sheet Plant, so it is no whole problem; \"tundish init\" writes one to start from. A single table goes with --orders, beside a plant file"));
+        grids.remove(settings);
+        ObjectNode problem = Json.object();
+        readSettings(settings, problem, hints, findings);
+        for (Layout layout : Stream.concat(Layout.OF_THE_PLANT.stream(), Layout.OF_THE_FACTS.stream())
+                .toList()) {
+            for (Grid grid :
+                    grids.stream().filter(one -> layout.isCalled(one.sheet())).toList()) {
+                grids.remove(grid);
+                if (!grid.lines().isEmpty()) {
+                    add(layout, Rows.of(grid, layout, Setting.of(problem, hints), findings), problem, findings);
+                }
+            }
+        }
+        if (!grids.isEmpty()) {
+            findings.notes.add(file.name + ": ignoring the sheets "
+                    + Header.shown(grids.stream()
+                            .map(grid -> String.valueOf(grid.sheet()))
+                            .toList()));
+        }
+        return problem;
+    }
+
+    /** The time is read last, in the plant's zone. */
+    private static void readSettings(Grid grid, ObjectNode problem, Hints hints, Findings findings) {
+        problem.putObject("plant");
+        List<Grid.Line> lines = grid.lines().stream()
+                .filter(line -> line.filled().size() > 1)
+                .sorted(Comparator.comparing(
+                        line -> Header.key(line.filled().get(0).text()).equals("now")))
+                .toList();
+        for (Grid.Line line : lines) {
+            String name = line.filled().get(0).text();
+            Cell cell = line.cell(line.columns().findFirst().orElseThrow() + 1);
+            Column column = Layout.SETTINGS.stream()
+                    .filter(one -> one.names().containsKey(Header.key(name)))
+                    .findFirst()
+                    .orElse(null);
+            Origin origin = new Origin(grid, line.number, field -> Optional.empty());
+            if (column == null && !Header.key(name).equals("name")) {
+                findings.notes.add(grid.place(line.number) + ": ignoring " + Json.quoted(name));
+            } else if (column != null && !problem.at(pointer(column)).isMissingNode()) {
+                findings.fault(origin, "", Json.quoted(name) + " is given twice");
+            } else if (column != null && !cell.isEmpty()) {
+                try {
+                    Header.Found found = new Header.Found(column, 0, name, "", 0);
+                    Values values = new Values(Setting.of(problem, hints), grid);
+                    values.survey(found, Stream.of(cell));
+
+                    JsonNode value = values.read(found, cell, "", null);
+                    String path = pointer(column);
+                    problem.withObject(path.substring(0, path.lastIndexOf('/')))
+                            .set(path.substring(path.lastIndexOf('/') + 1), value);
+                    // A value is known by its identity, and all true ones are one object.
+                    if (!value.isBoolean()) {
+                        findings.origins.put(value, origin);
+                    }
+                } catch (Values.Unreadable e) {
+                    findings.fault(origin, "", name + ": " + Json.quoted(cell.text()) + " " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    private static String pointer(Column setting) {
+        return setting.field().equals("now")
+                ? "/now"
+                : "/plant/" + setting.field().replace('.', '/');
+    }
+
+    private static void add(Layout layout, List<ObjectNode> rows, ObjectNode problem, Findings findings) {
+        String parent = layout.parent();
+        if (parent == null) {
+            problem.withArray(layout.list()).addAll(Lists.of(layout, rows, problem, findings));
+            return;
+        }
+        for (ObjectNode row : rows) {
+            JsonNode id = row.path(parent);
+            Origin origin = Objects.requireNonNull(findings.origins.get(row));
+            Optional<JsonNode> owner = problem.path("plant")
+                    .path(parent + "s")
+                    .valueStream()
+                    .filter(entry -> entry.path("id").equals(id))
+                    .findFirst();
+            if (owner.isEmpty()) {
+                findings.fault(origin, parent, Json.quoted(id.asText()) + " is not a " + parent + " of this plant");
+            } else if (!layout.equals(Layout.USES)) {
+                owner.get().<ArrayNode>withArray(layout.list()).add(row.remove(List.of(parent)));
+            } else if (!row.has("tonnesPerTonne")
+                    || owner.get()
+                                    .withObject(layout.list())
+                                    .replace(row.path("material").asText(), row.get("tonnesPerTonne"))
+                            != null) {
+                findings.fault(origin, "tonnesPerTonne", "each material of a grade needs one value");
+            } else {
+                findings.origins.put(row.get("tonnesPerTonne"), origin);
+            }
+        }
+    }
+
+    public static byte[] write(Problem problem) {
+        ObjectNode tree = ProblemFile.write(problem);
+        ZoneId zone = problem.plant().zone();
+        List<OutTable> tables = new ArrayList<>(List.of(new OutTable(
+                PLANT,
+                List.of("name", "value"),
+                Layout.SETTINGS.stream()
+                        .filter(setting -> !tree.at(pointer(setting)).isMissingNode())
+                        .map(setting ->
+                                List.of(OutCell.of(setting.field()), cell(setting, tree.at(pointer(setting)), zone)))
+                        .toList())));
+        for (Layout layout : Stream.concat(Layout.OF_THE_FACTS.stream(), Layout.OF_THE_PLANT.stream())
+                .toList()) {
+            List<Column> columns = layout.columns().stream()
+                    .filter(column -> !Layout.AIDS.contains(column.field()))
+                    .toList();
+            tables.add(new OutTable(
+                    layout.sheet(),
+                    columns.stream().map(Column::field).toList(),
+                    rows(layout, tree)
+                            .map(row -> columns.stream()
+                                    .map(column -> cell(column, row.path(column.field()), zone))
+                                    .toList())
+                            .toList()));
+        }
+        return WorkbookOut.write(tables);
+    }
+
+    private static Stream<? extends JsonNode> rows(Layout layout, ObjectNode problem) {
+        String parent = layout.parent();
+        if (layout.equals(Layout.SEQUENCES)) {
+            return problem.path("fixed")
+                    .valueStream()
+                    .flatMap(sequence -> sequence.path("segments")
+                            .valueStream()
+                            .map(segment -> sequence.<ObjectNode>deepCopy().<ObjectNode>setAll((ObjectNode) segment)));
+        } else if (parent == null) {
+            return problem.at(layout.list()).valueStream();
+        }
+        return problem.path("plant")
+                .path(parent + "s")
+                .valueStream()
+                .flatMap(owner -> (layout.equals(Layout.USES)
+                                ? owner.at(layout.list())
+                                        .propertyStream()
+                                        .map(use -> Json.object()
+                                                .put("material", use.getKey())
+                                                .<ObjectNode>set("tonnesPerTonne", use.getValue()))
+                                : owner.at(layout.list()).valueStream().map(row -> row.<ObjectNode>deepCopy()))
+                        .map(row -> row.<ObjectNode>set(parent, owner.get("id"))));
+    }
+
+    private static OutCell cell(Column column, JsonNode value, ZoneId zone) {
+        if (value.isMissingNode() || value.isNull()) {
+            return OutCell.of("");
+        }
+        return switch (column.type()) {
+            case TEXT, CLOCK -> OutCell.of(value.asText());
+            case FLAG -> OutCell.of(value.asBoolean() ? "yes" : "no");
+            case NUMBER, WHOLE, TONNES, WIDTH -> new OutCell.Amount(value.decimalValue());
+            case DATE -> new OutCell.Day(LocalDate.parse(value.asText()));
+            case TIME -> OutCell.of(OffsetDateTime.parse(value.asText()).toInstant(), zone);
+        };
+    }
+}

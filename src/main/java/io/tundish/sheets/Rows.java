@@ -1,0 +1,132 @@
+package io.tundish.sheets;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.files.Json;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grid's rows as the objects of a problem file. Whether those are valid is for that file's reader to say. */
+final class Rows {
+    private final Grid grid;
+    private final Header header;
+    private final Findings findings;
+    private final Body body;
+    private final Values values;
+    private final Function<String, Optional<String>> titles;
+
+    private Rows(Grid grid, Header header, Setting setting, Findings findings) {
+        this.grid = grid;
+        this.header = header;
+        this.findings = findings;
+        body = new Body(grid, header, findings);
+        values = new Values(setting, grid);
+        titles = field -> header.of(field).map(Header.Found::title);
+        header.found.forEach(column ->
+                values.survey(column, body.rows.stream().map(line -> line.cell(column.index()))));
+    }
+
+    static List<ObjectNode> of(Grid grid, Layout layout, Setting setting, Findings findings) {
+        Header header = Header.find(grid, layout, setting.hints()).orElse(null);
+        if (header == null) {
+            findings.fault(grid.name() + ": is empty, where a header and rows are expected");
+            return List.of();
+        }
+        findings.usedPairs.addAll(header.usedPairs);
+        if (!header.faults.isEmpty()) {
+            header.faults.forEach(fault -> findings.fault(grid.place(header.line.number) + ": " + fault));
+            return List.of();
+        }
+        if (!header.ignored.isEmpty()) {
+            findings.notes.add(grid.name() + ": ignoring the columns " + Header.shown(header.ignored));
+        }
+        Rows reader = new Rows(grid, header, setting, findings);
+        List<ObjectNode> rows = reader.body.rows.stream().map(reader::row).toList();
+        reader.noteAssumptions();
+        return rows;
+    }
+
+    private ObjectNode row(Grid.Line line) {
+        ObjectNode row = Json.object();
+        Origin origin = new Origin(grid, line.number, titles);
+        findings.origins.put(row, origin);
+        if (grid.sheet() == null && line.width() > header.line.width()) {
+            findings.fault(
+                    origin,
+                    "",
+                    "has more cells than the header, up to "
+                            + Json.quoted(line.cell(line.width() - 1).text())
+                            + "; a value that holds the separator needs quotes");
+        }
+        header.of("day").ifPresent(column -> read(column, line, row, null));
+        LocalDate day = row.has("day") ? LocalDate.parse(row.path("day").asText()) : null;
+        for (Header.Found column : header.found) {
+            read(column, line, row, day);
+        }
+        if (row.has("item") && row.has("id")) {
+            row.put("id", row.path("id").asText() + "-" + row.path("item").asText());
+        }
+        if (day != null) {
+            passMidnight(
+                    line,
+                    row,
+                    day,
+                    header.of("from").isPresent() ? "from" : "start",
+                    header.of("from").isPresent() ? "to" : "end");
+        }
+        return row.remove(Layout.AIDS);
+    }
+
+    private void read(Header.Found column, Grid.Line line, ObjectNode row, @Nullable LocalDate day) {
+        Cell cell = line.cell(column.index());
+        if (cell.isEmpty() || (cell.text().equals("-") && !column.column().required())) {
+            return;
+        }
+        try {
+            if (cell.merged() && column.column().field().matches("tonnes|heats")) {
+                throw new Values.Unreadable("is merged over several rows, so it is not clear how much each has");
+            }
+            row.set(column.column().field(), values.read(column, cell, unit(column, line), day));
+        } catch (Values.Unreadable e) {
+            findings.fault(
+                    new Origin(grid, line.number, titles),
+                    column.column().field(),
+                    Json.quoted(cell.text()) + " " + e.getMessage());
+        }
+    }
+
+    private String unit(Header.Found column, Grid.Line line) {
+        Cell own = column.column().type() == Column.Type.TONNES && column.unit().isEmpty()
+                ? header.of("unit").map(unit -> line.cell(unit.index())).orElse(Cell.EMPTY)
+                : Cell.EMPTY;
+        return own.isEmpty() ? body.units.getOrDefault(column.index(), column.unit()) : Header.key(own.text());
+    }
+
+    /** Where one date stands for both times of a row, an end before the start is on the next day. */
+    private void passMidnight(Grid.Line line, ObjectNode row, LocalDate day, String start, String end) {
+        header.of(end)
+                .filter(column -> row.has(start)
+                        && row.has(end)
+                        && values.isTimeAlone(line.cell(column.index()))
+                        && !OffsetDateTime.parse(row.path(end).asText())
+                                .isAfter(OffsetDateTime.parse(row.path(start).asText())))
+                .ifPresent(column -> read(column, line, row, day.plusDays(1)));
+    }
+
+    private void noteAssumptions() {
+        header.of("tonnes")
+                .filter(column -> column.unit().isEmpty()
+                        && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
+                        && header.of("unit").isEmpty()
+                        && !body.units.containsKey(column.index()))
+                .ifPresent(column -> findings.notes.add(grid.name() + ": " + Json.quoted(column.title())
+                        + " has no unit, and is read as tonnes; for kilograms, use --map "
+                        + Json.quoted(column.title() + "=kg")));
+        if (values.rounded > 0) {
+            findings.notes.add(grid.name() + ": " + values.rounded + " quantities were rounded to the kilogram");
+        }
+    }
+}

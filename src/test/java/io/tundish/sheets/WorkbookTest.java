@@ -1,0 +1,210 @@
+package io.tundish.sheets;
+
+import static io.tundish.sheets.Desk.CLEAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.tundish.files.BadInputException;
+import io.tundish.files.Limits;
+import io.tundish.files.ProblemFile;
+import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Order;
+import io.tundish.model.Problem;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookTest {
+    @TempDir
+    Path folder;
+
+    private final Desk desk = new Desk();
+
+    private static byte[] workbook(Consumer<Workbook> fill) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            fill.accept(workbook);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** A merged title, then the clean orders with a merged grade, numbers as ids, real dates and a total. */
+    private static Worksheet orders(Workbook workbook, String name) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        sheet.value(0, 0, "Open orders");
+        sheet.range(0, 0, 0, 6).merge();
+        List<String> header = List.of("Order", "Grade", "Width", "Tonnes", "Due", "Group", "Priority");
+        IntStream.range(0, header.size()).forEach(column -> sheet.value(2, column, header.get(column)));
+        for (int i = 0; i < CLEAN.size(); i++) {
+            Order order = CLEAN.get(i);
+            sheet.value(3 + i, 0, Integer.parseInt(order.id()));
+            sheet.style(3 + i, 0).format("0000").set();
+            sheet.value(3 + i, 2, order.pattern().widthMm());
+            sheet.value(3 + i, 3, Math.nextUp(order.kg() / 1000.0));
+            sheet.value(3 + i, 4, order.due());
+            sheet.value(3 + i, 5, order.group());
+            sheet.value(3 + i, 6, order.priority());
+        }
+        sheet.value(3, 1, "X");
+        sheet.range(3, 1, 4, 1).merge();
+        sheet.value(5, 0, "Total");
+        sheet.range(5, 0, 5, 2).merge();
+        sheet.formula(5, 3, "SUM(D4:D5)");
+        return sheet;
+    }
+
+    /** With the XML inside changed, for what the writer cannot make. */
+    private static byte[] edited(byte[] workbook, UnaryOperator<String> edit) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (var in = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                        .setByteArray(workbook)
+                        .get();
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (var entry : Collections.list(in.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(edit.apply(new String(in.getInputStream(entry).readAllBytes(), UTF_8))
+                        .getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void mergedCellsFormatsAndDatesGiveTheCleanOrders() throws Exception {
+        assertThat(desk.orders(workbook(book -> {
+                    book.newWorksheet("Read me").value(0, 0, "Orders are on the next sheet");
+                    orders(book, "Export");
+                })))
+                .isEqualTo(CLEAN);
+        assertThat(desk.notes).containsExactly("t, sheet \"Export\" row 6: left out as a total");
+    }
+
+    @Test
+    void aFormulaGivesItsSavedResultAndIsRefusedWithoutOne() throws Exception {
+        byte[] unsaved = workbook(book -> orders(book, "a").formula(4, 3, "2*40"));
+
+        assertThatThrownBy(() -> desk.orders(unsaved))
+                .hasMessage(
+                        "t, sheet \"a\" row 5, column Tonnes: \"=2*40\" is a formula with no saved result; open the workbook and save it again");
+        assertThat(desk.orders(edited(unsaved, xml -> xml.replace("2*40</f>", "2*40</f><v>80</v>"))))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void datesThatCountFrom1904AreTheSameDates() throws Exception {
+        byte[] mac = edited(
+                workbook(book -> orders(book, "a")),
+                xml -> xml.replace("date1904=\"false\"", "date1904=\"true\"")
+                        .replace(">46450", ">44988")
+                        .replace(">46471", ">45009"));
+
+        assertThat(desk.orders(mac)).isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aMergedQuantityIsNotCountedTwice() throws IOException {
+        byte[] file = workbook(book -> orders(book, "a").range(3, 3, 4, 3).merge());
+
+        assertThatThrownBy(() -> desk.orders(file))
+                .hasMessageContaining("row 5, column Tonnes: \"1250.5\" is merged over several rows");
+    }
+
+    @Test
+    void twoSheetsThatFitAreRefusedWithTheFlagThatChooses() throws Exception {
+        byte[] file = workbook(book -> {
+            orders(book, "Week 9").value(4, 3, 1);
+            orders(book, "Week 10");
+        });
+
+        assertThatThrownBy(() -> desk.orders(file))
+                .hasMessageContaining("\"Week 9\", \"Week 10\" could each be the orders; choose with --sheet");
+        assertThat(new Desk(Hints.of(List.of(), null, null, null, "week 10")).orders(file))
+                .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void whatIsNoWorkbookOrUnpacksWithoutEndIsRefused() throws IOException {
+        byte[] whole = workbook(book -> orders(book, "a"));
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bomb)) {
+            out.setLevel(1);
+            out.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            for (int megabytes = 0; megabytes <= Limits.UNPACKED_BYTES >> 20; megabytes++) {
+                out.write(new byte[1 << 20]);
+            }
+        }
+
+        assertThatThrownBy(() -> desk.orders(bomb.toByteArray()))
+                .hasMessage("t: unpacks to more than the limit of 128 MiB");
+        assertThatThrownBy(() -> desk.orders(Arrays.copyOf(whole, whole.length / 2)))
+                .hasMessageContaining("is damaged");
+        assertThatThrownBy(() -> desk.orders(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+                .hasMessageContaining("old .xls");
+    }
+
+    @Test
+    void anEntityInTheXmlReadsNoFile() throws IOException {
+        Path secret = Files.writeString(folder.resolve("secret"), "classified");
+        byte[] file = edited(
+                workbook(book -> orders(book, "a")),
+                xml -> xml.replace("<sst ", "<!DOCTYPE sst [<!ENTITY e SYSTEM \"" + secret.toUri() + "\">]><sst ")
+                        .replace("<t>mill", "<t>&e;")
+                        .replace(">mill<", ">&e;<"));
+
+        assertThatThrownBy(() -> desk.orders(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageNotContaining("classified");
+    }
+
+    private Problem read(byte[] workbook) throws IOException, BadInputException {
+        return new Import(Hints.NONE, desk.notes::add)
+                .problem(Files.write(folder.resolve("p.xlsx"), workbook), Map.of(), null, desk.notes::add);
+    }
+
+    @Test
+    void aWholeProblemComesBackFromItsWorkbook() throws Exception {
+        List<Problem> problems = new ArrayList<>(List.of(
+                PlantGenerator.generate("p", PlantGenerator.Shape.DEMO, Instant.parse("2027-10-31T00:30:00Z"), 1)));
+        LongStream.range(0, 25).mapToObj(RandomProblems::small).forEach(problems::add);
+
+        for (Problem problem : problems) {
+            assertThat(read(ProblemWorkbook.write(problem))).isEqualTo(ProblemFile.read(ProblemFile.write(problem)));
+        }
+        assertThat(desk.notes).isEmpty();
+    }
+
+    @Test
+    void aFaultInThePlantNamesItsSheetAndRow() throws IOException {
+        byte[] file = edited(
+                ProblemWorkbook.write(new Tiny()
+                        .set("/plant/horizonDays", "777")
+                        .set("/plant/casters/0/minutesPerHeat", "888")
+                        .problem()),
+                xml -> xml.replace(">777<", ">0<").replace(">888<", ">-1<"));
+
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContainingAll(
+                        "sheet \"Plant\" row 6: horizonDays: 0 must be at least 1",
+                        "sheet \"Casters\" row 2, column minutesPerHeat: -1 is negative");
+    }
+}
