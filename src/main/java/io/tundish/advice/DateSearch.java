@@ -1,6 +1,5 @@
 package io.tundish.advice;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
@@ -11,13 +10,9 @@ import io.tundish.replan.Sandbox;
 import io.tundish.replan.Version;
 import io.tundish.solver.SolveOptions;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,10 +32,6 @@ final class DateSearch {
     private final Map<String, Fulfilment> promised;
     private final Forcing forcing;
     private final double priority;
-    private final List<Order> parts = new ArrayList<>();
-
-    /** A part's id is its place in both lists. */
-    private final List<String> wholes = new ArrayList<>();
 
     DateSearch(Sandbox plant, Order enquiry, SolveOptions effort) {
         this.plant = plant;
@@ -52,24 +43,6 @@ final class DateSearch {
         promised = Fulfilment.of(problem, current.plan());
         forcing = new Forcing(plant, current.plan());
         priority = forcing.priorityFor(enquiry);
-        ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, current.plan());
-        for (Fulfilment one : promised.values()) {
-            Map<Integer, Long> kgByDay =
-                    new TreeMap<>(Map.of(days.count() + 1, one.order().kg() - one.givenKg()));
-            one.allocations()
-                    .forEach(given -> kgByDay.merge(
-                            Math.max(days.dueDay(one.order()), dayOf.applyAsInt(given)), given.kg(), Long::sum));
-            kgByDay.values().removeIf(kg -> kg == 0);
-            kgByDay.forEach((day, kg) -> {
-                parts.add(part(one.order(), kg, day));
-                wholes.add(one.order().id());
-            });
-        }
-        wholes.add(enquiry.id());
-    }
-
-    private Order part(Order of, long kg, int day) {
-        return new Order(String.valueOf(parts.size()), of.pattern(), kg, days.dateOf(day), of.group(), priority);
     }
 
     Promise run() {
@@ -119,33 +92,18 @@ final class DateSearch {
     }
 
     private Optional<Found> attempt(int day, Duration solve) {
-        Problem forced = problem.withOrders(Stream.concat(parts.stream(), Stream.of(part(enquiry, enquiry.kg(), day)))
-                .toList());
+        Problem real = withEnquiry(day);
+        Parts parts = new Parts(
+                real, current, (part, due) -> part.withDue(days.dateOf(due)).withPriority(priority));
+        Problem forced = parts.problem;
         Solution quick = forcing.quickly(forced);
         Solution solution = solve.isZero() ? quick : forcing.bySolve(forced, quick, effort.withLimit(solve));
-        Problem real = withEnquiry(day);
-        Plan plan = joined(solution.plan());
+        Plan plan = parts.joined(solution.plan());
         boolean harmless = Fulfilment.of(real, plan).values().stream()
                 .allMatch(one -> one.lateKgDays()
                         <= Optional.ofNullable(promised.get(one.order().id()))
                                 .map(Fulfilment::lateKgDays)
                                 .orElse(0L));
         return harmless ? Optional.of(new Found(day, plant.adopted(real, plan))) : Optional.empty();
-    }
-
-    /** The parts' allocations, as those of their orders. */
-    private Plan joined(Plan plan) {
-        Map<Allocation, Long> kg = new LinkedHashMap<>();
-        plan.allocations()
-                .forEach(one -> kg.merge(
-                        new Allocation(wholes.get(Integer.parseInt(one.order())), one.sequence(), 0),
-                        one.kg(),
-                        Long::sum));
-        return new Plan(
-                plan.sequences(),
-                kg.entrySet().stream()
-                        .map(sum -> new Allocation(
-                                sum.getKey().order(), sum.getKey().sequence(), sum.getValue()))
-                        .toList());
     }
 }

@@ -58,13 +58,28 @@ public record Lateness(
             return new Lateness(row, alone, null, null, false);
         }
         List<Reason> beside = obstacles.beside(new Room(problem, plant.calm().notBefore(), current.plan()), own);
-        Solution forced = forced(plant, current, order, effort);
+        Forcing forcing = new Forcing(plant, current.plan());
+        Problem urgent = problem.withOrders(problem.orders().stream()
+                .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
+                .toList());
+        Solution quick = forcing.quickly(urgent);
+        Solution forced = forcing.small() || isLate(problem, quick.plan(), order)
+                ? forcing.bySolve(urgent, quick, effort)
+                : quick;
         if (isLate(problem, forced.plan(), order)) {
             List<Reason> reasons = alone.isEmpty() ? beside : alone;
             return new Lateness(
                     row, reasons.isEmpty() ? List.of(unexplained(problem, order)) : reasons, null, null, false);
         }
-        Trial trial = Trial.of(plant, current, steadied(plant, forced, order), List.of());
+        // A proven cost must stay that of the proven plan.
+        Plan steady = forced.optimal()
+                ? forced.plan()
+                : Parts.allocatedLike(current, urgent, forced.plan().sequences());
+        Trial trial = Trial.of(
+                plant,
+                current,
+                plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady),
+                List.of());
         boolean optimal = plant.publishedIsOptimal();
         return new Lateness(
                 row,
@@ -74,24 +89,6 @@ public record Lateness(
                 trial,
                 trial.addedCost(),
                 optimal && forced.optimal());
-    }
-
-    private static Solution forced(Sandbox plant, Version current, Order order, SolveOptions effort) {
-        Forcing forcing = new Forcing(plant, current.plan());
-        Problem problem = plant.problem();
-        Problem urgent = problem.withOrders(problem.orders().stream()
-                .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
-                .toList());
-        Solution quick = forcing.quickly(urgent);
-        return forcing.small() || isLate(problem, quick.plan(), order) ? forcing.bySolve(urgent, quick, effort) : quick;
-    }
-
-    /** With the current allocations where they are as good, so that no order seems to give way for a tie. */
-    private static Version steadied(Sandbox plant, Solution forced, Order order) {
-        Version steadied = plant.drafted(Solution.judged(plant.problem(), forced.plan()));
-        return isLate(plant.problem(), steadied.plan(), order)
-                ? plant.adopted(plant.problem(), forced.plan())
-                : steadied;
     }
 
     private static boolean isLate(Problem problem, Plan plan, Order order) {

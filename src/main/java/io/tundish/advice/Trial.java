@@ -30,12 +30,13 @@ public record Trial(
     /** What these facts would do: at once, or with {@code effort} after an improving solve. */
     public static Trial of(Sandbox plant, List<Fact> facts, @Nullable SolveOptions effort) {
         Sandbox changed = plant.with(facts);
-        Version answer = changed.answer();
-        return of(
-                changed,
-                plant.answer(),
-                effort == null ? answer : changed.improved(answer, effort),
-                changed.waiting(facts));
+        Version before = plant.answer();
+        Version after = changed.answer();
+        if (effort != null) {
+            after = changed.adopted(
+                    changed.problem(), Parts.allocatedLike(before, changed.problem(), changed.improved(after, effort)));
+        }
+        return of(changed, before, after, changed.waiting(facts));
     }
 
     static Trial of(Sandbox plant, Version before, Version after, List<String> waiting) {

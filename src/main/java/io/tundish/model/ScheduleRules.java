@@ -2,6 +2,7 @@ package io.tundish.model;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +88,7 @@ final class ScheduleRules {
         if (sequence.start().isBefore(problem.now()) || sequence.end().isAfter(days.horizonEnd())) {
             breach(
                     Rule.CASTING_TIME,
-                    sequence.id() + " must lie between " + problem.now() + " and " + days.horizonEnd());
+                    sequence.id() + " must lie between " + local(problem.now()) + " and " + local(days.horizonEnd()));
         }
         for (Segment segment : sequence.segments()) {
             int width = segment.pattern().widthMm();
@@ -108,8 +109,8 @@ final class ScheduleRules {
             if (sequence.start().isBefore(ready) && !excused) {
                 breach(
                         Rule.CHANGEOVERS,
-                        sequence.id() + " starts at " + sequence.start() + ", but " + sequence.caster()
-                                + " is ready at " + ready);
+                        sequence.id() + " starts at " + local(sequence.start()) + ", but " + sequence.caster()
+                                + " is ready at " + local(ready));
             }
         }
     }
@@ -152,6 +153,10 @@ final class ScheduleRules {
                 breach(Rule.FIXED_SEQUENCES, "the fixed sequence " + fixed.id() + " is missing or changed");
             }
         }
+    }
+
+    private String local(Instant time) {
+        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(plant.zone()));
     }
 
     private void breach(Rule rule, String detail) {

@@ -1,7 +1,6 @@
 package io.tundish.replan;
 
 import io.tundish.files.Json;
-import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
@@ -17,6 +16,7 @@ import io.tundish.store.StoredPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -100,27 +100,23 @@ public final class Sandbox {
                 .solution());
     }
 
-    /** The plan after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
-    public Version improved(Version start, SolveOptions effort) {
+    /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
+    public List<Sequence> improved(Version start, SolveOptions effort) {
         Problem problem = problem();
         Calm calm = situation.firm();
+        Solution mended = SOLVERS.repair(problem, start.plan().sequences(), calm);
         Solution found = SOLVERS.solve(
-                        problem, effort.startingFrom(start.plan().sequences()).keeping(calm), new StopSignal())
+                        problem, effort.startingFrom(mended.plan().sequences()).keeping(calm), new StopSignal())
                 .orElseThrow();
-        double cost = Judge.judge(problem, start.plan()).cost().total();
-        double gain = cost
-                + calm.price(problem, start.plan().sequences())
-                - found.cost().total()
-                - calm.price(problem, found.plan().sequences());
-        return gain
-                        > problem.plant().replanning().minGainShare() * cost
-                                + found.cost().slack()
-                ? drafted(found)
-                : start;
+        return Stream.of(Solution.judged(problem, start.plan()), found)
+                .min(Comparator.comparingDouble(one ->
+                        one.cost().total() + calm.price(problem, one.plan().sequences())))
+                .orElseThrow()
+                .plan()
+                .sequences();
     }
 
-    /** A solution of this problem, as the service would publish it. */
-    public Version drafted(Solution solution) {
+    private Version drafted(Solution solution) {
         return new Draft(
                         origin.last().number() + 1,
                         Cause.IMPROVEMENT,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Tells a table's rows from what stands among them: totals, rules, a line of units, and the header again on each page. */
@@ -18,7 +19,10 @@ final class Body {
 
     private final Header header;
 
-    Body(Grid grid, Header header, Findings findings) {
+    private final Setting setting;
+
+    Body(Grid grid, Header header, Setting setting, Findings findings) {
+        this.setting = setting;
         this.header = header;
         List<Grid.Line> lines = grid.lines()
                 .subList(grid.lines().indexOf(header.line) + 1, grid.lines().size());
@@ -45,23 +49,29 @@ final class Body {
     private boolean isUnits(Grid.Line line) {
         return line.columns()
                 .allMatch(column -> Numbers.isUnit(Header.key(line.cell(column).text()))
+                        || line.cell(column).text().equals("-")
                         || line.cell(column)
                                 .text()
                                 .equals(header.line.cell(column).text()));
     }
 
-    /** An order may be called Total, but then it has all its fields. */
+    /** An order may be called Total, but then it has a date. A grade may be too, but then the plant knows it. */
     private boolean isTotal(Grid.Line line) {
-        return header.found.stream()
-                        .anyMatch(found -> found.column().required()
-                                && line.cell(found.index()).isEmpty())
-                && line.filled().stream()
-                        .anyMatch(cell -> TOTAL.matcher(cell.text()).matches())
-                && header.found.stream()
-                        .noneMatch(found -> found.column().type() == Column.Type.DATE
-                                && !line.cell(found.index()).isEmpty()
-                                && !TOTAL.matcher(line.cell(found.index()).text())
-                                        .matches());
+        Predicate<Cell> label = cell -> TOTAL.matcher(cell.text()).matches() && !setting.knows(cell.text());
+        boolean dated = header.found.stream()
+                .filter(found -> found.column().type() == Column.Type.DATE
+                        || found.column().type() == Column.Type.TIME)
+                .map(found -> line.cell(found.index()))
+                .anyMatch(cell -> !cell.isEmpty() && !label.test(cell));
+        boolean partial = header.found.stream()
+                .anyMatch(found ->
+                        found.column().required() && line.cell(found.index()).isEmpty());
+        return !dated
+                && (partial
+                        ? line.filled().stream().anyMatch(label)
+                        : header.of("grade")
+                                .filter(found -> label.test(line.cell(found.index())))
+                                .isPresent());
     }
 
     /** A total with no label: nothing but a quantity, where rows need names too. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param merged whether it repeats a cell above, with which it is merged
  */
 record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean merged) {
+    /** How far the full-width forms lie above those of ASCII. */
+    private static final int FULL_WIDTH = 0xFEE0;
+
     static final Cell EMPTY = new Cell("", null, false);
 
     Cell(String text, @Nullable BigDecimal number, boolean broken) {
@@ -45,6 +48,7 @@ record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean me
                         && c != 0xFEFF
                         && c != 0x200B
                         && (c < 0x202A || c > 0x202E))
+                .map(c -> c >= 0xFF01 && c <= 0xFF5E ? c - FULL_WIDTH : c)
                 .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : Character.isSpaceChar(c) ? ' ' : c)
                 .forEach(text::appendCodePoint);
         return text.toString().strip();

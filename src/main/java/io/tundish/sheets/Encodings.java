@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the texts that a CSV file's bytes may be. */
 final class Encodings {
-    private static final List<Integer> CODE_PAGES = List.of(1252, 1250, 1251, 1256, 1254, 1253, 1257, 1255);
+    private static final List<Integer> CODE_PAGES =
+            List.of(1252, 1250, 1251, 1256, 1254, 1253, 1257, 1255, 932, 936, 949, 950);
     private static final int SAMPLE = 4096;
 
     private Encodings() {}
@@ -50,23 +51,15 @@ final class Encodings {
         }
     }
 
-    /** Whether no word changes its alphabet or holds a stray sign, as words read in the wrong code page do. */
-    static boolean isPlausible(String text) {
-        for (int i = 1; i < text.length(); i++) {
-            char last = text.charAt(i - 1);
-            char next = text.charAt(i);
-            boolean letters = Character.isLetter(last) && Character.isLetter(next);
-            boolean sign = last > 127
-                    && !Character.isLetter(last)
-                    && i > 1
-                    && Character.isLetter(text.charAt(i - 2))
-                    && Character.isLetter(next)
-                    && Character.getType(last) == Character.OTHER_SYMBOL;
-            if (sign || (letters && UnicodeScript.of(last) != UnicodeScript.of(next))) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether it is Latin text with some accents. Bytes of another alphabet, read in a Latin code page, are nearly all accents. */
+    static boolean isAccented(String text) {
+        long accents = text.chars().filter(c -> c > 127).count();
+        return text.chars()
+                        .allMatch(c -> c < 128 || (Character.isLetter(c) && UnicodeScript.of(c) == UnicodeScript.LATIN))
+                && accents
+                        <= text.chars()
+                                .filter(c -> c < 128 && Character.isLetter(c))
+                                .count();
     }
 
     private static long zeros(byte[] bytes, int parity) {

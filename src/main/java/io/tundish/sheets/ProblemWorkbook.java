@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** A whole problem as one workbook: the sheet Plant with a name and a value in each row, and a sheet for each list. */
@@ -57,14 +58,16 @@ public final class ProblemWorkbook {
     /** The time is read last, in the plant's zone. */
     private static void readSettings(Grid grid, ObjectNode problem, Hints hints, Findings findings) {
         problem.putObject("plant");
+        int names = columnOf(grid, "name").orElse(0);
+        int values = columnOf(grid, "value").orElse(names + 1);
         List<Grid.Line> lines = grid.lines().stream()
-                .filter(line -> line.filled().size() > 1)
+                .filter(line -> line.filled().size() > 1 && !line.cell(names).isEmpty())
                 .sorted(Comparator.comparing(
-                        line -> Header.key(line.filled().get(0).text()).equals("now")))
+                        line -> Header.key(line.cell(names).text()).equals("now")))
                 .toList();
         for (Grid.Line line : lines) {
-            String name = line.filled().get(0).text();
-            Cell cell = line.cell(line.columns().findFirst().orElseThrow() + 1);
+            String name = line.cell(names).text();
+            Cell cell = line.cell(values);
             Column column = Layout.SETTINGS.stream()
                     .filter(one -> one.names().containsKey(Header.key(name)))
                     .findFirst()
@@ -77,10 +80,10 @@ public final class ProblemWorkbook {
             } else if (column != null && !cell.isEmpty()) {
                 try {
                     Header.Found found = new Header.Found(column, 0, name, "", 0);
-                    Values values = new Values(Setting.of(problem, hints), grid);
-                    values.survey(found, Stream.of(cell));
+                    Values reader = new Values(Setting.of(problem, hints), grid);
+                    reader.survey(found, Stream.of(cell));
 
-                    JsonNode value = values.read(found, cell, "", null);
+                    JsonNode value = reader.read(found, cell, "", null);
                     String path = pointer(column);
                     problem.withObject(path.substring(0, path.lastIndexOf('/')))
                             .set(path.substring(path.lastIndexOf('/') + 1), value);
@@ -93,6 +96,13 @@ public final class ProblemWorkbook {
                 }
             }
         }
+    }
+
+    private static OptionalInt columnOf(Grid grid, String title) {
+        return grid.lines().stream()
+                .flatMapToInt(line -> line.columns()
+                        .filter(column -> Header.key(line.cell(column).text()).equals(title)))
+                .findFirst();
     }
 
     private static String pointer(Column setting) {

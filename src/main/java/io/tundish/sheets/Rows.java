@@ -22,7 +22,7 @@ final class Rows {
         this.grid = grid;
         this.header = header;
         this.findings = findings;
-        body = new Body(grid, header, findings);
+        body = new Body(grid, header, setting, findings);
         values = new Values(setting, grid);
         titles = field -> header.of(field).map(Header.Found::title);
         header.found.forEach(column ->
@@ -45,6 +45,9 @@ final class Rows {
         }
         Rows reader = new Rows(grid, header, setting, findings);
         List<ObjectNode> rows = reader.body.rows.stream().map(reader::row).toList();
+        if (rows.isEmpty() && grid.sheet() == null) {
+            findings.notes.add(grid.name() + ": has a header and no rows");
+        }
         reader.noteAssumptions();
         return rows;
     }

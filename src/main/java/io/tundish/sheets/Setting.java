@@ -34,6 +34,10 @@ record Setting(Hints hints, ZoneId zone, int year, Map<String, List<String>> nam
                 names);
     }
 
+    boolean knows(String name) {
+        return namesByField.values().stream().anyMatch(names -> names.contains(name));
+    }
+
     /** The plant's own spelling, if the text differs from just one of its names in case or in the form of its digits. */
     String name(String field, String text) {
         List<String> names = namesByField.get(field);

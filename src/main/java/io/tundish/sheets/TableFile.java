@@ -1,6 +1,5 @@
 package io.tundish.sheets;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.InputFiles;
@@ -8,28 +7,15 @@ import io.tundish.files.Json;
 import io.tundish.files.Limits;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A CSV file or a workbook that holds one kind of table. */
 public final class TableFile {
-    private record Reading(Charset charset, List<ObjectNode> rows, Findings findings) {
-        Stream<String> foreignTexts() {
-            return rows.stream()
-                    .flatMap(JsonNode::valueStream)
-                    .filter(JsonNode::isTextual)
-                    .map(JsonNode::asText)
-                    .filter(text -> text.chars().anyMatch(c -> c > 127));
-        }
-    }
-
     final String name;
     private final byte[] bytes;
 
@@ -109,72 +95,27 @@ public final class TableFile {
         return Header.find(grid, layout, hints).map(Header::score).orElse(0);
     }
 
-    /** A code page does not show in a file. It is settled if all that give the plant's names and plausible words agree. */
     private List<ObjectNode> csvRows(Layout layout, Setting setting, Findings findings) throws BadInputException {
         List<Charset> candidates = Encodings.candidates(bytes, setting.hints().encoding());
-        List<Reading> best = new ArrayList<>();
-        long leastDoubts = Long.MAX_VALUE;
-        for (Charset charset : candidates) {
+        CodePageChoice choice = new CodePageChoice(setting, candidates.size() == 1);
+        for (Iterator<Charset> charsets = candidates.iterator(); charsets.hasNext() && !choice.settled(); ) {
+            Charset charset = charsets.next();
             Optional<String> text = Encodings.decode(bytes, charset);
             if (text.isPresent()) {
                 Findings found = new Findings();
-                Reading reading = new Reading(
+                choice.consider(new CodePageChoice.Reading(
                         charset,
                         Rows.of(
                                 CsvIn.read(name, text.get(), grid -> score(grid, layout, setting.hints())),
                                 layout,
                                 setting,
                                 found),
-                        found);
-                long doubts = candidates.size() == 1 ? 0 : doubts(reading, setting);
-                if (doubts < leastDoubts) {
-                    best.clear();
-                    leastDoubts = doubts;
-                }
-                if (doubts == leastDoubts
-                        && best.size() < 2
-                        && best.stream().noneMatch(other -> other.rows().equals(reading.rows()))) {
-                    best.add(reading);
-                }
-                if (doubts == 0 && reading.foreignTexts().findAny().isEmpty()) {
-                    break;
-                }
+                        found));
             }
         }
-        if (best.isEmpty()) {
-            throw new BadInputException("is not text in "
-                    + (candidates.size() == 1 ? candidates.get(0).name() : "a known encoding")
-                    + "; save it as UTF-8, or name its encoding with --encoding");
-        } else if (best.size() > 1) {
-            throw new BadInputException("is not UTF-8, and its code page is not clear: "
-                    + readings(best.get(0), best.get(1)) + " or " + readings(best.get(1), best.get(0)));
-        }
-        findings.addAll(best.get(0).findings());
-        return best.get(0).rows();
-    }
-
-    private static long doubts(Reading reading, Setting setting) {
-        Set<String> known =
-                setting.namesByField().values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        long strangers = reading.rows().stream()
-                .flatMap(row -> setting.namesByField().keySet().stream()
-                        .filter(row::has)
-                        .map(field -> row.path(field).asText()))
-                .filter(text -> !known.contains(text) && text.chars().anyMatch(c -> c > 127))
-                .count();
-        return (reading.rows().isEmpty() ? Integer.MAX_VALUE : 1L)
-                        * reading.findings().faultCount()
-                + strangers
-                + reading.foreignTexts()
-                        .filter(text -> !known.contains(text) && !Encodings.isPlausible(text))
-                        .count();
-    }
-
-    private static String readings(Reading one, Reading other) {
-        Set<String> shared = other.foreignTexts().collect(Collectors.toSet());
-        return Json.quoted(one.foreignTexts()
-                        .filter(text -> !shared.contains(text))
-                        .findFirst()
-                        .orElse("")) + " with --encoding " + one.charset().name();
+        CodePageChoice.Reading chosen =
+                choice.chosen(candidates.size() == 1 ? candidates.get(0).name() : "a known encoding");
+        findings.addAll(chosen.findings());
+        return chosen.rows();
     }
 }

@@ -40,6 +40,12 @@ export const hour = (time, zone) => wall(time, zone).slice(-5);
 /** @type {(time: string | number, zone: string) => string} */
 export const moment = (time, zone) => `${day(wall(time, zone).slice(0, 10))} ${hour(time, zone)}`;
 
+/** @type {(text: string, zone: string) => string} A rule's words, with its times as the board shows them. */
+export const readable = (text, zone) =>
+  text.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(Z|[+-]\d\d:\d\d)/g, (time) =>
+    Number.isNaN(Date.parse(time)) ? time : moment(time, zone),
+  );
+
 /**
  * The instant of a wall clock time. An hour that the clocks repeat is its first one, and one that they skip runs on.
  * @param {string} text

@@ -1,5 +1,5 @@
 import { SIGNS } from "./bar.js";
-import { counted, hour, moment, number } from "./format.js";
+import { counted, hour, moment, number, readable } from "./format.js";
 import { html } from "./html.js";
 import { Status } from "./order-table.js";
 
@@ -21,7 +21,7 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
   return html`
     <p><b>${bar.caster}</b>, ${moment(bar.start, board.zone)} to ${hour(bar.end, board.zone)} <span class="tag">${SIGNS[bar.state]} ${bar.state}</span><br />
       <span class="quiet">After a changeover of ${bar.changeoverMinutes} min that costs ${number(bar.changeoverCost)}</span></p>
-    ${bar.conflict && html`<p class="problem">This pin breaks ${bar.conflict}</p>`}
+    ${bar.conflict && html`<p class="problem">This pin breaks ${readable(bar.conflict, board.zone)}</p>`}
     ${children}
     <h3>${counted(heats.length, "heat")}, ${number(heats.length * board.heatTonnes, 1)} t</h3>
     <table aria-label="Heats">

@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { FIGURES } from "./figures.js";
-import { counted, moment, number, signed, words } from "./format.js";
+import { counted, moment, number, readable, signed, words } from "./format.js";
 import { html } from "./html.js";
 
 const SEQUENCES_LISTED = 12;
@@ -70,7 +70,7 @@ export function Differences({ desk, title, board, difference }) {
 export function TrialResult({ desk, title, trial }) {
   return html`
     ${trial.waiting.map((text) => html`<p class="problem">Left out: ${text}</p>`)}
-    ${trial.conflicts.map((remark) => html`<p class="problem">The pin ${remark.sequence} breaks ${remark.reason}</p>`)}
-    ${trial.forced.map((remark) => html`<p class="warning">${remark.sequence} is running or frozen, and has to change: ${remark.reason}</p>`)}
+    ${trial.conflicts.map((remark) => html`<p class="problem">The pin ${remark.sequence} breaks ${readable(remark.reason, desk.board.zone)}</p>`)}
+    ${trial.forced.map((remark) => html`<p class="warning">${remark.sequence} is running or frozen, and has to change: ${readable(remark.reason, desk.board.zone)}</p>`)}
     <${Differences} desk=${desk} title="${title}, tried on version ${trial.planVersion}" board=${trial.board} difference=${trial.difference} />`;
 }

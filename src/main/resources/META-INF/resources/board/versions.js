@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { query, useAnswer } from "./api.js";
-import { moment, number, words } from "./format.js";
+import { moment, number, readable, words } from "./format.js";
 import { html, Progress, submitted } from "./html.js";
 import { Differences } from "./trial.js";
 
@@ -40,7 +40,7 @@ export function Versions({ desk }) {
         const earlier = list[i + 1];
         return html`<tr key=${version.planVersion}>
           <td class="number">${version.planVersion}</td><td>${moment(version.createdAt, zone)}</td><td>${words(version.cause)}</td>
-          <td class="wraps">${factsOf(version)}${version.forced?.map((remark) => html`<br /><b>${remark.sequence} forced:</b> ${remark.reason}`)}</td>
+          <td class="wraps">${factsOf(version)}${version.forced?.map((remark) => html`<br /><b>${remark.sequence} forced:</b> ${readable(remark.reason, zone)}`)}</td>
           <td class="number">${version.cost && number(version.cost.total)}</td>
           <td>${Object.entries(version.difference ?? {})
             .filter(([, ids]) => ids.length)

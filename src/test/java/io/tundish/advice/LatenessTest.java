@@ -3,15 +3,22 @@ package io.tundish.advice;
 import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Order;
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.replan.Staged;
+import io.tundish.replan.Version;
 import io.tundish.solver.Solver;
 import io.tundish.store.FactKind;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -158,6 +165,27 @@ class LatenessTest {
                 true,
                 "complete on 2027-03-01");
         assertThat(Lateness.of(plant.sandbox(), "unknown", Staged.EFFORT)).isEmpty();
+    }
+
+    @Test
+    void noOrderSeemsToGiveWayForATie() {
+        Version current = new Staged(
+                        PlantGenerator.generate("p", new PlantGenerator.Shape(400, 3, 8, 20, 1.1), Tiny.NOW, 1))
+                .answer();
+        List<Order> reversed = new ArrayList<>(current.problem().orders());
+        Collections.reverse(reversed);
+        Problem problem = current.problem().withOrders(reversed);
+        Map<String, Fulfilment> before = Fulfilment.of(current.problem(), current.plan());
+        ToLongFunction<Plan> later = plan -> Fulfilment.of(problem, plan).values().stream()
+                .filter(one -> one.lateKgDays() > before.get(one.order().id()).lateKgDays())
+                .count();
+
+        assertThat(later.applyAsLong(
+                        Solver.allocate(problem, current.plan().sequences()).plan()))
+                .isPositive();
+        assertThat(later.applyAsLong(
+                        Parts.allocatedLike(current, problem, current.plan().sequences())))
+                .isZero();
     }
 
     @Property(tries = 300, seed = "5")

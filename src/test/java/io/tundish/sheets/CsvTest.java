@@ -10,6 +10,8 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Limits;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
+import io.tundish.model.Pattern;
+import io.tundish.model.Stock;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -66,15 +68,15 @@ class CsvTest {
                 .containsExactly("سفارش");
     }
 
-    @Test
-    void aCodePageThatNothingSettlesIsRefusedWithItsFlag() throws BadInputException {
-        byte[] file = (HEADER + "\nЗаказ,X,900,5,2027-03-04\n").getBytes(Charset.forName("windows-1251"));
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Заказ", "GBK, 订单", "windows-31j, 注文ガ", "windows-1250, zamówienie-ę"})
+    void aCodePageThatNothingSettlesIsRefusedWithItsFlag(String encoding, String id) throws BadInputException {
+        byte[] file = (HEADER + "\n" + id + ",X,900,5,2027-03-04\n").getBytes(Charset.forName(encoding));
 
-        assertThatThrownBy(() -> desk.orders(file))
-                .hasMessageContainingAll("code page is not clear", "--encoding windows-1252");
-        assertThat(new Desk(hints(null, null, null, "windows-1251")).orders(file))
+        assertThatThrownBy(() -> desk.orders(file)).hasMessageContainingAll("code page is not clear", "--encoding");
+        assertThat(new Desk(hints(null, null, null, encoding)).orders(file))
                 .extracting(Order::id)
-                .containsExactly("Заказ");
+                .containsExactly(id);
     }
 
     @ParameterizedTest
@@ -97,7 +99,7 @@ class CsvTest {
                 FILE.replace("0043", "Subtotal X,X,,1250.5,,,\n0043") + ",Gesamtsumme,,1330.5\n",
                 FILE.replace("0043", HEADER + "\n0043"),
                 HEADER + "\n-----,-----\n" + ROWS,
-                HEADER + "\n,,mm,t\n" + ROWS,
+                HEADER + "\n-,,mm,t,-\n" + ROWS,
                 " ID , GRADE ,WIDTHMM,\u00a0Tonnes,Due , GROUP,Priority\n"
                         + ROWS.replace(",", " , ").replace("X", "x"),
                 FILE.replaceAll("([^,\n]+)", "\"$1\""),
@@ -153,6 +155,13 @@ class CsvTest {
         assertThat(desk.orders(
                         FILE.replace(',', ';').replace("2027-03-04", first).replace("2027-03-25", second)))
                 .isEqualTo(CLEAN);
+    }
+
+    @Test
+    void aTotalThatAddsUpEveryColumnIsNoStock() throws BadInputException {
+        assertThat(desk.read("stock", "Grade,Width,Tonnes\nX,１２５０,９５．５\nTotal,1250,95.5\n".getBytes(UTF_8))
+                        .stock())
+                .containsExactly(new Stock(new Pattern("X", 1250), 95_500));
     }
 
     @Test

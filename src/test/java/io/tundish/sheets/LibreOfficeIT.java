@@ -33,7 +33,7 @@ class LibreOfficeIT {
     @TempDir
     Path folder;
 
-    private void office(String locale, String... arguments) throws IOException {
+    private void office(String locale, String format, String... arguments) throws IOException {
         Path profile = Files.createDirectories(folder.resolve("profile/user"));
         Files.writeString(profile.resolve("registrymodifications.xcu"), """
                 <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Setup/L10N">
@@ -43,6 +43,8 @@ class LibreOfficeIT {
                                 "soffice",
                                 "-env:UserInstallation=" + profile.getParent().toUri(),
                                 "--headless",
+                                "--convert-to",
+                                format,
                                 "--outdir",
                                 folder.resolve("out").toString()),
                         Arrays.stream(arguments))
@@ -75,14 +77,10 @@ class LibreOfficeIT {
                         + "Summe,,,=SUM(D2:D" + (problem.orders().size() + 1) + ")\n");
         Path whole = Files.write(folder.resolve("whole.xlsx"), ProblemWorkbook.write(problem));
 
-        office("en-US", READ_AS_ENGLISH, "--convert-to", "xlsx", typed.toString());
+        office("en-US", "xlsx", READ_AS_ENGLISH, typed.toString());
 
-        office("de-DE", "--convert-to", "xlsx", whole.toString());
-        office(
-                "de-DE",
-                "--convert-to",
-                WRITE_SEMICOLONS,
-                folder.resolve("out/book.xlsx").toString());
+        office("de-DE", "xlsx", whole.toString());
+        office("de-DE", WRITE_SEMICOLONS, folder.resolve("out/book.xlsx").toString());
 
         assertThat(Files.readString(folder.resolve("out/book.csv"), StandardCharsets.ISO_8859_1))
                 .contains("Güte")
@@ -110,7 +108,6 @@ class LibreOfficeIT {
 
         office(
                 "en-US",
-                "--convert-to",
                 WRITE_SEMICOLONS + ",false,false,-1",
                 Files.write(folder.resolve("plan.xlsx"), tables.workbook()).toString(),
                 Files.write(folder.resolve("flat.csv"), tables.csv("allocations"))
