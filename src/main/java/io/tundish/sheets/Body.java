@@ -34,6 +34,8 @@ final class Body {
                                 Numbers.isUnit(Header.key(line.cell(column).text())))
                         .forEach(column ->
                                 units.put(column, Header.key(line.cell(column).text())));
+            } else if (isOrdinary(line)) {
+                rows.add(line);
             } else if (isTotal(line) || (line.equals(lines.get(lines.size() - 1)) && isBareSum(line))) {
                 totals.add(line.number);
             } else if (!isDecoration(line)) {
@@ -44,6 +46,19 @@ final class Body {
             findings.notes.add(grid.place(totals.get(0)) + ": left out as a total"
                     + (totals.size() > 1 ? ", like " + (totals.size() - 1) + " more" : ""));
         }
+    }
+
+    /** The quick test that nearly every row passes: it has all that is needed, and a date that begins with a digit. */
+    private boolean isOrdinary(Grid.Line line) {
+        boolean dated = false;
+        for (Header.Found found : header.found) {
+            String text = line.cell(found.index()).text();
+            if (text.isEmpty() && found.column().required()) {
+                return false;
+            }
+            dated |= found.column().type() == Column.Type.DATE && !text.isEmpty() && Character.isDigit(text.charAt(0));
+        }
+        return dated;
     }
 
     private boolean isUnits(Grid.Line line) {

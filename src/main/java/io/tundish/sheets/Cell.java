@@ -26,7 +26,7 @@ record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean me
     }
 
     static Cell of(String raw) {
-        String text = raw.chars().allMatch(c -> c < 128) ? raw.strip() : plain(raw);
+        String text = isAscii(raw) ? raw.strip() : plain(raw);
         // The two ways to keep a spreadsheet from reading text as a number or a formula.
         if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2) {
             text = text.substring(2, text.length() - 1);
@@ -36,6 +36,15 @@ record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean me
         return text.isEmpty()
                 ? EMPTY
                 : new Cell(text, null, text.startsWith("#") && text.matches("#(N/A|NV|[A-Z/0]+[!?]|#+)"));
+    }
+
+    static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Also drops the marks of direction that right-to-left programs put around numbers. */

@@ -1,11 +1,11 @@
 package io.tundish.sheets;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,13 +17,18 @@ import java.util.stream.Stream;
  */
 final class CodePageChoice {
     /** The rows in one encoding. */
-    record Reading(Charset charset, List<ObjectNode> rows, Findings findings) {
+    record Reading(Charset charset, List<ObjectNode> rows, Findings findings, Set<String> foreign) {
+        Reading(Charset charset, List<ObjectNode> rows, Findings findings) {
+            this(charset, rows, findings, new LinkedHashSet<>());
+            rows.forEach(row -> row.forEach(value -> {
+                if (value.isTextual() && !Cell.isAscii(value.asText())) {
+                    foreign.add(value.asText());
+                }
+            }));
+        }
+
         Stream<String> foreignTexts() {
-            return rows.stream()
-                    .flatMap(JsonNode::valueStream)
-                    .filter(JsonNode::isTextual)
-                    .map(JsonNode::asText)
-                    .filter(text -> text.chars().anyMatch(c -> c > 127));
+            return foreign.stream();
         }
     }
 

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,16 +70,12 @@ final class CsvIn {
                     lines.size() < mostLines && records.hasNext();
                     number = parser.getCurrentLineNumber() + 1) {
                 CSVRecord record = records.next();
-                TreeMap<Integer, Cell> filled = new TreeMap<>();
-                for (int column = 0; column < record.size(); column++) {
-                    filled.put(column, Cell.of(record.get(column)));
+                List<Cell> cells = new ArrayList<>(record.size());
+                for (String raw : record.values()) {
+                    // Ctrl-Z ends a file from DOS.
+                    cells.add(raw.equals("\u001a") ? Cell.EMPTY : Cell.of(raw));
                 }
-                // Ctrl-Z ends a file from DOS.
-                filled.values().removeIf(cell -> cell.isEmpty() || cell.text().equals("\u001a"));
-                if (!filled.isEmpty()) {
-                    tally.count(1, filled.size());
-                    lines.add(new Grid.Line((int) number, filled));
-                }
+                tally.add(new Grid.Line((int) number, cells), lines::add);
             }
         } catch (IOException | UncheckedIOException broken) {
             throw new BadInputException("line " + number + ": a quote is opened and never closed");

@@ -7,7 +7,7 @@ import io.tundish.files.Words;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,29 @@ record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<Line> l
         private final int[] columns;
         private final Cell[] cells;
 
-        Line(int number, SortedMap<Integer, Cell> filled) {
+        /** From all its cells, the empty ones too. */
+        Line(int number, List<Cell> all) {
             this.number = number;
-            columns = filled.keySet().stream().mapToInt(Integer::intValue).toArray();
-            cells = filled.values().toArray(Cell[]::new);
+            int[] at = new int[all.size()];
+            int count = 0;
+            for (int column = 0; column < all.size(); column++) {
+                if (!all.get(column).isEmpty()) {
+                    at[count++] = column;
+                }
+            }
+            columns = Arrays.copyOf(at, count);
+            cells = new Cell[count];
+            for (int i = 0; i < count; i++) {
+                cells[i] = all.get(columns[i]);
+            }
+        }
+
+        Line with(int column, Cell cell) {
+            return new Line(
+                    number,
+                    IntStream.range(0, Math.max(width(), column + 1))
+                            .mapToObj(each -> each == column ? cell : cell(each))
+                            .toList());
         }
 
         Cell cell(int column) {
@@ -54,6 +73,14 @@ record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<Line> l
     static final class Tally {
         private int rows;
         private int cells;
+
+        /** Adds the line unless it is empty. */
+        void add(Line line, Consumer<Line> lines) throws BadInputException {
+            if (line.cells.length > 0) {
+                count(1, line.cells.length);
+                lines.accept(line);
+            }
+        }
 
         void count(int moreRows, int moreCells) throws BadInputException {
             rows += moreRows;

@@ -1,27 +1,39 @@
 package io.tundish.sheets;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.Json;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a grid's rows as the objects of a problem file. Whether those are valid is for that file's reader to say. */
 final class Rows {
+    private static final int VALUES_REMEMBERED = 2000;
+
     private final Grid grid;
     private final Header header;
     private final Findings findings;
     private final Body body;
     private final Values values;
     private final Function<String, Optional<String>> titles;
+    private final Optional<Header.Found> dayColumn;
+    private final Optional<Header.Found> unitColumn;
+
+    /** Dates, widths and names repeat, so each column remembers its first values. */
+    private final Map<Integer, Map<Cell, JsonNode>> remembered = new HashMap<>();
 
     private Rows(Grid grid, Header header, Setting setting, Findings findings) {
         this.grid = grid;
         this.header = header;
         this.findings = findings;
+        dayColumn = header.of("day");
+        unitColumn = header.of("unit");
         body = new Body(grid, header, setting, findings);
         values = new Values(setting, grid);
         titles = field -> header.of(field).map(Header.Found::title);
@@ -64,7 +76,7 @@ final class Rows {
                             + Json.quoted(line.cell(line.width() - 1).text())
                             + "; a value that holds the separator needs quotes");
         }
-        header.of("day").ifPresent(column -> read(column, line, row, null));
+        dayColumn.ifPresent(column -> read(column, line, row, null));
         LocalDate day = row.has("day") ? LocalDate.parse(row.path("day").asText()) : null;
         for (Header.Found column : header.found) {
             read(column, line, row, day);
@@ -92,7 +104,7 @@ final class Rows {
             if (cell.merged() && column.column().field().matches("tonnes|heats")) {
                 throw new Values.Unreadable("is merged over several rows, so it is not clear how much each has");
             }
-            row.set(column.column().field(), values.read(column, cell, unit(column, line), day));
+            row.set(column.column().field(), value(column, cell, line, day));
         } catch (Values.Unreadable e) {
             findings.fault(
                     new Origin(grid, line.number, titles),
@@ -101,9 +113,28 @@ final class Rows {
         }
     }
 
+    private JsonNode value(Header.Found column, Cell cell, Grid.Line line, @Nullable LocalDate day)
+            throws Values.Unreadable {
+        Map<Cell, JsonNode> known = remembered.computeIfAbsent(column.index(), index -> new HashMap<>());
+        JsonNode value = known.get(cell);
+        if (value == null) {
+            value = values.read(column, cell, unit(column, line), day);
+            // The others depend on their row, or are known by their identity.
+            if (known.size() < VALUES_REMEMBERED
+                    && switch (column.column().type()) {
+                        case TEXT, DATE, WIDTH -> true;
+                        case NUMBER -> column.column().field().equals("priority");
+                        default -> false;
+                    }) {
+                known.put(cell, value);
+            }
+        }
+        return value;
+    }
+
     private String unit(Header.Found column, Grid.Line line) {
         Cell own = column.column().type() == Column.Type.TONNES && column.unit().isEmpty()
-                ? header.of("unit").map(unit -> line.cell(unit.index())).orElse(Cell.EMPTY)
+                ? unitColumn.map(unit -> line.cell(unit.index())).orElse(Cell.EMPTY)
                 : Cell.EMPTY;
         return own.isEmpty() ? body.units.getOrDefault(column.index(), column.unit()) : Header.key(own.text());
     }
@@ -123,7 +154,7 @@ final class Rows {
         header.of("tonnes")
                 .filter(column -> column.unit().isEmpty()
                         && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
-                        && header.of("unit").isEmpty()
+                        && unitColumn.isEmpty()
                         && !body.units.containsKey(column.index()))
                 .ifPresent(column -> findings.notes.add(grid.name() + ": " + Json.quoted(column.title())
                         + " has no unit, and is read as tonnes; for kilograms, use --map "

@@ -70,13 +70,9 @@ final class WorkbookIn {
         try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
                 Row row = rows.next();
-                TreeMap<Integer, Cell> filled = new TreeMap<>();
-                row.stream().filter(Objects::nonNull).forEach(cell -> filled.put(cell.getColumnIndex(), cell(cell)));
-                filled.values().removeIf(Cell::isEmpty);
-                if (!filled.isEmpty()) {
-                    tally.count(1, filled.size());
-                    lines.put(row.getRowNum(), new Grid.Line(row.getRowNum(), filled));
-                }
+                List<Cell> cells = new ArrayList<>(row.getCellCount());
+                row.forEach(cell -> cells.add(cell == null ? Cell.EMPTY : cell(cell)));
+                tally.add(new Grid.Line(row.getRowNum(), cells), line -> lines.put(line.number, line));
             }
         }
         for (String merge : merges) {
@@ -95,12 +91,8 @@ final class WorkbookIn {
         }
         for (Map.Entry<Integer, Grid.Line> below :
                 lines.subMap(range.getFirstRow() + 2, range.getLastRow() + 2).entrySet()) {
-            Grid.Line line = below.getValue();
-            TreeMap<Integer, Cell> filled = new TreeMap<>();
-            line.columns().forEach(column -> filled.put(column, line.cell(column)));
-            filled.put(range.getFirstColumn(), value.copied());
             tally.count(0, 1);
-            below.setValue(new Grid.Line(line.number, filled));
+            below.setValue(below.getValue().with(range.getFirstColumn(), value.copied()));
         }
     }
 
@@ -113,7 +105,10 @@ final class WorkbookIn {
             String digits = number.toPlainString();
             String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
             // An id's leading zeros may be only in its format.
-            boolean padded = format.length() > digits.length() && format.matches("0+") && digits.matches("\\d+");
+            boolean padded = format.length() > digits.length()
+                    && format.startsWith("00")
+                    && format.matches("0+")
+                    && digits.matches("\\d+");
             return new Cell(padded ? "0".repeat(format.length() - digits.length()) + digits : digits, number, false);
         } else if (value == null && cell.getType() == CellType.FORMULA) {
             return new Cell("=" + cell.getFormula(), null, true);

@@ -1,47 +1,18 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { query, useAnswer } from "./api.js";
-import { EditPanel, OutagePanel } from "./edit.js";
 import { WhatToSend } from "./empty.js";
 import { Events, stuckInWords, useStuck } from "./events.js";
 import { KeyFigures } from "./figures.js";
-import { Flows } from "./flows.js";
 import { moment } from "./format.js";
 import { Gantt } from "./gantt.js";
 import { html, Progress } from "./html.js";
-import { OrderPanel } from "./order.js";
 import { Orders } from "./orders.js";
-import { Overrides } from "./overrides.js";
-import { PromisePanel } from "./promise.js";
-import { SequencePanel } from "./sequence.js";
 import { Side } from "./side.js";
-import { UploadPanel } from "./upload.js";
-import { DifferencePanel, Versions } from "./versions.js";
-import { WhatIfPanel } from "./what-if.js";
 
-/** @type {(panel: Panel) => [title: string, view: unknown]} */
-function viewOf(panel) {
-  switch (panel.kind) {
-    case "sequence":
-      return [`Sequence ${panel.id}`, SequencePanel];
-    case "order":
-      return [`Order ${panel.order.id}`, OrderPanel];
-    case "edit":
-      return [panel.title, EditPanel];
-    case "what-if":
-      return ["What if", WhatIfPanel];
-    case "promise":
-      return ["Promise a date", PromisePanel];
-    case "outage":
-      return ["Add an outage", OutagePanel];
-    case "upload":
-      return ["Upload a table", UploadPanel];
-    case "difference":
-      return [`From version ${panel.from} to ${panel.to}`, DifferencePanel];
-  }
-}
+/** @typedef {typeof import("./panels.js")} Panels */
 
-/** @param {{desk: Desk, shown: Board, stuck: import("./events.js").Stuck, prefix: string}} props */
-function Tabs({ desk, shown, stuck, prefix }) {
+/** @param {{panels: Panels | null, desk: Desk, shown: Board, stuck: import("./events.js").Stuck, prefix: string}} props */
+function Tabs({ panels, desk, shown, stuck, prefix }) {
   const [tab, setTab] = useState("Orders");
   /** @type {Record<string, () => unknown>} */
   const views = {
@@ -49,9 +20,10 @@ function Tabs({ desk, shown, stuck, prefix }) {
       desk.board.figures.orders
         ? html`<${Orders} desk=${desk} />`
         : html`<div class="scrolls"><${WhatToSend} prefix=${prefix} plant=${desk.plant.id} lacks="orders" /></div>`,
-    "Materials and groups": () => html`<div class="scrolls"><${Flows} board=${shown} /></div>`,
-    Versions: () => html`<${Versions} desk=${desk} />`,
-    Overrides: () => html`<${Overrides} desk=${desk} />`,
+    "Materials and groups": () =>
+      html`<div class="scrolls">${panels && html`<${panels.Flows} board=${shown} />`}</div>`,
+    Versions: () => panels && html`<${panels.Versions} desk=${desk} />`,
+    Overrides: () => panels && html`<${panels.Overrides} desk=${desk} />`,
     Events: () => html`<${Events} stuck=${stuck} zone=${desk.board.zone} />`,
   };
   const trouble = stuckInWords(stuck);
@@ -80,7 +52,11 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
   const stuck = useStuck(api, plant, now);
   const [panel, open] = useState(/** @type {Panel | null} */ (null));
   const [comparison, compare] = useState(/** @type {Comparison | null} */ (null));
+  const [panels, setPanels] = useState(/** @type {Panels | null} */ (null));
   const board = current.value;
+  useEffect(() => {
+    if (board && !panels) import("./panels.js").then(setPanels, () => {});
+  }, [board]);
   if (!board) {
     return html`${header()}${
       plant.planVersion
@@ -104,7 +80,7 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
       caster,
       start,
     });
-  const [title, View] = panel ? viewOf(panel) : [];
+  const [title, View] = panel && panels ? panels.viewOf(panel) : [];
   return html`${header(board)}
     <${Progress} answer=${current} />
     <${KeyFigures} figures=${shown.figures} before=${comparison?.difference.before} />
@@ -125,8 +101,8 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
               }`
           }
         <//>
-        <${Tabs} desk=${desk} shown=${shown} stuck=${stuck} prefix=${prefix} />
+        <${Tabs} panels=${panels} desk=${desk} shown=${shown} stuck=${stuck} prefix=${prefix} />
       </main>
-      ${panel && html`<${Side} key=${JSON.stringify(panel)} title=${title} onClose=${() => open(null)}><${View} desk=${desk} ...${panel} /><//>`}
+      ${View && html`<${Side} key=${JSON.stringify(panel)} title=${title} onClose=${() => open(null)}><${View} desk=${desk} ...${panel} /><//>`}
     </div>`;
 }
