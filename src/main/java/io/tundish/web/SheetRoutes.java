@@ -10,8 +10,8 @@ import io.tundish.sheets.Hints;
 import io.tundish.sheets.PlanTables;
 import io.tundish.sheets.TableFile;
 import io.tundish.store.Bodies;
-import io.tundish.store.IntakeStore;
 import io.tundish.store.StoredPlan;
+import io.tundish.store.Uploads;
 import io.tundish.store.Writes;
 import io.tundish.stream.Courier;
 import jakarta.ws.rs.BadRequestException;
@@ -95,14 +95,14 @@ class SheetRoutes {
 
     private final Plants plants;
     private final AdviceDesk desk;
-    private final IntakeStore intake;
+    private final Uploads uploads;
     private final Courier courier;
     private final Caller caller;
 
-    SheetRoutes(Plants plants, AdviceDesk desk, IntakeStore intake, Courier courier, Caller caller) {
+    SheetRoutes(Plants plants, AdviceDesk desk, Uploads uploads, Courier courier, Caller caller) {
         this.plants = plants;
         this.desk = desk;
-        this.intake = intake;
+        this.uploads = uploads;
         this.courier = courier;
         this.caller = caller;
     }
@@ -146,7 +146,7 @@ class SheetRoutes {
                 .put("added", upload.added())
                 .put("changed", upload.changed())
                 .put("removed", upload.removed());
-        Optional<String> refusal = intake.upload(
+        Optional<String> refusal = uploads.store(
                 plant, upload.facts(), new Writes.Deed(caller.rights().name(), "upload", Bodies.text(detail)));
         if (refusal.isPresent()) {
             throw new BadInputException(refusal.get());

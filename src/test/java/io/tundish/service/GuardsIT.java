@@ -41,6 +41,8 @@ class GuardsIT {
                 "3",
                 "tundish.health.stall",
                 "4s",
+                "tundish.horizon.history-versions",
+                "100",
                 "tundish.topics.largest-event",
                 "32768"));
         Works works = new Works(tundish, "works");
@@ -49,6 +51,7 @@ class GuardsIT {
         foreignHostsAndOriginsAreRefused(tundish);
         aStuckRelayOrIntakeIsNotLive(works);
         lostTopicsAreFilledAgainOnRequest(works);
+        anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(works);
         anEventTooLargeForARecordGoesOutTruncated(new Works(tundish, "long"));
         recordsPastALimitAreRejected(works);
     }
@@ -138,6 +141,17 @@ class GuardsIT {
                 "republish", "no such", "--url", tundish.process().url());
         assertThat(mistaken.exitCode()).isOne();
         assertThat(mistaken.err()).contains("404", "\"no such\"");
+    }
+
+    private static void anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(Works works) {
+        Installation tundish = works.tundish();
+        long version = works.get("plan").get("planVersion").asLong();
+
+        tundish.rows("insert into outbox select 'works', -n, now(), '[]' from generate_series(1, 101) n returning 1");
+
+        await().until(() -> tundish.number("select count(*) from outbox") == 0);
+        assertThat(works.planWith("A", "B").get("planVersion").asLong()).isEqualTo(version + 1);
+        assertThat(works.get("versions").at("/0/cause").asText()).isEqualTo("republication");
     }
 
     private static void anEventTooLargeForARecordGoesOutTruncated(Works works) {

@@ -34,6 +34,7 @@ public final class TundishProcess implements AutoCloseable {
     private final Process process;
     private final Path out;
     private final Path err;
+    private volatile String url;
 
     private TundishProcess(Process process, Path out, Path err) {
         this.process = process;
@@ -111,7 +112,10 @@ public final class TundishProcess implements AutoCloseable {
 
     /** Such as {@code http://127.0.0.1:8080}. */
     public String url() {
-        return awaitErr("HTTP +(http://[^/]+)").group(1);
+        if (url == null) {
+            url = awaitErr("HTTP +(http://[^/]+)").group(1);
+        }
+        return url;
     }
 
     public String kafkaServers() {
