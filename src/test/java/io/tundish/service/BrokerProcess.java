@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tundish.embedded.DataFolder;
 import io.tundish.embedded.EmbeddedKafka;
 import io.tundish.embedded.Ports;
+import io.tundish.testing.Tools;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -60,6 +61,10 @@ public final class BrokerProcess implements AutoCloseable {
     void stop() throws IOException {
         process.getOutputStream().close();
         process.onExit().join();
+    }
+
+    void signal(String name) {
+        Tools.run("/bin/sh", "-c", "kill -" + name + " " + process.pid());
     }
 
     void kill() {
