@@ -121,6 +121,7 @@ final class Assembly {
                         .filter(one ->
                                 !states.containsKey(one.id()) && one.end().isAfter(now))
                         .toList(),
+                last == null ? List.of() : last.plan().allocations(),
                 Set.copyOf(taken),
                 forced,
                 conflicts);

@@ -3,6 +3,7 @@ package io.tundish.replan;
 import io.tundish.model.Breach;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.store.Fact;
 import java.util.HashMap;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The next plan version, named and judged. */
 public final class Draft {
+
+    /** Allocations stay as they were unless that costs more than this share. */
+    private static final double SLACK = 1e-4;
 
     private final Cause cause;
     private final Situation situation;
@@ -33,11 +37,14 @@ public final class Draft {
             List<Fact.Key> news,
             Situation situation,
             Impact.Answer answer,
-            @Nullable Version last) {
+            @Nullable Version last,
+            Solvers solvers) {
         Problem problem = situation.problem();
         Plan named = SequenceIds.named(answer.solution().plan(), situation, number);
-        // Allocations that cost a trifle more would lose a proof.
-        Plan plan = last == null || answer.solution().optimal() ? named : Impact.steadied(problem, named, last);
+        Solution judged =
+                Solution.judged(problem, named).withLowerBound(answer.solution().lowerBound());
+        this.solution = answer.steady() ? judged : steadied(judged, situation, solvers);
+        Plan plan = solution.plan();
         Map<String, SequenceState> states = new HashMap<>();
         plan.sequences().forEach(sequence -> states.put(sequence.id(), situation.stateOf(sequence)));
         states.values().removeIf(state -> state == SequenceState.PLANNED);
@@ -47,8 +54,29 @@ public final class Draft {
         this.news = news;
         this.last = last;
         this.version = new Version(number, problem, states, plan, situation.conflicts());
-        this.solution =
-                Solution.judged(problem, plan).withLowerBound(answer.solution().lowerBound());
+    }
+
+    /** Many allocations cost the same, and a change among them is only noise to the ERP. This needs the lasting ids. */
+    private static Solution steadied(Solution next, Situation situation, Solvers solvers) {
+        if (situation.allocated().isEmpty()) {
+            return next;
+        }
+        List<Sequence> sequences = next.plan().sequences();
+        Plan plan = solvers.allocate(situation.problem(), sequences, situation.allocated())
+                .plan();
+        Solution steady = Solution.judged(
+                situation.problem(),
+                new Plan(
+                        sequences,
+                        plan.allocations().stream().sorted(SequenceIds.BY_ORDER).toList()));
+        double cost = steady.cost().total();
+        if (cost < next.lowerBound() - next.cost().slack()
+                || cost > (1 + SLACK) * next.cost().total()) {
+            return next;
+        }
+        Solution bounded = steady.withLowerBound(next.lowerBound());
+        // Rounding to kilograms can cost a trifle more, which would lose a proof.
+        return next.optimal() && !bounded.optimal() ? next : bounded;
     }
 
     public Version version() {

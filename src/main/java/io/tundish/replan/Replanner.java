@@ -183,7 +183,7 @@ public final class Replanner {
                 ? Impact.carriedOver(situation, last)
                 : Optional.empty();
         Impact.Answer answer = carried.orElseGet(() -> last == null
-                ? new Impact.Answer(solvers.repair(situation.problem(), List.of(), situation.calm()), List.of())
+                ? new Impact.Answer(solvers.repair(situation.problem(), List.of(), situation.calm()))
                 : Impact.answer(solvers, situation, situation.open()));
         Cause cause;
         if (restate || last == null) {
@@ -237,7 +237,7 @@ public final class Replanner {
         if (books.load().goesOn()) {
             Solution afresh = solvers.repair(situation.problem(), List.of(), situation.calm());
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
-                publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh, List.of()), false);
+                publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh), false);
                 return Optional.of(new Task(version(), situationAt(time).orElseThrow(), afresh, null));
             }
         }
@@ -280,17 +280,17 @@ public final class Replanner {
         Situation after = situation.withBooks(situation.books().withLoad(load));
         Solution proven = sameProblem ? kept.withLowerBound(found.lowerBound()) : kept;
         if (gain > threshold + kept.cost().slack()) {
-            publish(Cause.IMPROVEMENT, after, new Impact.Answer(held, List.of()), settled);
+            publish(Cause.IMPROVEMENT, after, new Impact.Answer(held), settled);
         } else if ((proven.optimal() && !kept.optimal()) || !load.equals(books.load())) {
             // A proof, or the end of the first load, is news but no reason to move a sequence.
-            publish(Cause.IMPROVEMENT, after, new Impact.Answer(proven, List.of()), settled);
+            publish(Cause.IMPROVEMENT, after, new Impact.Answer(proven), settled);
         }
     }
 
     /** Publishes a solve's result whatever it gains, as a planner with no memory would. */
     public void impose(Task task, Solution found, Instant time) {
         Situation situation = situationAt(time).orElseThrow();
-        publish(Cause.IMPROVEMENT, situation, new Impact.Answer(held(task, found, situation), List.of()), true);
+        publish(Cause.IMPROVEMENT, situation, new Impact.Answer(held(task, found, situation)), true);
     }
 
     /** The result less what has been fixed or cast since, repaired if need be. */
@@ -307,7 +307,7 @@ public final class Replanner {
     }
 
     private void publish(Cause cause, Situation situation, Impact.Answer answer, boolean settled) {
-        Draft draft = new Draft(highestVersion + 1, cause, List.copyOf(news), situation, answer, current);
+        Draft draft = new Draft(highestVersion + 1, cause, List.copyOf(news), situation, answer, current, solvers);
         outlet.publish(draft, settled);
         current = draft.version();
         highestVersion = draft.version().number();

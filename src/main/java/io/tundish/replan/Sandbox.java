@@ -122,8 +122,9 @@ public final class Sandbox {
                         Cause.IMPROVEMENT,
                         List.of(),
                         situation,
-                        new Impact.Answer(solution, List.of()),
-                        origin.last())
+                        new Impact.Answer(solution),
+                        origin.last(),
+                        SOLVERS)
                 .version();
     }
 

@@ -1,5 +1,6 @@
 package io.tundish.replan;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Grade;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
@@ -19,6 +20,7 @@ import java.util.Set;
  * @param books as they stand at the problem's time
  * @param states of the fixed sequences
  * @param open the sequences of the last plan that are still the planner's to move
+ * @param allocated the last plan's allocations
  * @param taken the ids that a cast or a report has
  * @param forced why running and frozen sequences of the last plan cannot stay as they were
  * @param conflicts what is wrong with the pins
@@ -28,6 +30,7 @@ record Situation(
         Books books,
         Map<String, SequenceState> states,
         List<Sequence> open,
+        List<Allocation> allocated,
         Set<String> taken,
         List<Remark> forced,
         List<Remark> conflicts) {
@@ -36,7 +39,7 @@ record Situation(
     private static final double FIRMNESS = 3;
 
     Situation withBooks(Books other) {
-        return new Situation(problem, other, states, open, taken, forced, conflicts);
+        return new Situation(problem, other, states, open, allocated, taken, forced, conflicts);
     }
 
     /** Whether a fact has cut or displaced a sequence that the crews relied on. */

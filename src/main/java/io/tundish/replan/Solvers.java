@@ -1,5 +1,6 @@
 package io.tundish.replan;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
@@ -45,14 +46,14 @@ final class Solvers {
         return quarantinedUntil - System.nanoTime() > 0;
     }
 
-    Solution allocate(Problem problem, List<Sequence> valid) {
-        return byEither(engine -> engine.allocate(problem, valid))
+    Solution allocate(Problem problem, List<Sequence> valid, List<Allocation> last) {
+        return byEither(engine -> engine.allocate(problem, valid, last))
                 .orElseGet(() -> Solution.judged(problem, new Plan(valid, List.of())));
     }
 
     Solution repair(Problem problem, List<Sequence> last, Calm calm) {
         return byEither(engine -> engine.repair(problem, last, calm))
-                .orElseGet(() -> allocate(problem, survivors(problem, last)));
+                .orElseGet(() -> allocate(problem, survivors(problem, last), List.of()));
     }
 
     /** Empty if the solve fails. */

@@ -1,5 +1,6 @@
 package io.tundish.solver;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -13,7 +14,8 @@ public interface Engine {
     /** It calls no native code, and so allocates earliest due first and proves no optimum by search. */
     Engine WITHOUT_OR_TOOLS = of(false);
 
-    Solution allocate(Problem problem, List<Sequence> sequences);
+    /** Of the cheapest allocations, one that keeps much of {@code last}. */
+    Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last);
 
     Solution repair(Problem problem, List<Sequence> last, Calm calm);
 
@@ -22,8 +24,8 @@ public interface Engine {
     private static Engine of(boolean natives) {
         return new Engine() {
             @Override
-            public Solution allocate(Problem problem, List<Sequence> sequences) {
-                return Solver.allocate(problem, sequences, natives);
+            public Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last) {
+                return Solver.allocate(problem, sequences, last, natives);
             }
 
             @Override

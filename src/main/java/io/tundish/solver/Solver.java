@@ -1,5 +1,6 @@
 package io.tundish.solver;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Breach;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
@@ -32,15 +33,15 @@ public final class Solver {
      * @throws IllegalStateException if the schedule breaks a rule
      */
     public static Solution allocate(Problem problem, List<Sequence> sequences) {
-        return allocate(problem, sequences, true);
+        return allocate(problem, sequences, List.of(), true);
     }
 
-    static Solution allocate(Problem problem, List<Sequence> sequences, boolean natives) {
+    static Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last, boolean natives) {
         List<Breach> breaches = Judge.judgeSchedule(problem, sequences);
         if (!breaches.isEmpty()) {
             throw new IllegalStateException("the schedule breaks " + breaches.get(0));
         }
-        return allocate(new OrderBook(problem), sequences, natives);
+        return allocate(new OrderBook(problem), sequences, last, natives);
     }
 
     /** The cheapest allocation of a schedule that may break rules. What is not cast inside the horizon gives nothing. */
@@ -78,7 +79,8 @@ public final class Solver {
 
     static Solution repair(Problem problem, List<Sequence> last, Calm calm, boolean natives) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)), natives);
+        return allocate(
+                book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)), List.of(), natives);
     }
 
     /**
@@ -135,9 +137,9 @@ public final class Solver {
         return time.toMillis() / 1000.0;
     }
 
-    private static Solution allocate(OrderBook book, List<Sequence> sequences, boolean natives) {
+    private static Solution allocate(OrderBook book, List<Sequence> sequences, List<Allocation> last, boolean natives) {
         Plan plan = new Allocator(book)
-                .allocate(sequences, Budget.of(QUICK_SECONDS).withNatives(natives))
+                .allocate(sequences, last, Budget.of(QUICK_SECONDS).withNatives(natives))
                 .plan();
         return bounded(book, plan);
     }

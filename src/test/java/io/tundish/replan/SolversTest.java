@@ -2,6 +2,7 @@ package io.tundish.replan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class SolversTest {
     private static final Engine BROKEN = new Engine() {
         @Override
-        public Solution allocate(Problem problem, List<Sequence> sequences) {
+        public Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last) {
             throw new UnsatisfiedLinkError("allocate");
         }
 
@@ -71,9 +72,9 @@ class SolversTest {
     void theSolverIsTriedAgainAfterItsQuarantine() {
         Solvers solvers = solvers(Engine.WITHOUT_OR_TOOLS, Duration.ZERO);
 
-        assertThat(solvers.allocate(problem, List.of(spared)).plan().allocations())
+        assertThat(solvers.allocate(problem, List.of(spared), List.of()).plan().allocations())
                 .hasSize(1);
-        assertThat(solvers.allocate(problem, List.of(spared)).plan().allocations())
+        assertThat(solvers.allocate(problem, List.of(spared), List.of()).plan().allocations())
                 .hasSize(1);
 
         assertThat(failures).hasSize(2);
@@ -94,9 +95,12 @@ class SolversTest {
                 .problem();
         List<Sequence> one = List.of(Tiny.cast("a", 0, "2X1000"));
 
-        assertThat(Engine.WITH_OR_TOOLS.allocate(urgent, one).plan().allocations())
+        assertThat(Engine.WITH_OR_TOOLS.allocate(urgent, one, List.of()).plan().allocations())
                 .containsExactly(Tiny.give("o2", "a", 100));
-        assertThat(Engine.WITHOUT_OR_TOOLS.allocate(urgent, one).plan().allocations())
+        assertThat(Engine.WITHOUT_OR_TOOLS
+                        .allocate(urgent, one, List.of())
+                        .plan()
+                        .allocations())
                 .containsExactly(Tiny.give("o1", "a", 100));
     }
 }

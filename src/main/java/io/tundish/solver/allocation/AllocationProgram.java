@@ -19,6 +19,7 @@ import java.util.stream.LongStream;
 /**
  * The allocation as a linear program in tonnes, on GLOP. Most pairs of source and tranche are never worth using, so it
  * starts from those near a given allocation, and adds the pairs that its dual values call for until none is left.
+ * A pair that had steel in an earlier allocation has a second column, up to that weight and a trifle cheaper.
  */
 final class AllocationProgram implements AutoCloseable {
     private static final double WORTH_ADDING = 1e-6;
@@ -27,6 +28,7 @@ final class AllocationProgram implements AutoCloseable {
 
     private final OrderBook book;
     private final List<Pool> pools;
+    private final List<Earlier> earlier;
     private final MPSolver solver =
             new MPSolver("allocation", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private final MPConstraint[][] sourceRows;
@@ -35,8 +37,9 @@ final class AllocationProgram implements AutoCloseable {
     private final boolean[][][] present;
     private final List<Gift> gifts = new ArrayList<>();
 
-    AllocationProgram(OrderBook book, List<Pool> pools) {
+    AllocationProgram(OrderBook book, List<Pool> pools, List<Earlier> earlier) {
         this.book = book;
+        this.earlier = earlier;
         this.pools = pools;
         sourceRows = pools.stream()
                 .map(pool -> rows(pool.sources.stream().mapToLong(Pool.Source::kg)))
@@ -109,6 +112,10 @@ final class AllocationProgram implements AutoCloseable {
                 int first = last;
                 int through = 0;
                 for (int source = 0; source <= last; source++) {
+                    long hadKg = earlier.get(index).kg[source][tranche];
+                    if (hadKg > 0) {
+                        addGift(index, source, tranche, Tonnes.of((double) hadKg), earlier.get(index).bonus);
+                    }
                     if (pool.givenKg[source][tranche] > 0) {
                         first = Math.min(first, source);
                         through = source;
@@ -149,16 +156,20 @@ final class AllocationProgram implements AutoCloseable {
     }
 
     private void add(int index, int source, int tranche) {
+        present[index][source][tranche] = true;
+        addGift(index, source, tranche, MPSolver.infinity(), 0);
+    }
+
+    private void addGift(int index, int source, int tranche, double mostTonnes, double bonus) {
         Pool pool = pools.get(index);
-        MPVariable tonnes = solver.makeNumVar(0, MPSolver.infinity(), "");
-        solver.objective().setCoefficient(tonnes, -pool.saving(source, tranche));
+        MPVariable tonnes = solver.makeNumVar(0, mostTonnes, "");
+        solver.objective().setCoefficient(tonnes, -pool.saving(source, tranche) - bonus);
         sourceRows[index][source].setCoefficient(tonnes, 1);
         trancheRows[index][tranche].setCoefficient(tonnes, 1);
         int group = pool.group(source, tranche);
         if (group != Tranche.NO_GROUP) {
             groupRows[group][pool.sources.get(source).day()].setCoefficient(tonnes, 1);
         }
-        present[index][source][tranche] = true;
         gifts.add(new Gift(index, source, tranche, tonnes));
     }
 

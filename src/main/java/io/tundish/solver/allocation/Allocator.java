@@ -10,6 +10,8 @@ import io.tundish.solver.basis.Tranche;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Allocates the orders to a schedule. */
 public final class Allocator {
@@ -44,17 +46,27 @@ public final class Allocator {
 
     /** The exact allocation, or earliest due first if the budget ends before that is found. Both keep the rules. */
     public Allocated allocate(List<Sequence> sequences, Budget budget) {
+        return allocate(sequences, List.of(), budget);
+    }
+
+    /** The same, keeping as many tonnes of these allocations as costs nothing. They need not fit the schedule. */
+    public Allocated allocate(List<Sequence> sequences, List<Allocation> last, Budget budget) {
         List<Pool> pools = Pool.of(book, sequences);
+        Map<String, List<Allocation>> byOrder = last.stream().collect(Collectors.groupingBy(Allocation::order));
+        List<Earlier> earlier =
+                pools.stream().map(pool -> new Earlier(pool, byOrder)).toList();
         new Dispenser(book, pools).giveEarliestDueFirst();
         boolean exact = earliestDueFirstIsExact;
-        if (!exact && !budget.over() && Natives.await(budget)) {
-            try (AllocationProgram program = new AllocationProgram(book, pools)) {
-                exact = program.solve(budget);
+        if ((!exact || !last.isEmpty()) && !budget.over() && Natives.await(budget)) {
+            try (AllocationProgram program = new AllocationProgram(book, pools, earlier)) {
+                exact |= program.solve(budget);
             }
         }
         budget.spend(expectedSeconds(book));
         List<Allocation> allocations = new ArrayList<>();
-        pools.forEach(pool -> pool.addAllocations(allocations));
+        for (int index = 0; index < pools.size(); index++) {
+            Splitter.addAllocations(pools.get(index), earlier.get(index), allocations);
+        }
         allocations.sort(Comparator.comparing(Allocation::order));
         return new Allocated(new Plan(sequences, allocations), exact);
     }

@@ -1,8 +1,6 @@
 package io.tundish.solver.allocation;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Grade;
-import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.OrderBook;
@@ -72,38 +70,5 @@ final class Pool {
     /** The group whose limit a gift counts against. Stock counts against none. */
     int group(int source, int tranche) {
         return sources.get(source).cast() ? tranches.get(tranche).group() : Tranche.NO_GROUP;
-    }
-
-    /** Splits what the tranches get among their orders, and the sources among their sequences, first come first served. */
-    void addAllocations(List<Allocation> allocations) {
-        int[] nextOrder = new int[tranches.size()];
-        long[] orderGotKg = new long[tranches.size()];
-        for (int source = 0; source < sources.size(); source++) {
-            List<Part> parts = sources.get(source).parts();
-            int nextPart = 0;
-            long partGaveKg = 0;
-            for (int tranche = 0; tranche < tranches.size(); tranche++) {
-                long openKg = givenKg[source][tranche];
-                while (openKg > 0) {
-                    Part part = parts.get(nextPart);
-                    Order order = tranches.get(tranche).orders().get(nextOrder[tranche]);
-                    long kg = Math.min(openKg, Math.min(part.kg() - partGaveKg, order.kg() - orderGotKg[tranche]));
-                    if (kg > 0) {
-                        allocations.add(new Allocation(order.id(), part.sequence(), kg));
-                    }
-                    openKg -= kg;
-                    partGaveKg += kg;
-                    orderGotKg[tranche] += kg;
-                    if (partGaveKg == part.kg()) {
-                        nextPart++;
-                        partGaveKg = 0;
-                    }
-                    if (orderGotKg[tranche] == order.kg()) {
-                        nextOrder[tranche]++;
-                        orderGotKg[tranche] = 0;
-                    }
-                }
-            }
-        }
     }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Allocation;
 import io.tundish.model.Cost;
 import io.tundish.model.Group;
@@ -26,9 +27,12 @@ import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -80,6 +84,55 @@ class AllocatorTest {
         assertThat(allocated.exact()).isTrue();
         assertThat(Solution.judged(problem, allocated.plan()).cost().total())
                 .isCloseTo(plainOptimum(problem, sequences), within(0.1));
+    }
+
+    private static Plan allocateAfter(List<Allocation> last, Problem problem, List<Sequence> sequences) {
+        return new Allocator(new OrderBook(problem))
+                .allocate(sequences, last, Budget.of(60))
+                .plan();
+    }
+
+    @Test
+    void aNewOrderThatIsDueFirstTakesSpareSteelAndMovesNoOther() {
+        Problem problem = new Tiny()
+                .order("X1000", 150, 2)
+                .order("X1000", 150, 3)
+                .order("X1000", 100, 1)
+                .problem();
+        List<Sequence> sequences = List.of(cast("a", 0, "4X1000"), cast("b", 600, "4X1000"));
+        List<Allocation> last = List.of(give("o1", "a", 150), give("o2", "a", 50), give("o2", "b", 100));
+
+        assertThat(allocate(problem, sequences, 60).plan().allocations()).doesNotContain(last.get(0));
+        assertThat(allocateAfter(last, problem, sequences).allocations())
+                .containsAll(last)
+                .endsWith(give("o3", "b", 100));
+    }
+
+    @Property(tries = 150, seed = "7")
+    void earlierAllocationsCostNothingWhetherTheyFitOrNot(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        List<Sequence> sequences = Solver.repair(problem, List.of()).plan().sequences();
+        List<Allocation> last =
+                Solver.repair(RandomProblems.small(seed + 1), List.of()).plan().allocations();
+
+        assertThat(Solution.judged(problem, allocateAfter(last, problem, sequences))
+                        .cost()
+                        .total())
+                .isCloseTo(plainOptimum(problem, sequences), within(0.1));
+    }
+
+    @Test
+    void aCheapestAllocationIsKeptWhole() {
+        Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(400, 3, 8, 20, 1.1), Tiny.NOW, 1);
+        Plan last = Solver.repair(problem, List.of()).plan();
+        List<Order> reversed = new ArrayList<>(problem.orders());
+        Collections.reverse(reversed);
+        Problem same = problem.withOrders(reversed);
+
+        assertThat(Set.copyOf(allocate(same, last.sequences(), 60).plan().allocations()))
+                .isNotEqualTo(Set.copyOf(last.allocations()));
+        assertThat(allocateAfter(last.allocations(), same, last.sequences()).allocations())
+                .containsExactlyInAnyOrderElementsOf(last.allocations());
     }
 
     /** Each pair's price is what the judge says of one tonne, so this shares no pricing with the allocator. */
