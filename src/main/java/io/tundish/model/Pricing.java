@@ -1,6 +1,8 @@
 package io.tundish.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** The cost of a plan. Each part is the method of its name. */
@@ -9,6 +11,7 @@ final class Pricing {
     private final Problem problem;
     private final Plant plant;
     private final List<Ledger.Delivery> deliveries;
+    private final Map<Pattern, Grade> grades = new HashMap<>();
 
     private Pricing(Ledger ledger) {
         this.ledger = ledger;
@@ -78,7 +81,7 @@ final class Pricing {
     }
 
     private Grade grade(Ledger.Delivery delivery) {
-        return plant.gradeOf(delivery.order().pattern());
+        return grades.computeIfAbsent(delivery.order().pattern(), plant::gradeOf);
     }
 
     private static double perTonneOf(List<Ledger.Delivery> deliveries, ToDoubleFunction<Ledger.Delivery> price) {

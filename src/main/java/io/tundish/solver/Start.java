@@ -14,6 +14,8 @@ final class Start {
     static final double LEAST_SECONDS = 1;
 
     private static final int MOVES_PER_LOT = 400;
+    /** A repair must be quick at any size. What it leaves, the next solve finds. */
+    private static final int MOST_MOVES = 150_000;
 
     private Start() {}
 
@@ -32,7 +34,7 @@ final class Start {
         start.load(last, true);
         start.fill(budget);
         if (mend) {
-            start.descend((long) MOVES_PER_LOT * (start.lots() + 1), budget);
+            start.descend(Math.min(MOST_MOVES, (long) MOVES_PER_LOT * (start.lots() + 1)), budget);
         }
         return start.best();
     }
