@@ -2,6 +2,7 @@ package io.tundish.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.tundish.files.BadInputException;
+import io.tundish.solver.basis.TooLargeException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +37,8 @@ public final class Tundish {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
+    private static final String MORE_HEAP = "Give it more with -Xmx in JAVA_OPTS, as in JAVA_OPTS=-Xmx4g.";
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -44,7 +47,13 @@ public final class Tundish {
     boolean help;
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        CommandLine command = commandLine();
+        try {
+            System.exit(command.execute(args));
+        } catch (OutOfMemoryError full) {
+            command.getErr().println("tundish: out of memory (" + full.getMessage() + "). " + MORE_HEAP);
+            System.exit(FAILED);
+        }
     }
 
     static CommandLine commandLine() {
@@ -75,6 +84,8 @@ public final class Tundish {
         }
         if (failure instanceof IOException) {
             err.println("tundish: " + failure.getMessage());
+        } else if (failure instanceof TooLargeException) {
+            err.println("tundish: " + failure.getMessage() + ". " + MORE_HEAP);
         } else {
             failure.printStackTrace(err);
         }

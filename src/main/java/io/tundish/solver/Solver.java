@@ -15,6 +15,7 @@ import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Part;
 import io.tundish.solver.bound.Bounds;
+import io.tundish.solver.search.Curves;
 import io.tundish.solver.search.Shop;
 import java.time.Duration;
 import java.util.List;
@@ -121,7 +122,13 @@ public final class Solver {
                     Judge.judgeSchedule(problem, options.startFrom()).isEmpty() ? options.startFrom() : first, budget);
         }
         if (options.method() == SolveOptions.Method.AUTO) {
-            Auto.run(book, shop, incumbent, options, budget);
+            Auto.run(
+                    book,
+                    shop,
+                    incumbent,
+                    Headroom.fit(
+                            options, Curves.bytes(shop), Runtime.getRuntime().maxMemory()),
+                    budget);
         } else {
             Comparisons.cp(book, incumbent, options, budget);
         }

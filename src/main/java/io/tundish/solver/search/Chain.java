@@ -160,7 +160,7 @@ final class Chain {
         return spans;
     }
 
-    /** The chains that are one pattern longer, as {@link Chains} comes to need them. */
+    /** The chains that are one pattern longer, as {@link Chains} comes to need them: by partner, then by pattern not ordered. */
     @Nullable
     Chain @Nullable [] longer;
 }

@@ -33,9 +33,24 @@ final class Chains {
         if (chain.size == 0 || chain.size == shop.maxSegments) {
             return none;
         }
+        int last = chain.patterns[chain.size - 1];
+        int slot = pattern < shop.ordered
+                ? shop.partnerRanks[last][pattern]
+                : shop.partners[last].length + pattern - shop.ordered;
+        if (slot < 0) {
+            return none;
+        }
         @Nullable Chain[] longer = chain.longer;
-        Chain known = longer == null ? null : longer[pattern];
-        return known != null ? known : make(chain, pattern);
+        if (longer == null) {
+            longer = new Chain[shop.partners[last].length + singles.length - shop.ordered];
+            chain.longer = longer;
+        }
+        Chain known = longer[slot];
+        if (known == null) {
+            known = make(chain, pattern);
+            longer[slot] = known;
+        }
+        return known;
     }
 
     private Chain make(Chain chain, int pattern) {
@@ -51,10 +66,7 @@ final class Chains {
             patterns[chain.size] = pattern;
             made = new Chain(shop, patterns);
         }
-        if (chain.longer == null) {
-            chain.longer = new Chain[singles.length];
-        }
-        chain.longer[pattern] = made;
+
         return made;
     }
 

@@ -16,6 +16,8 @@ import java.util.Arrays;
 public final class Curves {
     private static final int MOST_CACHED = 12_000_000;
     private static final int SPARE_HEATS = 4;
+    private static final long BYTES_PER_TRANCHE_DAY = 4 * Double.BYTES;
+    private static final long BYTES_PER_PATTERN_DAY = 150;
 
     /** A piecewise linear function: at {@code tonnes[i]} it has {@code values[i]}, and goes on with {@code slopes[i]}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or printed
@@ -48,14 +50,13 @@ public final class Curves {
         curves = new Curve[patterns][shop.days + 1];
         cacheFrom = new int[patterns];
         cachedUnits = new int[patterns];
-        double wanted =
-                shop.patterns.stream().mapToDouble(this::unitsWorthCaching).sum() * shop.days;
+        double wanted = worthCaching(shop);
         double unserved = 0;
         int size = 0;
         for (int pattern = 0; pattern < patterns; pattern++) {
             cacheFrom[pattern] = size;
             cachedUnits[pattern] =
-                    (int) (unitsWorthCaching(shop.patterns.get(pattern)) * Math.min(1, MOST_CACHED / wanted));
+                    (int) (unitsWorthCaching(shop, shop.patterns.get(pattern)) * Math.min(1, MOST_CACHED / wanted));
             size += cachedUnits[pattern] * shop.days;
             for (Tranche tranche : shop.book.tranches(shop.patterns.get(pattern))) {
                 unserved += Tonnes.of((double) tranche.kg()) * tranche.cost(tranche.never());
@@ -75,7 +76,22 @@ public final class Curves {
         }
     }
 
-    private double unitsWorthCaching(Pattern pattern) {
+    /** About the memory that a shop's curves take. */
+    public static long bytes(Shop shop) {
+        return shop.days
+                        * (BYTES_PER_TRANCHE_DAY * shop.book.trancheCount()
+                                + BYTES_PER_PATTERN_DAY * shop.patterns.size())
+                + Double.BYTES * (long) Math.min(MOST_CACHED, worthCaching(shop));
+    }
+
+    private static double worthCaching(Shop shop) {
+        return shop.days
+                * shop.patterns.stream()
+                        .mapToDouble(pattern -> unitsWorthCaching(shop, pattern))
+                        .sum();
+    }
+
+    private static double unitsWorthCaching(Shop shop, Pattern pattern) {
         return shop.book.demandKg(pattern) / shop.unitKg() + SPARE_HEATS * shop.unitsPerHeat;
     }
 

@@ -12,6 +12,7 @@ import io.tundish.solver.basis.Calm;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Timeline;
+import io.tundish.solver.basis.TooLargeException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ public final class Shop {
     private static final int MOST_UNITS_PER_HEAT = 36;
 
     private static final int PATTERNS_SAMPLED = 40;
+    private static final double MOST_OF_THE_HEAP = 0.6;
 
     final OrderBook book;
     final Plant plant;
@@ -48,6 +50,8 @@ public final class Shop {
     final int maxSegments;
     /** For each pattern, the ordered patterns that may follow it or come before it inside a sequence. */
     final int[][] partners;
+    /** For each pattern, the place of each ordered one among its partners, or -1. */
+    final short[][] partnerRanks;
 
     final Takers[] takers;
     final ChangeoverTable changeovers;
@@ -94,6 +98,7 @@ public final class Shop {
         patterns = List.copyOf(all);
         patterns.forEach(pattern -> indices.put(pattern, indices.size()));
         partners = patterns.stream().map(this::partnersOf).toArray(int[][]::new);
+        partnerRanks = Arrays.stream(partners).map(this::ranks).toArray(short[][]::new);
         takers = patterns.stream().map(book::tranches).map(Takers::new).toArray(Takers[]::new);
         changeovers = new ChangeoverTable(plant.changeovers(), patterns);
         List<Pattern> sample = patterns.subList(0, Math.min(ordered, PATTERNS_SAMPLED));
@@ -126,6 +131,15 @@ public final class Shop {
                 .toArray();
     }
 
+    private short[] ranks(int[] some) {
+        short[] ranks = new short[ordered];
+        Arrays.fill(ranks, (short) -1);
+        for (int rank = 0; rank < some.length; rank++) {
+            ranks[some[rank]] = (short) rank;
+        }
+        return ranks;
+    }
+
     /** Whether no lot can have another size or a second segment, so that all there is to choose is order and time. */
     public boolean hasFixedLots() {
         return Arrays.stream(partners).allMatch(others -> others.length == 0)
@@ -141,9 +155,20 @@ public final class Shop {
                         .orElseThrow();
     }
 
-    /** The curves with no group prices, made once. */
+    /**
+     * The curves with no group prices, made once.
+     *
+     * @throws TooLargeException rather than fill a heap that other plants may share
+     */
     public synchronized Curves plainCurves() {
         if (plainCurves == null) {
+            long bytes = Curves.bytes(this);
+            long heap = Runtime.getRuntime().maxMemory();
+            if (bytes > MOST_OF_THE_HEAP * heap) {
+                throw new TooLargeException(
+                        book.problem().orders().size() + " orders over " + days + " days need a heap of about "
+                                + 2 * (bytes >> 20) + " MB, and it has " + (heap >> 20) + " MB");
+            }
             plainCurves = new Curves(this, GroupPrices.none(plant));
         }
         return plainCurves;
