@@ -13,6 +13,7 @@ import io.tundish.model.Tonnes;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.Engine;
 import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
 import io.tundish.solver.basis.Calm;
 import java.util.List;
@@ -59,7 +60,7 @@ final class Forcing {
     }
 
     Solution quickly(Problem forced) {
-        return Engine.WITH_OR_TOOLS.repair(forced, current, calm());
+        return Solver.repair(forced, current, calm());
     }
 
     Solution bySolve(Problem forced, Solution start, SolveOptions effort) {

@@ -72,11 +72,22 @@ final class Impact {
                 && !situation.lostWork()
                 && Double.isFinite(situation.calm().price(problem, carried));
         return new Answer(
-                holds
-                        ? solvers.allocate(problem, carried, situation.allocated())
-                        : solvers.repair(problem, carried, situation.calm()),
+                solvers.allocate(
+                        problem, holds ? carried : repaired(solvers, situation, carried), situation.allocated()),
                 breaches,
-                holds);
+                true);
+    }
+
+    /** Under their lasting ids, by which the last allocations know them. */
+    private static List<Sequence> repaired(Solvers solvers, Situation situation, List<Sequence> carried) {
+        Plan plan = new Plan(solvers.repair(situation.problem(), carried, situation.calm()), List.of());
+        return SequenceIds.named(plan, situation, SequenceIds.NO_VERSION).sequences();
+    }
+
+    /** A quick plan that owes nothing to the last one. */
+    static Solution afresh(Solvers solvers, Situation situation) {
+        Problem problem = situation.problem();
+        return solvers.allocate(problem, solvers.repair(problem, List.of(), situation.calm()), List.of());
     }
 
     /** The same sequences with the last allocations, where only time has passed; empty if that is not valid. */

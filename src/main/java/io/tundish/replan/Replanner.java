@@ -183,7 +183,7 @@ public final class Replanner {
                 ? Impact.carriedOver(situation, last)
                 : Optional.empty();
         Impact.Answer answer = carried.orElseGet(() -> last == null
-                ? new Impact.Answer(solvers.repair(situation.problem(), List.of(), situation.calm()))
+                ? new Impact.Answer(Impact.afresh(solvers, situation))
                 : Impact.answer(solvers, situation, situation.open()));
         Cause cause;
         if (restate || last == null) {
@@ -235,7 +235,7 @@ public final class Replanner {
         }
         Solution start = Impact.answer(solvers, situation, situation.open()).solution();
         if (books.load().goesOn()) {
-            Solution afresh = solvers.repair(situation.problem(), List.of(), situation.calm());
+            Solution afresh = Impact.afresh(solvers, situation);
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
                 publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh), false);
                 return Optional.of(new Task(version(), situationAt(time).orElseThrow(), afresh, null));

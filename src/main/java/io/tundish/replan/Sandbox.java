@@ -104,9 +104,8 @@ public final class Sandbox {
     public List<Sequence> improved(Version start, SolveOptions effort) {
         Problem problem = problem();
         Calm calm = situation.firm();
-        Solution mended = SOLVERS.repair(problem, start.plan().sequences(), calm);
-        Solution found = SOLVERS.solve(
-                        problem, effort.startingFrom(mended.plan().sequences()).keeping(calm), new StopSignal())
+        List<Sequence> mended = SOLVERS.repair(problem, start.plan().sequences(), calm);
+        Solution found = SOLVERS.solve(problem, effort.startingFrom(mended).keeping(calm), new StopSignal())
                 .orElseThrow();
         return Stream.of(Solution.judged(problem, start.plan()), found)
                 .min(Comparator.comparingDouble(one ->

@@ -51,9 +51,8 @@ final class Solvers {
                 .orElseGet(() -> Solution.judged(problem, new Plan(valid, List.of())));
     }
 
-    Solution repair(Problem problem, List<Sequence> last, Calm calm) {
-        return byEither(engine -> engine.repair(problem, last, calm))
-                .orElseGet(() -> allocate(problem, survivors(problem, last), List.of()));
+    List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm) {
+        return byEither(engine -> engine.repair(problem, last, calm)).orElseGet(() -> survivors(problem, last));
     }
 
     /** Empty if the solve fails. */
@@ -61,11 +60,11 @@ final class Solvers {
         return by(quarantined() ? plain : full, engine -> engine.solve(problem, options, stop));
     }
 
-    private Optional<Solution> byEither(Function<Engine, Solution> call) {
-        return (quarantined() ? Optional.<Solution>empty() : by(full, call)).or(() -> by(plain, call));
+    private <T> Optional<T> byEither(Function<Engine, T> call) {
+        return (quarantined() ? Optional.<T>empty() : by(full, call)).or(() -> by(plain, call));
     }
 
-    private Optional<Solution> by(Engine engine, Function<Engine, Solution> call) {
+    private <T> Optional<T> by(Engine engine, Function<Engine, T> call) {
         try {
             return Optional.of(call.apply(engine));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {

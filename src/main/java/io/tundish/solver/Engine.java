@@ -5,6 +5,7 @@ import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.basis.Calm;
+import io.tundish.solver.basis.OrderBook;
 import java.util.List;
 
 /** The three calls of {@link Solver} that a running plant needs. */
@@ -17,7 +18,8 @@ public interface Engine {
     /** Of the cheapest allocations, one that keeps much of {@code last}. */
     Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last);
 
-    Solution repair(Problem problem, List<Sequence> last, Calm calm);
+    /** A valid schedule near to the last one, with no allocations. */
+    List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm);
 
     Solution solve(Problem problem, SolveOptions options, StopSignal stop);
 
@@ -29,8 +31,8 @@ public interface Engine {
             }
 
             @Override
-            public Solution repair(Problem problem, List<Sequence> last, Calm calm) {
-                return Solver.repair(problem, last, calm, natives);
+            public List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm) {
+                return Solver.repaired(new OrderBook(problem), last, calm);
             }
 
             @Override

@@ -75,13 +75,12 @@ public final class Solver {
 
     /** The same, with a notice and a price for each change. */
     public static Solution repair(Problem problem, List<Sequence> last, Calm calm) {
-        return repair(problem, last, calm, true);
+        OrderBook book = new OrderBook(problem);
+        return allocate(book, repaired(book, last, calm), List.of(), true);
     }
 
-    static Solution repair(Problem problem, List<Sequence> last, Calm calm, boolean natives) {
-        OrderBook book = new OrderBook(problem);
-        return allocate(
-                book, Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS)), List.of(), natives);
+    static List<Sequence> repaired(OrderBook book, List<Sequence> last, Calm calm) {
+        return Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS));
     }
 
     /**

@@ -25,7 +25,7 @@ class SolversTest {
         }
 
         @Override
-        public Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+        public List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm) {
             throw new IllegalStateException("repair");
         }
 
@@ -56,7 +56,7 @@ class SolversTest {
 
         assertThat(solvers.solve(problem, options, new StopSignal())).isEmpty();
 
-        assertThat(solvers.repair(problem, List.of(hit, spared), Calm.NONE)
+        assertThat(solvers.allocate(problem, solvers.repair(problem, List.of(hit, spared), Calm.NONE), List.of())
                         .cost()
                         .total())
                 .isEqualTo(500);
@@ -82,9 +82,9 @@ class SolversTest {
 
     @Test
     void withNoSolverAtAllTheSequencesThatBreakNoRuleStay() {
-        Solution kept = solvers(BROKEN, Duration.ofHours(1)).repair(problem, List.of(hit, spared), Calm.NONE);
+        List<Sequence> kept = solvers(BROKEN, Duration.ofHours(1)).repair(problem, List.of(hit, spared), Calm.NONE);
 
-        assertThat(kept.plan().sequences()).containsExactly(spared);
+        assertThat(kept).containsExactly(spared);
     }
 
     @Test
