@@ -19,7 +19,6 @@ public final class Allocator {
      * A schedule with its allocations.
      *
      * @param exact whether no allocation of this schedule is cheaper, but for rounding to kilograms
-     *
      */
     public record Allocated(Plan plan, boolean exact) {}
 
