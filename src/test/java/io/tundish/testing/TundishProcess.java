@@ -26,6 +26,8 @@ public final class TundishProcess implements AutoCloseable {
     public static final String JVM = "JAVA_OPTS";
 
     private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final Path JAR = TARGET.resolve("quarkus-app/quarkus-run.jar");
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     /** A build started in the background ignores SIGINT, and so would its children. GNU's env can undo that. */
     private static final List<String> HEEDING_SIGINT =
@@ -55,8 +57,10 @@ public final class TundishProcess implements AutoCloseable {
                 "-Dsun.misc.unsafe.memory.access=allow",
                 // A killed process leaves OR-Tools' unpacked libraries behind.
                 "-Djava.io.tmpdir=" + folder("it-tmp")));
-        command.addAll(List.of(settings.getOrDefault(JVM, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
-                .split(" ")));
+        command.addAll(List.of(settings.getOrDefault(JVM, QUICK_START).split(" ")));
+        if (!settings.containsKey(JVM) && System.getenv("CI") != null) {
+            command.add(ClassArchive.option(JAR, QUICK_START));
+        }
         var variables = new HashMap<String, String>();
         settings.forEach((name, value) -> {
             if (name.contains(".")) {
@@ -65,8 +69,7 @@ public final class TundishProcess implements AutoCloseable {
                 variables.put(name, value);
             }
         });
-        command.addAll(
-                List.of("-jar", TARGET.resolve("quarkus-app/quarkus-run.jar").toString()));
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         return launch(arguments.length == 0 ? "" : arguments[0], variables, command);
     }

@@ -1,0 +1,45 @@
+package io.tundish.testing;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * The JVM's archive of the classes that the service loads, which takes a quarter off each start. Making it costs as much
+ * as a few starts, so only CI does.
+ */
+final class ClassArchive {
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+
+    private ClassArchive() {}
+
+    /** The option that uses the archive of this build. The first caller makes it, and those in other test JVMs wait. */
+    static synchronized String option(Path jar, String jvmOptions) {
+        try (FileChannel lock = FileChannel.open(TARGET.resolve("classes.jsa.lock"), CREATE, WRITE)) {
+            lock.lock();
+            Path archive =
+                    TARGET.resolve("classes-" + Files.getLastModifiedTime(jar).toMillis() + ".jsa");
+            if (Files.notExists(archive)) {
+                make(archive, jvmOptions);
+            }
+            return "-XX:SharedArchiveFile=" + archive;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void make(Path archive, String jvmOptions) throws IOException {
+        // The process runs two folders below target/, and a relative path has no spaces to split the options at.
+        String options = jvmOptions + " -XX:ArchiveClassesAtExit=../../" + archive.getFileName();
+        try (TundishProcess service = TundishProcess.serve(
+                Files.createTempDirectory(TARGET, "archiving-"), Map.of(TundishProcess.JVM, options))) {
+            service.awaitReady().stop();
+        }
+    }
+}
