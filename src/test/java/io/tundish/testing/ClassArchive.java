@@ -1,5 +1,8 @@
 package io.tundish.testing;
 
+import static io.tundish.testing.TundishProcess.JAR;
+import static io.tundish.testing.TundishProcess.QUICK_START;
+import static io.tundish.testing.TundishProcess.TARGET;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -15,18 +18,16 @@ import java.util.Map;
  * as a few starts, so only CI does.
  */
 final class ClassArchive {
-    private static final Path TARGET = Path.of("target").toAbsolutePath();
-
     private ClassArchive() {}
 
     /** The option that uses the archive of this build. The first caller makes it, and those in other test JVMs wait. */
-    static synchronized String option(Path jar, String jvmOptions) {
+    static synchronized String option() {
         try (FileChannel lock = FileChannel.open(TARGET.resolve("classes.jsa.lock"), CREATE, WRITE)) {
             lock.lock();
             Path archive =
-                    TARGET.resolve("classes-" + Files.getLastModifiedTime(jar).toMillis() + ".jsa");
+                    TARGET.resolve("classes-" + Files.getLastModifiedTime(JAR).toMillis() + ".jsa");
             if (Files.notExists(archive)) {
-                make(archive, jvmOptions);
+                make(archive);
             }
             return "-XX:SharedArchiveFile=" + archive;
         } catch (IOException e) {
@@ -34,9 +35,9 @@ final class ClassArchive {
         }
     }
 
-    private static void make(Path archive, String jvmOptions) throws IOException {
+    private static void make(Path archive) throws IOException {
         // The process runs two folders below target/, and a relative path has no spaces to split the options at.
-        String options = jvmOptions + " -XX:ArchiveClassesAtExit=../../" + archive.getFileName();
+        String options = QUICK_START + " -XX:ArchiveClassesAtExit=../../" + archive.getFileName();
         try (TundishProcess service = TundishProcess.serve(
                 Files.createTempDirectory(TARGET, "archiving-"), Map.of(TundishProcess.JVM, options))) {
             service.awaitReady().stop();

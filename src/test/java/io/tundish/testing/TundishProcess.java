@@ -25,9 +25,9 @@ public final class TundishProcess implements AutoCloseable {
     /** The setting that replaces the JVM options, which otherwise favour a quick start. */
     public static final String JVM = "JAVA_OPTS";
 
-    private static final Path TARGET = Path.of("target").toAbsolutePath();
-    private static final Path JAR = TARGET.resolve("quarkus-app/quarkus-run.jar");
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    static final Path TARGET = Path.of("target").toAbsolutePath();
+    static final Path JAR = TARGET.resolve("quarkus-app/quarkus-run.jar");
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
     /** A build started in the background ignores SIGINT, and so would its children. GNU's env can undo that. */
     private static final List<String> HEEDING_SIGINT =
@@ -59,7 +59,7 @@ public final class TundishProcess implements AutoCloseable {
                 "-Djava.io.tmpdir=" + folder("it-tmp")));
         command.addAll(List.of(settings.getOrDefault(JVM, QUICK_START).split(" ")));
         if (!settings.containsKey(JVM) && System.getenv("CI") != null) {
-            command.add(ClassArchive.option(JAR, QUICK_START));
+            command.add(ClassArchive.option());
         }
         var variables = new HashMap<String, String>();
         settings.forEach((name, value) -> {
