@@ -7,29 +7,51 @@ import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.model.SlabLimits;
 import io.tundish.model.Stock;
 import io.tundish.model.Supply;
+import io.tundish.model.WidthBand;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one fact on its own. Whether it fits a plant is for {@link References} to say. */
 public final class FactReader {
     public static final int MAX_WIDTH_MM = 100_000;
+    public static final int MAX_THICKNESS_MM = 10_000;
     public static final int MAX_PRIORITY = 1_000_000;
 
     private FactReader() {}
 
     public static Order order(Fields in) {
+        String id = in.id("id");
+        Pattern pattern = pattern(in);
         return new Order(
-                in.id("id"),
-                pattern(in),
+                id,
+                pattern,
                 in.kg("tonnes"),
                 in.date("due"),
                 in.optional("group", in::id),
                 in.orElse("priority", name -> in.number(name, MAX_PRIORITY), 1.0),
-                in.optional("deliveryToleranceShare", name -> in.number(name, 1)));
+                in.optional("deliveryToleranceShare", name -> in.number(name, 1)),
+                slabLimits(in, pattern));
+    }
+
+    /** The fields in which an order of this pattern says what slabs it takes. */
+    public static SlabLimits slabLimits(Fields in, Pattern own) {
+        Integer least = widthLimit(in, "minWidthMm");
+        Integer most = widthLimit(in, "maxWidthMm");
+        String cause = " widthMm, " + own.widthMm() + "; an order's range must hold its own width";
+        if (in.sound("widthMm") && least != null && least > own.widthMm()) {
+            in.fault("minWidthMm", least + " is more than" + cause);
+        }
+        if (in.sound("widthMm") && most != null && most < own.widthMm()) {
+            in.fault("maxWidthMm", most + " is less than" + cause);
+        }
+        return new SlabLimits(
+                new WidthBand(least, most), thickness(in, "slabThicknessMm"), in.orElse("exactGrade", in::flag, false));
     }
 
     public static CasterState casterState(Fields in) {
@@ -57,7 +79,8 @@ public final class FactReader {
                 to == null ? null : roundedUp(to),
                 in.optional("caster", in::id),
                 in.optional("grade", in::id),
-                in.optional("widthMm", name -> width(in, name)));
+                in.optional("widthMm", name -> width(in, name)),
+                bandInPlaceOfWidth(in));
     }
 
     public static Supply supply(Fields in) {
@@ -65,7 +88,7 @@ public final class FactReader {
     }
 
     public static Stock stock(Fields in) {
-        return new Stock(pattern(in), in.kg("tonnes"));
+        return new Stock(pattern(in), in.kg("tonnes"), thickness(in, "thicknessMm"));
     }
 
     public static Sequence sequence(Fields in) {
@@ -86,7 +109,13 @@ public final class FactReader {
     }
 
     public static Allocation allocation(Fields in) {
-        return new Allocation(in.id("order"), in.optional("sequence", in::id), in.kg("tonnes"));
+        return new Allocation(
+                in.id("order"),
+                in.optional("sequence", in::id),
+                in.kg("tonnes"),
+                in.optional("grade", in::id),
+                in.optional("widthMm", name -> width(in, name)),
+                thickness(in, "thicknessMm"));
     }
 
     /** The fields {@code grade} and {@code widthMm}. */
@@ -96,6 +125,33 @@ public final class FactReader {
 
     static int width(Fields in, String name) {
         return in.whole(name, 1, MAX_WIDTH_MM);
+    }
+
+    /** A slab's thickness, or null if it is left out. */
+    public static @Nullable Integer thickness(Fields in, String name) {
+        return in.optional(name, given -> in.whole(given, 1, MAX_THICKNESS_MM));
+    }
+
+    /** The fields {@code minWidthMm} and {@code maxWidthMm}. */
+    static WidthBand band(Fields in) {
+        Integer least = widthLimit(in, "minWidthMm");
+        Integer most = widthLimit(in, "maxWidthMm");
+        if (least != null && most != null && in.sound("minWidthMm") && most < least) {
+            in.fault("maxWidthMm", most + " is less than minWidthMm, " + least);
+        }
+        return new WidthBand(least, most);
+    }
+
+    static WidthBand bandInPlaceOfWidth(Fields in) {
+        WidthBand band = band(in);
+        if (in.has("widthMm") && !band.equals(WidthBand.ANY)) {
+            in.fault("widthMm", "stands beside minWidthMm or maxWidthMm; give one width or a band, not both");
+        }
+        return band;
+    }
+
+    private static @Nullable Integer widthLimit(Fields in, String name) {
+        return in.optional(name, given -> in.whole(given, 0, MAX_WIDTH_MM));
     }
 
     private static void requireAfter(Fields in, String laterName, Instant later, String earlierName, Instant earlier) {

@@ -11,6 +11,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Stock;
 import io.tundish.model.Supply;
 import io.tundish.model.Tonnes;
+import io.tundish.model.WidthBand;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -35,6 +36,11 @@ public final class FactWriter {
                 .put("due", order.due().toString());
         optional(out, "group", order.group());
         optional(out, "deliveryToleranceShare", order.deliveryToleranceShare());
+        band(out, order.limits().widths());
+        optional(out, "slabThicknessMm", order.limits().thicknessMm());
+        if (order.limits().exactGrade()) {
+            out.put("exactGrade", true);
+        }
         return order.priority() == 1 ? out : out.put("priority", decimal(order.priority()));
     }
 
@@ -51,7 +57,7 @@ public final class FactWriter {
         optional(out, "caster", outage.caster());
         optional(out, "grade", outage.grade());
         optional(out, "widthMm", outage.widthMm());
-        return out;
+        return band(out, outage.band());
     }
 
     public ObjectNode supply(Supply supply) {
@@ -63,7 +69,9 @@ public final class FactWriter {
     }
 
     public ObjectNode stock(Stock stock) {
-        return pattern(Json.object(), stock.pattern()).put("tonnes", Tonnes.exact(stock.kg()));
+        ObjectNode out = pattern(Json.object(), stock.pattern());
+        optional(out, "thicknessMm", stock.thicknessMm());
+        return out.put("tonnes", Tonnes.exact(stock.kg()));
     }
 
     public ObjectNode sequence(Sequence sequence) {
@@ -82,6 +90,9 @@ public final class FactWriter {
     public ObjectNode allocation(Allocation allocation) {
         ObjectNode out = Json.object().put("order", allocation.order());
         optional(out, "sequence", allocation.sequence());
+        optional(out, "grade", allocation.grade());
+        optional(out, "widthMm", allocation.widthMm());
+        optional(out, "thicknessMm", allocation.thicknessMm());
         return out.put("tonnes", Tonnes.exact(allocation.kg()));
     }
 
@@ -119,6 +130,12 @@ public final class FactWriter {
 
     private void optional(ObjectNode out, String name, @Nullable Instant value) {
         optional(out, name, value == null ? null : time(value));
+    }
+
+    static ObjectNode band(ObjectNode out, WidthBand band) {
+        optional(out, "minWidthMm", band.minMm());
+        optional(out, "maxWidthMm", band.maxMm());
+        return out;
     }
 
     private static ObjectNode pattern(ObjectNode out, Pattern pattern) {

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +180,18 @@ public final class Fields {
 
     /** A list of objects; empty if it is left out. */
     public <T> List<T> list(String name, Function<Fields, T> reader) {
+        return entries(name, (entry, index) -> read(entry, pathOf(name) + "[" + index + "]", faults, reader));
+    }
+
+    /** A list of whole numbers; empty if it is left out. */
+    List<Integer> wholeList(String name, int least, int most) {
+        return entries(name, (entry, index) -> {
+            String place = name + "[" + index + "]";
+            return new Fields(Json.object().set(place, entry), path, faults).whole(place, least, most);
+        });
+    }
+
+    private <T> List<T> entries(String name, BiFunction<JsonNode, Integer, T> reader) {
         if (!has(name)) {
             return List.of();
         }
@@ -194,7 +207,7 @@ public final class Fields {
         }
         List<T> items = new ArrayList<>(value.size());
         for (int i = 0; i < value.size() && !faults.full(); i++) {
-            items.add(read(value.get(i), pathOf(name) + "[" + i + "]", faults, reader));
+            items.add(reader.apply(value.get(i), i));
         }
         return items;
     }

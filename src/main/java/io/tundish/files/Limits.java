@@ -30,8 +30,8 @@ public final class Limits {
         return switch (name) {
             case "casters", "segments" -> 100;
             case "groups", "materials" -> 200;
-            case "grades" -> 1_000;
-            case "rates", "targets", "mixes" -> 10_000;
+            case "grades", "serves" -> 1_000;
+            case "rates", "targets", "mixes", "castWidthsMm" -> 10_000;
             case "gradePairs", "widthPairs" -> 100_000;
             default -> Integer.MAX_VALUE;
         };

@@ -3,6 +3,7 @@ package io.tundish.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.model.Cost;
+import io.tundish.model.CostPart;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
@@ -51,15 +52,10 @@ public final class PlanFile {
                 .put("status", solution.optimal() ? "optimal" : "feasible")
                 .put("lowerBound", bound)
                 .put("gap", rounded(solution.gap(), 4, RoundingMode.CEILING));
-        out.putObject("cost")
-                .put("total", cents(cost.total()))
-                .put("changeover", cents(cost.changeover()))
-                .put("transition", cents(cost.transition()))
-                .put("early", cents(cost.early()))
-                .put("late", cents(cost.late()))
-                .put("surplus", cents(cost.surplus()))
-                .put("unmet", cents(cost.unmet()))
-                .put("shortfall", cents(cost.shortfall()));
+        ObjectNode parts = out.putObject("cost").put("total", cents(cost.total()));
+        for (CostPart part : CostPart.values()) {
+            parts.put(part.label(), cents(cost.part(part)));
+        }
         return out.set("keyFigures", keyFigures(solution.keyFigures()));
     }
 

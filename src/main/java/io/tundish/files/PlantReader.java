@@ -10,7 +10,9 @@ import io.tundish.model.Mix;
 import io.tundish.model.Plant;
 import io.tundish.model.Replanning;
 import io.tundish.model.Tonnes;
+import io.tundish.model.WidthBand;
 import io.tundish.model.WidthChange;
+import io.tundish.model.WidthRange;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -56,7 +58,9 @@ public final class PlantReader {
                 in.uniqueList("mixes", PlantReader::mix, mix -> pairName(mix.from(), mix.to()), "from", "to"),
                 in.listById("groups", PlantReader::group, Group::id),
                 in.listById("materials", PlantReader::material, Material::id),
-                in.orElse("replanning", name -> in.object(name, PlantReader::replanning), Replanning.USUAL));
+                in.orElse("replanning", name -> in.object(name, PlantReader::replanning), Replanning.USUAL),
+                in.orElse("widthRange", name -> in.object(name, PlantReader::widthRange), WidthRange.NONE),
+                in.wholeList("castWidthsMm", 1, FactReader.MAX_WIDTH_MM));
         if (plant.id().contains("/")) {
             in.fault("id", Json.quoted(plant.id()) + " holds a /, which event keys reserve");
         }
@@ -71,8 +75,24 @@ public final class PlantReader {
                         Tonnes.text(kg) + " is more than one heat of " + Tonnes.text(plant.heatKg()));
             }
         }
+        if (!plant.castWidthsMm().isEmpty()
+                && in.sound("casters")
+                && plant.casters().stream()
+                        .noneMatch(caster -> plant.castWidthsMm().stream().anyMatch(caster::takes))) {
+            in.fault("castWidthsMm", "holds no width that a caster takes, so nothing could be cast");
+        }
         new References(plant, in.faults(), in.path()).checkPlant();
         return plant;
+    }
+
+    private static WidthRange widthRange(Fields in) {
+        Function<String, Integer> reach = name -> distance(in, name);
+        return new WidthRange(
+                in.orElse("narrowerMm", reach, 0), in.orElse("widerMm", reach, 0), costOrZero(in, "costPerMm"));
+    }
+
+    private static int distance(Fields in, String name) {
+        return in.whole(name, 0, FactReader.MAX_WIDTH_MM);
     }
 
     private static Replanning replanning(Fields in) {
@@ -120,7 +140,19 @@ public final class PlantReader {
                 in.cost("lateCost"),
                 costOrZero(in, "surplusCost"),
                 costOrZero(in, "unmetCost"),
-                in.orElse("uses", name -> in.object(name, PlantReader::uses), Map.of()));
+                in.orElse("uses", name -> in.object(name, PlantReader::uses), Map.of()),
+                in.uniqueList(
+                        "serves",
+                        served -> new Grade.Serves(served.id("grade"), costOrZero(served, "cost")),
+                        served -> Json.quoted(served.grade()),
+                        "grade"));
+        References.each("serves", grade.serves(), (at, served) -> {
+            if (in.sound("id") && served.grade().equals(grade.id())) {
+                in.fault(
+                        at + ".grade",
+                        Json.quoted(grade.id()) + " is this grade itself, which always fills its own orders");
+            }
+        });
         if (in.sound("minHeats") && grade.maxHeats() < grade.minHeats()) {
             in.fault("maxHeats", grade.maxHeats() + " is less than minHeats, " + grade.minHeats());
         }
@@ -134,25 +166,24 @@ public final class PlantReader {
     }
 
     private static Caster caster(Fields in) {
-        Function<String, Integer> limit = name -> in.whole(name, 0, FactReader.MAX_WIDTH_MM);
-        Caster caster = new Caster(
-                in.id("id"),
-                heatMinutes(in),
-                in.optional("minWidthMm", limit),
-                in.optional("maxWidthMm", limit),
-                in.list("rates", PlantReader::rate));
-        Integer least = caster.minWidthMm();
-        if (least != null && in.sound("minWidthMm") && !caster.takes(least)) {
-            in.fault("maxWidthMm", caster.maxWidthMm() + " is less than minWidthMm, " + least);
-        }
-        return caster;
+        String id = in.id("id");
+        int minutes = heatMinutes(in);
+        WidthBand band = FactReader.band(in);
+        return new Caster(
+                id,
+                minutes,
+                band.minMm(),
+                band.maxMm(),
+                in.list("rates", PlantReader::rate),
+                FactReader.thickness(in, "thicknessMm"));
     }
 
     private static Caster.Rate rate(Fields in) {
         return new Caster.Rate(
                 in.optional("grade", in::id),
                 in.optional("widthMm", name -> FactReader.width(in, name)),
-                heatMinutes(in));
+                heatMinutes(in),
+                FactReader.bandInPlaceOfWidth(in));
     }
 
     private static int heatMinutes(Fields in) {
@@ -166,7 +197,11 @@ public final class PlantReader {
                 in.orElse("grade", part, Changeover.NONE),
                 in.orElse("width", part, Changeover.NONE),
                 pairs(in, "gradePairs", Fields::id),
-                pairs(in, "widthPairs", FactReader::width));
+                pairs(in, "widthPairs", FactReader::width),
+                in.optional(
+                        "widthJump",
+                        name -> in.object(
+                                name, jump -> new Changeovers.WidthJump(distance(jump, "overMm"), part(jump)))));
     }
 
     private static <T> List<Changeovers.Pair<T>> pairs(Fields in, String name, BiFunction<Fields, String, T> end) {
@@ -189,7 +224,7 @@ public final class PlantReader {
     private static WidthChange widthChange(Fields in) {
         return new WidthChange(
                 costOrZero(in, "cost"),
-                in.optional("maxStepMm", name -> in.whole(name, 0, FactReader.MAX_WIDTH_MM)),
+                in.optional("maxStepMm", name -> distance(in, name)),
                 in.orElse("narrowingOnly", in::flag, false));
     }
 

@@ -14,6 +14,7 @@ import io.tundish.model.Plant;
 import io.tundish.model.Replanning;
 import io.tundish.model.Tonnes;
 import io.tundish.model.WidthChange;
+import io.tundish.model.WidthRange;
 import java.time.ZoneOffset;
 
 /** Writes the {@code plant} object in the form that {@link PlantReader} reads. */
@@ -41,6 +42,16 @@ public final class PlantWriter {
             ObjectNode rule = out.putObject("widthChange").put("cost", decimal(widthChange.cost()));
             optional(rule, "maxStepMm", widthChange.maxStepMm());
             rule.put("narrowingOnly", widthChange.narrowingOnly());
+        }
+        WidthRange range = plant.widthRange();
+        if (!range.equals(WidthRange.NONE)) {
+            out.putObject("widthRange")
+                    .put("narrowerMm", range.narrowerMm())
+                    .put("widerMm", range.widerMm())
+                    .put("costPerMm", decimal(range.costPerMm()));
+        }
+        if (!plant.castWidthsMm().isEmpty()) {
+            plant.castWidthsMm().forEach(out.putArray("castWidthsMm")::add);
         }
         out.set("mixes", Json.array(plant.mixes(), PlantWriter::mix));
         out.set("groups", Json.array(plant.groups(), PlantWriter::group));
@@ -75,13 +86,21 @@ public final class PlantWriter {
                 .put("unmetCost", decimal(grade.unmetCost()));
         ObjectNode uses = out.putObject("uses");
         grade.uses().forEach((material, share) -> uses.put(material, decimal(share)));
-        return out;
+        return grade.serves().isEmpty()
+                ? out
+                : out.set(
+                        "serves",
+                        Json.array(
+                                grade.serves(),
+                                served -> Json.object()
+                                        .put("grade", served.grade())
+                                        .put("cost", decimal(served.cost()))));
     }
 
     private static ObjectNode caster(Caster caster) {
         ObjectNode out = Json.object().put("id", caster.id()).put("minutesPerHeat", caster.minutesPerHeat());
-        optional(out, "minWidthMm", caster.minWidthMm());
-        optional(out, "maxWidthMm", caster.maxWidthMm());
+        FactWriter.band(out, caster.band());
+        optional(out, "thicknessMm", caster.thicknessMm());
         return out.set("rates", Json.array(caster.rates(), PlantWriter::rate));
     }
 
@@ -89,7 +108,7 @@ public final class PlantWriter {
         ObjectNode out = Json.object();
         optional(out, "grade", rate.grade());
         optional(out, "widthMm", rate.widthMm());
-        return out.put("minutesPerHeat", rate.minutesPerHeat());
+        return FactWriter.band(out, rate.band()).put("minutesPerHeat", rate.minutesPerHeat());
     }
 
     private static ObjectNode changeovers(Changeovers table) {
@@ -97,6 +116,10 @@ public final class PlantWriter {
         part(out.putObject("base"), table.base());
         part(out.putObject("grade"), table.grade());
         part(out.putObject("width"), table.width());
+        Changeovers.WidthJump jump = table.widthJump();
+        if (jump != null) {
+            part(out.putObject("widthJump").put("overMm", jump.overMm()), jump.part());
+        }
         out.set(
                 "gradePairs",
                 Json.array(

@@ -6,7 +6,6 @@ import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.model.Stock;
 import io.tundish.model.Supply;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -68,16 +67,6 @@ public final class ProblemFile {
     private static void checkReferences(Problem problem, Faults faults) {
         References references = new References(problem.plant(), faults);
         References.each("orders", problem.orders(), references::check);
-        long patterns = Stream.concat(
-                        problem.orders().stream().map(Order::pattern),
-                        problem.stock().stream().map(Stock::pattern))
-                .distinct()
-                .count();
-        if (faults.isEmpty() && patterns > Limits.patterns(problem.plant())) {
-            faults.add(
-                    "orders",
-                    "with the stock they name " + patterns + " patterns; " + Limits.patternsInWords(problem.plant()));
-        }
         References.each("casterStates", problem.casterStates(), references::check);
         References.each("outages", problem.outages(), references::check);
         References.each("supplies", problem.supplies(), references::check);

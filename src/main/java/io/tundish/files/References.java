@@ -75,6 +75,13 @@ public final class References {
                         .forEach(material ->
                                 known(at + ".uses", Json.printable(material), material, "material", plant::material)));
         each(
+                Faults.at(plantPath, "grades"),
+                plant.grades(),
+                (at, better) -> each(
+                        at + ".serves",
+                        better.serves(),
+                        (servedAt, served) -> grade(servedAt, "grade", served.grade())));
+        each(
                 Faults.at(plantPath, "casters"),
                 plant.casters(),
                 (at, caster) ->

@@ -22,6 +22,12 @@ final class AllocationRules {
                 breach.accept("order " + given.order().id() + " is given " + Tonnes.text(given.kg()));
             }
         }
+        for (Ledger.Gift gift : ledger.gifts()) {
+            if (gift.price().isEmpty()) {
+                breach.accept(gift.lot().steel() + " from " + sourceOf(gift.lot()) + " does not suit order "
+                        + gift.order().id());
+            }
+        }
         for (Ledger.Delivery open : ledger.notGiven()) {
             if (open.kg() < 0) {
                 breach.accept("order " + open.order().id() + " gets " + Tonnes.text(-open.kg()) + " too much");
@@ -29,10 +35,13 @@ final class AllocationRules {
         }
         ledger.leftKg().forEach((lot, kg) -> {
             if (kg < 0) {
-                String source = Objects.requireNonNullElse(lot.sequence(), "the stock");
-                breach.accept(source + " gives " + Tonnes.text(-kg) + " more " + lot.pattern() + " than it holds");
+                breach.accept(sourceOf(lot) + " gives " + Tonnes.text(-kg) + " more " + lot.steel() + " than it holds");
             }
         });
+    }
+
+    private static String sourceOf(Ledger.Lot lot) {
+        return Objects.requireNonNullElse(lot.sequence(), "the stock");
     }
 
     private static void groupLimits(Ledger ledger, Consumer<String> breach) {

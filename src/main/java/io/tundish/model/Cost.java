@@ -1,6 +1,9 @@
 package io.tundish.model;
 
-/** The seven parts of a plan's cost. */
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/** A plan's cost, by {@link CostPart}. */
 public record Cost(
         double changeover,
         double transition,
@@ -8,10 +11,45 @@ public record Cost(
         double late,
         double surplus,
         double unmet,
-        double shortfall) {
+        double shortfall,
+        double substitution) {
+
+    /** With no substitution. */
+    public Cost(
+            double changeover,
+            double transition,
+            double early,
+            double late,
+            double surplus,
+            double unmet,
+            double shortfall) {
+        this(changeover, transition, early, late, surplus, unmet, shortfall, 0);
+    }
+
+    static Cost of(ToDoubleFunction<CostPart> amount) {
+        double[] parts = Arrays.stream(CostPart.values()).mapToDouble(amount).toArray();
+        return new Cost(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5], parts[6], parts[7]);
+    }
+
+    public double part(CostPart part) {
+        return switch (part) {
+            case CHANGEOVER -> changeover;
+            case TRANSITION -> transition;
+            case EARLY -> early;
+            case LATE -> late;
+            case SURPLUS -> surplus;
+            case UNMET -> unmet;
+            case SHORTFALL -> shortfall;
+            case SUBSTITUTION -> substitution;
+        };
+    }
 
     public double total() {
-        return changeover + transition + early + late + surplus + unmet + shortfall;
+        double total = 0;
+        for (CostPart part : CostPart.values()) {
+            total += part(part);
+        }
+        return total;
     }
 
     /** How far a stated amount may lie from this total and still be the same, after rounding to cents. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +16,27 @@ final class Ledger {
     /** Kilograms of an order from steel cast on a day. The day after the horizon stands for never. */
     record Delivery(Order order, int day, long kg, boolean fromSequence) {}
 
-    /** The steel of one pattern from one sequence, or from stock where {@code sequence} is null. */
-    record Lot(@Nullable String sequence, Pattern pattern, int day) {}
+    /** One kind of steel from one sequence, or from stock where {@code sequence} is null. */
+    record Lot(@Nullable String sequence, Steel steel, int day) {}
+
+    /** What an allocation takes from a lot, with the substitution cost of a tonne; empty if the steel does not suit. */
+    record Gift(Order order, Lot lot, long kg, OptionalDouble price) {}
 
     private final Problem problem;
     private final PlantDays days;
+    private final Suitability suitability;
     private final List<Breach> unknowns = new ArrayList<>();
     private final Map<String, Sequence> sequences = new LinkedHashMap<>();
     private final List<Delivery> given = new ArrayList<>();
+    private final List<Gift> gifts = new ArrayList<>();
     private final Map<Lot, Long> leftKg = new LinkedHashMap<>();
     private final Map<String, Long> givenKg = new HashMap<>();
 
     Ledger(Problem problem, Plan plan) {
         this.problem = problem;
         this.days = problem.days();
-        problem.stock().forEach(stock -> leftKg.merge(new Lot(null, stock.pattern(), 1), stock.kg(), Long::sum));
+        this.suitability = new Suitability(problem.plant());
+        problem.stock().forEach(stock -> leftKg.merge(new Lot(null, stock.steel(), 1), stock.kg(), Long::sum));
         plan.sequences().forEach(this::cast);
         Map<String, Order> orders = new HashMap<>();
         problem.orders().forEach(order -> orders.put(order.id(), order));
@@ -57,7 +64,7 @@ final class Ledger {
         } else {
             sequences.put(id, sequence);
             int day = days.castDay(sequence.end());
-            plant.output(sequence.segments()).forEach((pattern, kg) -> leftKg.put(new Lot(id, pattern, day), kg));
+            plant.steelOf(sequence).forEach((steel, kg) -> leftKg.put(new Lot(id, steel, day), kg));
         }
     }
 
@@ -70,10 +77,22 @@ final class Ledger {
             unknowns.add(new Breach(
                     Rule.ALLOCATION,
                     "order " + order.id() + " draws on " + source + ", which is not a sequence of this plan"));
+        } else if (problem.plant().grade(allocation.pattern(order).grade()).isEmpty()) {
+            unknowns.add(new Breach(
+                    Rule.ALLOCATION,
+                    "order " + order.id() + " is given " + allocation.grade()
+                            + ", which is not a grade of this plant"));
         } else {
             int day = sequence == null ? 1 : days.castDay(sequence.end());
             given.add(new Delivery(order, day, allocation.kg(), sequence != null));
-            leftKg.merge(new Lot(source, order.pattern(), day), -allocation.kg(), Long::sum);
+            Lot lot = new Lot(
+                    source,
+                    allocation.steel(
+                            order, sequence == null ? null : problem.plant().casterOf(sequence)),
+                    day);
+            gifts.add(new Gift(
+                    order, lot, allocation.kg(), suitability.needOf(order).price(lot.steel())));
+            leftKg.merge(lot, -allocation.kg(), Long::sum);
             givenKg.merge(order.id(), allocation.kg(), Long::sum);
         }
     }
@@ -97,6 +116,10 @@ final class Ledger {
 
     List<Delivery> given() {
         return given;
+    }
+
+    List<Gift> gifts() {
+        return gifts;
     }
 
     /** What each order does not get; negative where it gets too much. */

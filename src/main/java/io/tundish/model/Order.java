@@ -16,21 +16,42 @@ public record Order(
         LocalDate due,
         @Nullable String group,
         double priority,
-        @Nullable Double deliveryToleranceShare) {
+        @Nullable Double deliveryToleranceShare,
+        SlabLimits limits) {
+
+    /** With no limits of its own. */
+    public Order(
+            String id,
+            Pattern pattern,
+            long kg,
+            LocalDate due,
+            @Nullable String group,
+            double priority,
+            @Nullable Double deliveryToleranceShare) {
+        this(id, pattern, kg, due, group, priority, deliveryToleranceShare, SlabLimits.NONE);
+    }
 
     public Order(String id, Pattern pattern, long kg, LocalDate due, @Nullable String group, double priority) {
         this(id, pattern, kg, due, group, priority, null);
     }
 
     public Order withKg(long other) {
-        return new Order(id, pattern, other, due, group, priority, deliveryToleranceShare);
+        return new Order(id, pattern, other, due, group, priority, deliveryToleranceShare, limits);
     }
 
     public Order withPriority(double other) {
-        return new Order(id, pattern, kg, due, group, other, deliveryToleranceShare);
+        return new Order(id, pattern, kg, due, group, other, deliveryToleranceShare, limits);
     }
 
     public Order withDue(LocalDate other) {
-        return new Order(id, pattern, kg, other, group, priority, deliveryToleranceShare);
+        return new Order(id, pattern, kg, other, group, priority, deliveryToleranceShare, limits);
+    }
+
+    public Order withId(String other) {
+        return new Order(other, pattern, kg, due, group, priority, deliveryToleranceShare, limits);
+    }
+
+    public Order withLimits(SlabLimits other) {
+        return new Order(id, pattern, kg, due, group, priority, deliveryToleranceShare, other);
     }
 }

@@ -10,12 +10,35 @@ public record Outage(
         @Nullable Instant to,
         @Nullable String caster,
         @Nullable String grade,
-        @Nullable Integer widthMm) {
+        @Nullable Integer widthMm,
+        WidthBand band) {
+
+    /** With no band of widths. */
+    public Outage(
+            String id,
+            Instant from,
+            @Nullable Instant to,
+            @Nullable String caster,
+            @Nullable String grade,
+            @Nullable Integer widthMm) {
+        this(id, from, to, caster, grade, widthMm, WidthBand.ANY);
+    }
+
+    /** The same outage at another time. */
+    public Outage during(Instant otherFrom, @Nullable Instant otherTo) {
+        return new Outage(id, otherFrom, otherTo, caster, grade, widthMm, band);
+    }
+
+    /** Whether it bars every grade and width, on the casters that it matches. */
+    public boolean barsEveryPattern() {
+        return grade == null && widthMm == null && band.equals(WidthBand.ANY);
+    }
 
     public boolean matches(String onCaster, Pattern pattern) {
         return (caster == null || caster.equals(onCaster))
                 && (grade == null || grade.equals(pattern.grade()))
-                && (widthMm == null || widthMm == pattern.widthMm());
+                && (widthMm == null || widthMm == pattern.widthMm())
+                && band.holds(pattern.widthMm());
     }
 
     /** Rule 5: whether the sequence matches this outage and overlaps it. */

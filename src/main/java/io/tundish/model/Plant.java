@@ -10,7 +10,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a melt shop can do and what it costs; the part of a problem that seldom changes. */
+/**
+ * What a melt shop can do and what it costs; the part of a problem that seldom changes.
+ *
+ * @param castWidthsMm the widths that may be cast; empty for any
+ */
 public record Plant(
         String id,
         ZoneId zone,
@@ -26,7 +30,9 @@ public record Plant(
         List<Mix> mixes,
         List<Group> groups,
         List<Material> materials,
-        Replanning replanning) {
+        Replanning replanning,
+        WidthRange widthRange,
+        List<Integer> castWidthsMm) {
 
     public Plant {
         grades = List.copyOf(grades);
@@ -34,9 +40,47 @@ public record Plant(
         mixes = List.copyOf(mixes);
         groups = List.copyOf(groups);
         materials = List.copyOf(materials);
+        castWidthsMm = List.copyOf(castWidthsMm);
     }
 
-    /** With the usual {@link Replanning}. */
+    /** With no width range, and any width cast. */
+    public Plant(
+            String id,
+            ZoneId zone,
+            LocalTime dayStartsAt,
+            int horizonDays,
+            long heatKg,
+            int maxSegments,
+            double minDemandShare,
+            List<Grade> grades,
+            List<Caster> casters,
+            Changeovers changeovers,
+            @Nullable WidthChange widthChange,
+            List<Mix> mixes,
+            List<Group> groups,
+            List<Material> materials,
+            Replanning replanning) {
+        this(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                grades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                groups,
+                materials,
+                replanning,
+                WidthRange.NONE,
+                List.of());
+    }
+
+    /** The same, with the usual {@link Replanning}. */
     public Plant(
             String id,
             ZoneId zone,
@@ -86,7 +130,9 @@ public record Plant(
                 mixes,
                 groups,
                 materials,
-                other);
+                other,
+                widthRange,
+                castWidthsMm);
     }
 
     public Plant withGroups(List<Group> other) {
@@ -105,7 +151,31 @@ public record Plant(
                 mixes,
                 other,
                 materials,
-                replanning);
+                replanning,
+                widthRange,
+                castWidthsMm);
+    }
+
+    /** The same plant with other rules on what may stand in for an order's own pattern. */
+    public Plant withSubstitutes(List<Grade> otherGrades, WidthRange otherRange) {
+        return new Plant(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                otherGrades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                groups,
+                materials,
+                replanning,
+                otherRange,
+                castWidthsMm);
     }
 
     /** The heats of the longest sequence that any grade allows. */
@@ -136,6 +206,16 @@ public record Plant(
     /** The grade of a pattern that is known to belong to this plant. */
     public Grade gradeOf(Pattern pattern) {
         return grade(pattern.grade()).orElseThrow();
+    }
+
+    /** The caster of a sequence that is known to belong to this plant. */
+    public Caster casterOf(Sequence sequence) {
+        return caster(sequence.caster()).orElseThrow();
+    }
+
+    /** Rule 3: whether a caster may cast a width. */
+    public boolean casts(Caster caster, int widthMm) {
+        return caster.takes(widthMm) && (castWidthsMm.isEmpty() || castWidthsMm.contains(widthMm));
     }
 
     /** Rule 2: what lets {@code next} follow {@code last} inside a sequence, if anything does. */
@@ -174,6 +254,14 @@ public record Plant(
             }
         }
         return output;
+    }
+
+    /** The same by steel, for a sequence on one of this plant's casters. */
+    public Map<Steel, Long> steelOf(Sequence sequence) {
+        Caster caster = casterOf(sequence);
+        Map<Steel, Long> steel = new LinkedHashMap<>();
+        output(sequence.segments()).forEach((pattern, kg) -> steel.put(caster.steel(pattern), kg));
+        return steel;
     }
 
     private static <T> Optional<T> find(List<T> items, Predicate<T> wanted) {

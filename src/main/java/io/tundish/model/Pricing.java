@@ -11,7 +11,7 @@ final class Pricing {
     private final Problem problem;
     private final Plant plant;
     private final List<Ledger.Delivery> deliveries;
-    private final Map<Pattern, Grade> grades = new HashMap<>();
+    private final Map<String, Grade> grades = new HashMap<>();
 
     private Pricing(Ledger ledger) {
         this.ledger = ledger;
@@ -22,8 +22,16 @@ final class Pricing {
 
     static Cost cost(Ledger ledger) {
         Pricing of = new Pricing(ledger);
-        return new Cost(
-                of.changeover(), of.transition(), of.early(), of.late(), of.surplus(), of.unmet(), of.shortfall());
+        return Cost.of(part -> switch (part) {
+            case CHANGEOVER -> of.changeover();
+            case TRANSITION -> of.transition();
+            case EARLY -> of.early();
+            case LATE -> of.late();
+            case SURPLUS -> of.surplus();
+            case UNMET -> of.unmet();
+            case SHORTFALL -> of.shortfall();
+            case SUBSTITUTION -> of.substitution();
+        });
     }
 
     private double changeover() {
@@ -49,7 +57,7 @@ final class Pricing {
 
     private double early() {
         return perTonneOf(deliveries, each -> grade(each).earlyCost() * ledger.daysEarly(each))
-                + perTonneLeft(lot -> plant.gradeOf(lot.pattern()).earlyCost() * ledger.daysHeld(lot));
+                + perTonneLeft(lot -> plant.gradeOf(lot.steel().pattern()).earlyCost() * ledger.daysHeld(lot));
     }
 
     private double late() {
@@ -58,7 +66,7 @@ final class Pricing {
     }
 
     private double surplus() {
-        return perTonneLeft(lot -> plant.gradeOf(lot.pattern()).surplusCost());
+        return perTonneLeft(lot -> plant.gradeOf(lot.steel().pattern()).surplusCost());
     }
 
     private double unmet() {
@@ -80,8 +88,16 @@ final class Pricing {
         return cost;
     }
 
+    /** Steel that does not suit is a breach, and has no price. */
+    private double substitution() {
+        return Tonnes.of(ledger.gifts().stream()
+                .mapToDouble(gift -> gift.kg() * gift.price().orElse(0))
+                .sum());
+    }
+
     private Grade grade(Ledger.Delivery delivery) {
-        return grades.computeIfAbsent(delivery.order().pattern(), plant::gradeOf);
+        return grades.computeIfAbsent(
+                delivery.order().pattern().grade(), id -> plant.grade(id).orElseThrow());
     }
 
     private static double perTonneOf(List<Ledger.Delivery> deliveries, ToDoubleFunction<Ledger.Delivery> price) {

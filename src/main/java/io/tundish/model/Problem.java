@@ -54,7 +54,7 @@ public record Problem(
                 .orElse(new CasterState(caster, null, null));
     }
 
-    /** The kilograms ordered of each pattern. */
+    /** The kilograms ordered of each pattern, by the orders' own. {@link SuitedDemand} counts all that a steel suits. */
     public Map<Pattern, Long> demand() {
         Map<Pattern, Long> demand = new LinkedHashMap<>();
         orders.forEach(order -> demand.merge(order.pattern(), order.kg(), Long::sum));

@@ -6,7 +6,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -17,7 +16,7 @@ final class ScheduleRules {
     private final PlantDays days;
     private final List<Sequence> sequences;
     private final Set<String> fixedIds;
-    private final Map<Pattern, Long> demand;
+    private final SuitedDemand demand;
     private final List<Breach> breaches = new ArrayList<>();
 
     ScheduleRules(Problem problem, List<Sequence> sequences) {
@@ -26,7 +25,7 @@ final class ScheduleRules {
         this.days = problem.days();
         this.sequences = sequences;
         this.fixedIds = problem.fixed().stream().map(Sequence::id).collect(Collectors.toSet());
-        this.demand = problem.demand();
+        this.demand = new SuitedDemand(problem);
     }
 
     List<Breach> breaches() {
@@ -79,7 +78,7 @@ final class ScheduleRules {
     }
 
     private void castingTime(Sequence sequence) {
-        Caster caster = plant.caster(sequence.caster()).orElseThrow();
+        Caster caster = plant.casterOf(sequence);
         long minutes = caster.minutes(sequence.segments());
         if (!sequence.start().plus(Duration.ofMinutes(minutes)).equals(sequence.end())
                 || !sequence.start().truncatedTo(ChronoUnit.MINUTES).equals(sequence.start())) {
@@ -96,6 +95,8 @@ final class ScheduleRules {
                 breach(
                         Rule.CASTING_TIME,
                         sequence.id() + " is " + width + " mm wide, which " + caster.id() + " does not cast");
+            } else if (!plant.casts(caster, width)) {
+                breach(Rule.CASTING_TIME, sequence.id() + " is " + width + " mm wide, which is not in castWidthsMm");
             }
         }
     }
@@ -141,7 +142,8 @@ final class ScheduleRules {
     private void enoughDemand(Sequence sequence) {
         boolean enough = sequence.segments().stream()
                 .map(Segment::pattern)
-                .anyMatch(pattern -> plant.worthCasting(plant.gradeOf(pattern), demand.getOrDefault(pattern, 0L)));
+                .map(plant.casterOf(sequence)::steel)
+                .anyMatch(demand::worthCasting);
         if (!enough) {
             breach(Rule.ENOUGH_DEMAND, "no pattern of " + sequence.id() + " has enough demand for a sequence");
         }
