@@ -1,6 +1,7 @@
 package io.tundish.store;
 
 import io.tundish.model.Pattern;
+import io.tundish.model.Steel;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,15 @@ public record Fact(
 
     /** What a fact is about: a later statement with the same key replaces it. */
     public record Key(FactKind kind, String id) implements Comparable<Key> {
+        /** Such as {@code DC01/1250x220}. A grade may hold a slash, so a second slash would be ambiguous. */
+        public static Key ofStock(Steel steel) {
+            Pattern pattern = steel.pattern();
+            String thickness = steel.thicknessMm() == null ? "" : "x" + steel.thicknessMm();
+            return new Key(FactKind.STOCK_COUNT, pattern.grade() + "/" + pattern.widthMm() + thickness);
+        }
+
         public static Key ofStock(Pattern pattern) {
-            return new Key(FactKind.STOCK_COUNT, pattern.grade() + "/" + pattern.widthMm());
+            return ofStock(new Steel(pattern, null));
         }
 
         @Override
