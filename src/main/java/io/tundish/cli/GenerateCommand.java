@@ -3,12 +3,14 @@ package io.tundish.cli;
 import io.tundish.files.BadInputException;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
 import io.tundish.sheets.ProblemWorkbook;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,14 +25,23 @@ import picocli.CommandLine.Spec;
         description =
                 "Write a generated problem: JSON, or a workbook if --out ends in .xlsx. The same options give the same file.")
 final class GenerateCommand implements Callable<Integer> {
+    private static final String PLANT_ID = "generated";
+
     @Spec
     CommandSpec spec;
+
+    @Option(names = "--book", paramLabel = "real|tidy", description = Book.HELP)
+    Book book = Book.TIDY;
 
     @Option(names = "--orders", paramLabel = "N", description = "Orders in the book (default: ${DEFAULT-VALUE}).")
     int orders = PlantGenerator.Shape.DEMO.orders();
 
-    @Option(names = "--casters", paramLabel = "N", description = "Casters (default: ${DEFAULT-VALUE}).")
-    int casters = PlantGenerator.Shape.DEMO.casters();
+    @Option(
+            names = "--casters",
+            paramLabel = "N",
+            description = "Casters (default: 4 for a tidy book, and as many as a real one's orders need).")
+    @Nullable
+    Integer casters;
 
     @Option(names = "--days", paramLabel = "N", description = "Days in the horizon (default: ${DEFAULT-VALUE}).")
     int days = PlantGenerator.Shape.DEMO.days();
@@ -38,8 +49,17 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(
             names = "--patterns",
             paramLabel = "N",
-            description = "Pairs of grade and width on sale (default: ${DEFAULT-VALUE}).")
+            description = "Pairs of grade and width in a tidy book (default: ${DEFAULT-VALUE}).")
     int patterns = PlantGenerator.Shape.DEMO.patterns();
+
+    @Option(names = "--grades", paramLabel = "N", description = "Grades in a real book (default: ${DEFAULT-VALUE}).")
+    int grades = RealBookGenerator.Shape.DEMO.grades();
+
+    @Option(
+            names = "--widths",
+            paramLabel = "N",
+            description = "Distinct widths in a real book (default: ${DEFAULT-VALUE}).")
+    int widths = RealBookGenerator.Shape.DEMO.widths();
 
     @Option(
             names = "--load",
@@ -59,24 +79,48 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException {
         requireRange("--orders", orders, 0, 200_000);
-        requireRange("--casters", casters, 1, 50);
+        if (casters != null) {
+            requireRange("--casters", casters, 1, 50);
+        }
         requireRange("--days", days, 1, 366);
         requireRange("--patterns", patterns, 1, PlantGenerator.Shape.MOST_PATTERNS);
+        requireRange("--grades", grades, 1, RealBookGenerator.Shape.MOST_GRADES);
+        requireRange("--widths", widths, 1, RealBookGenerator.Shape.MOST_WIDTHS);
+        requireBook("--patterns", Book.TIDY);
+        requireBook("--grades", Book.REAL);
+        requireBook("--widths", Book.REAL);
         requireRange("--load", load, 0, 3);
         requireRange("the year of --now", now.getYear(), 2000, 9000);
         out.check();
-        PlantGenerator.Shape shape = new PlantGenerator.Shape(orders, casters, days, patterns, load);
         if (out.wantsCsv()) {
             throw new ParameterException(
                     spec.commandLine(), "a CSV file cannot hold a whole problem; use .json or .xlsx");
         }
-        Problem problem = PlantGenerator.generate("generated", shape, now.toInstant(), seed);
+        Problem problem = book == Book.REAL ? realBook() : tidyBook();
         if (out.wantsWorkbook()) {
             OutOption.write(Objects.requireNonNull(out.file), ProblemWorkbook.write(problem));
         } else {
             out.write(ProblemFile.write(problem), spec.commandLine().getOut());
         }
         return Tundish.OK;
+    }
+
+    private Problem realBook() {
+        int lines = Objects.requireNonNullElse(casters, RealBookGenerator.Shape.castersFor(orders));
+        var shape = new RealBookGenerator.Shape(orders, grades, widths, lines, days, load);
+        return RealBookGenerator.generate(PLANT_ID, shape, now.toInstant(), seed);
+    }
+
+    private Problem tidyBook() {
+        int lines = Objects.requireNonNullElse(casters, PlantGenerator.Shape.DEMO.casters());
+        var shape = new PlantGenerator.Shape(orders, lines, days, patterns, load);
+        return PlantGenerator.generate(PLANT_ID, shape, now.toInstant(), seed);
+    }
+
+    private void requireBook(String option, Book needed) {
+        if (book != needed && spec.commandLine().getParseResult().hasMatchedOption(option)) {
+            throw new ParameterException(spec.commandLine(), option + " needs --book " + needed);
+        }
     }
 
     private void requireRange(String option, double value, int least, int most) {
