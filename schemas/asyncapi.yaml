@@ -134,6 +134,7 @@ components:
             description: PLANT
       examples:
         - payload: {"id": "works", "horizonDays": 3, "heatTonnes": 100, "grades": [{"id": "DC01", "minHeats": 2, "maxHeats": 6, "earlyCost": 1, "lateCost": 8}], "casters": [{"id": "CC1", "minutesPerHeat": 50}]}
+        - payload: {"id": "works", "horizonDays": 3, "heatTonnes": 100, "widthRange": {"widerMm": 50, "costPerMm": 0.02}, "grades": [{"id": "DC01", "minHeats": 2, "maxHeats": 6, "earlyCost": 1, "lateCost": 8}, {"id": "DC03", "minHeats": 2, "maxHeats": 6, "earlyCost": 1, "lateCost": 9, "serves": [{"grade": "DC01", "cost": 12}]}], "casters": [{"id": "CC1", "minutesPerHeat": 50, "thicknessMm": 220}]}
     orders:
       summary: Bare JSON, or a CloudEvent in binary mode.
       payload:
@@ -147,6 +148,7 @@ components:
             description: PLANT
       examples:
         - payload: {"id": "4711-10", "grade": "DC01", "widthMm": 1250, "tonnes": 360, "due": "2026-03-03", "version": 1}
+        - payload: {"id": "4712-10", "grade": "DC01", "widthMm": 1248, "minWidthMm": 1230, "maxWidthMm": 1280, "slabThicknessMm": 220, "exactGrade": true, "tonnes": 55, "due": "2026-03-04"}
     casterAvailability:
       summary: Bare JSON, or a CloudEvent in binary mode.
       payload:
@@ -160,6 +162,7 @@ components:
             description: PLANT
       examples:
         - payload: {"id": "mould-change", "caster": "CC1", "from": "2026-03-02T12:00:00Z", "to": "2026-03-02T16:00:00Z"}
+        - payload: {"id": "wide-mould-away", "caster": "CC1", "minWidthMm": 1500, "from": "2026-03-02T12:00:00Z"}
     materialSupply:
       summary: Bare JSON, or a CloudEvent in binary mode.
       payload:
@@ -173,6 +176,7 @@ components:
             description: PLANT
       examples:
         - payload: {"grade": "DC01", "widthMm": 1250, "tonnes": 40}
+        - payload: {"grade": "DC03", "widthMm": 1250, "thicknessMm": 220, "tonnes": 75}
     production:
       summary: Bare JSON, or a CloudEvent in binary mode.
       payload:

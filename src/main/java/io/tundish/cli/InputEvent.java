@@ -3,9 +3,9 @@ package io.tundish.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.FactWriter;
 import io.tundish.files.PlantWriter;
-import io.tundish.model.Pattern;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import io.tundish.stream.Topic;
 import java.util.ArrayList;
@@ -45,12 +45,12 @@ record InputEvent(Topic topic, ObjectNode payload) {
         return events;
     }
 
-    /** A file's rows of one pattern add up, but a second count of it would replace the first. */
+    /** A file's rows of one steel add up, but a second count of it would replace the first. */
     private static List<Stock> counts(List<Stock> rows) {
-        var kg = new LinkedHashMap<Pattern, Long>();
-        rows.forEach(row -> kg.merge(row.pattern(), row.kg(), Long::sum));
+        var kg = new LinkedHashMap<Steel, Long>();
+        rows.forEach(row -> kg.merge(row.steel(), row.kg(), Long::sum));
         return kg.entrySet().stream()
-                .map(sum -> new Stock(sum.getKey(), sum.getValue()))
+                .map(sum -> Stock.of(sum.getKey(), sum.getValue()))
                 .toList();
     }
 }

@@ -65,13 +65,7 @@ final class TimeShift {
 
     private Outage outage(Outage outage) {
         Instant to = outage.to();
-        return new Outage(
-                outage.id(),
-                time(outage.from()),
-                to == null ? null : time(to),
-                outage.caster(),
-                outage.grade(),
-                outage.widthMm());
+        return outage.during(time(outage.from()), to == null ? null : time(to));
     }
 
     private Supply supply(Supply supply) {

@@ -1,7 +1,5 @@
 package io.tundish.files;
 
-import io.tundish.model.Plant;
-
 /** The sizes past which input is refused. They lie well above real use, and keep memory bounded. */
 public final class Limits {
     /** Of a record's key, value and headers, once it is unpacked. */
@@ -18,11 +16,6 @@ public final class Limits {
     static final int EVENT_DEPTH = 50;
     static final int EVENT_TOKENS = 1_500_000;
 
-    private static final int PATTERNS = 2_000;
-
-    /** The solver keeps tables by pattern and day. */
-    private static final int PATTERN_DAYS = 100_000;
-
     private Limits() {}
 
     /** The most entries of a list with this name. */
@@ -35,14 +28,5 @@ public final class Limits {
             case "gradePairs", "widthPairs" -> 100_000;
             default -> Integer.MAX_VALUE;
         };
-    }
-
-    /** The most patterns that a plant's orders and stock may name. */
-    public static int patterns(Plant plant) {
-        return Math.min(PATTERNS, PATTERN_DAYS / plant.horizonDays());
-    }
-
-    public static String patternsInWords(Plant plant) {
-        return "the limit is " + patterns(plant) + " patterns for a horizon of " + plant.horizonDays() + " days";
     }
 }

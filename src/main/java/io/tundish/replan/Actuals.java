@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
+import io.tundish.model.Suitability;
 import io.tundish.store.Report;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +29,7 @@ final class Actuals {
     private static final Duration OVERDUE = Duration.ofMinutes(30);
 
     private final Plant plant;
+    private final Suitability suitability;
     private final Instant now;
     private final boolean reportsRequired;
     private final Books.Past past;
@@ -43,6 +45,7 @@ final class Actuals {
         this.plant = plant;
         this.now = now;
         this.reportsRequired = reportsRequired;
+        suitability = new Suitability(plant);
         past = books.past();
         outages = facts.outages.all().stream().map(Stated::value).toList();
         lastPlan.forEach(sequence -> planned.put(sequence.id(), sequence));
@@ -211,6 +214,8 @@ final class Actuals {
     /** A cast that had ended before, and still has, keeps as much of its shares as it now covers. */
     private void keep(Cast cast) {
         Cast earlier = before.get(cast.id());
-        casts.put(cast.id(), earlier == null || cast.runs() ? cast : cast.sharing(earlier.shares()));
+        casts.put(
+                cast.id(),
+                earlier == null || earlier.runs() || cast.runs() ? cast : cast.correcting(earlier, suitability));
     }
 }

@@ -64,15 +64,10 @@ final class Assembly {
         List<Cast> casts = settlement.casts();
         Yard yard = new Yard(facts, earlier.past(), casts, settlement.draws(), Instant.MAX);
         Deliveries deliveries = new Deliveries(plant, facts, earlier.past(), casts, yard.draws());
-        PatternLimit limited = new PatternLimit(
-                plant,
-                fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
-                        .flatMap(order -> deliveries.open(order).stream()
-                                .map(open -> new Stated<>(facts.overridden(open), order.fact())))
-                        .toList(),
-                stock(yard));
-        waiting.addAll(limited.waiting(facts));
-        List<Order> orders = limited.orders();
+        List<Order> orders = fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
+                .flatMap(order -> deliveries.open(order).stream())
+                .map(facts::overridden)
+                .toList();
         Books books = new Books(
                 earlier.load().seeing(orders.size(), now),
                 casts,
@@ -106,7 +101,7 @@ final class Assembly {
                         Stream.concat(
                                 pins.stream(),
                                 open.stream().filter(one -> reportsRequired && Freeze.awaitsReport(one, now)))),
-                limited.stock(),
+                stock(yard),
                 Stream.concat(running.stream(), pins.stream()).toList());
         conflicts.addAll(Freeze.conflicts(problem, running, pins));
 
@@ -121,7 +116,7 @@ final class Assembly {
                         .filter(one ->
                                 !states.containsKey(one.id()) && one.end().isAfter(now))
                         .toList(),
-                last == null ? List.of() : last.plan().allocations(),
+                last == null ? List.of() : Allotment.restated(last, orders),
                 Set.copyOf(taken),
                 forced,
                 conflicts);

@@ -1,11 +1,15 @@
 package io.tundish.replan;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.tundish.model.Pattern;
+import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -37,10 +41,35 @@ record Books(
             .addModule(new JavaTimeModule())
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            // A thickness that is not stated is left out, as in the books of a release that knew none.
+            .withConfigOverride(Stock.class, stock -> stock.setInclude(JsonInclude.Value.construct(NON_NULL, NON_NULL)))
             .build();
 
-    /** Kilograms that an order got for good. */
-    record Made(String order, Pattern pattern, Instant at, long kg) {}
+    /** Kilograms that an order got for good. The pattern and the thickness are the steel's. */
+    record Made(
+            String order,
+            Pattern pattern,
+            Instant at,
+            long kg,
+            @JsonInclude(NON_NULL) @Nullable Integer thicknessMm,
+            @JsonInclude(NON_NULL) @Nullable Specification asked) {
+
+        static Made of(String order, Specification asked, Steel steel, Instant at, long kg) {
+            return new Made(order, steel.pattern(), at, kg, steel.thicknessMm(), asked.stored(steel));
+        }
+
+        Steel steel() {
+            return new Steel(pattern, thicknessMm);
+        }
+
+        Specification specification() {
+            return Specification.restored(asked, steel());
+        }
+
+        Made withKg(long other) {
+            return new Made(order, pattern, at, other, thicknessMm, asked);
+        }
+    }
 
     /** A group's lead at a moment, and the {@code aheadTonnes} and {@code asOf} of the plant that it goes back to. */
     record Lead(String group, long statedKg, @Nullable Instant statedAt, Instant at, long kg) {}

@@ -1,13 +1,21 @@
 package io.tundish.replan;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tundish.model.Caster;
+import io.tundish.model.Need;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
 import io.tundish.model.Stock;
+import io.tundish.model.Suitability;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,13 +49,39 @@ record Cast(
     /** Kilograms of a material that were used at a moment. Once they are archived, {@code of} names their supply. */
     record Use(String of, Instant at, long kg) {}
 
-    /** A final allocation. */
-    record Share(String order, Pattern pattern, @Nullable String group, long kg) {}
+    /** A final allocation. The pattern and the thickness are the steel's. */
+    record Share(
+            String order,
+            Pattern pattern,
+            @Nullable String group,
+            long kg,
+            @JsonInclude(NON_NULL) @Nullable Integer thicknessMm,
+            @JsonInclude(NON_NULL) @Nullable Specification asked) {
+
+        static Share of(String order, @Nullable String group, Specification asked, Steel steel, long kg) {
+            return new Share(order, steel.pattern(), group, kg, steel.thicknessMm(), asked.stored(steel));
+        }
+
+        Steel steel() {
+            return new Steel(pattern, thicknessMm);
+        }
+
+        Specification specification() {
+            return Specification.restored(asked, steel());
+        }
+
+        /** So much of this steel, for the same order. */
+        Share filledBy(Steel steel, long otherKg) {
+            return of(order, group, specification(), steel, otherKg);
+        }
+    }
 
     static Cast of(
             Plant plant, Sequence sequence, Basis basis, @Nullable Instant reportedAt, @Nullable Instant endedAt) {
+        Integer thicknessMm =
+                plant.caster(sequence.caster()).map(Caster::thicknessMm).orElse(null);
         List<Stock> output = plant.output(sequence.segments()).entrySet().stream()
-                .map(made -> new Stock(made.getKey(), made.getValue()))
+                .map(made -> new Stock(made.getKey(), made.getValue(), thicknessMm))
                 .toList();
         Instant startedAt = endedAt != null && endedAt.isBefore(sequence.start()) ? endedAt : sequence.start();
         return new Cast(sequence, basis, reportedAt, endedAt, output, uses(plant, sequence, startedAt), List.of());
@@ -83,26 +117,64 @@ record Cast(
         return sequence.segments().isEmpty();
     }
 
-    /** With as much of each of these shares, in their order, as its output covers. */
-    Cast sharing(List<Share> wanted) {
-        Map<Pattern, Long> left = new HashMap<>();
-        output.forEach(made -> left.put(made.pattern(), made.kg()));
+    /**
+     * This account of a cast in place of an earlier one that had ended. It keeps as much of the shares as it covers, and
+     * on the same caster the thickness, since the mould may have been changed before the report came.
+     */
+    Cast correcting(Cast earlier, Suitability suitability) {
+        boolean sameMould = sequence.caster().equals(earlier.sequence.caster()) && !earlier.output.isEmpty();
+        List<Stock> made = output.stream()
+                .map(one -> sameMould
+                        ? new Stock(
+                                one.pattern(), one.kg(), earlier.output.get(0).thicknessMm())
+                        : one)
+                .toList();
+        return new Cast(sequence, basis, reportedAt, endedAt, made, uses, List.of())
+                .sharing(earlier.shares, suitability);
+    }
+
+    /**
+     * With as much of each of these shares, in their order, as its output covers. All first get the steel that they
+     * name. Those that are then short get what is left and suits them, the cheapest first.
+     */
+    Cast sharing(List<Share> wanted, Suitability suitability) {
+        Map<Steel, Long> left = new LinkedHashMap<>();
+        output.forEach(made -> left.put(made.steel(), made.kg()));
+        long[] named = new long[wanted.size()];
+        for (int i = 0; i < named.length; i++) {
+            named[i] = take(left, wanted.get(i).steel(), wanted.get(i).kg());
+        }
         List<Share> covered = new ArrayList<>();
-        for (Share share : wanted) {
-            long kg = Math.min(share.kg(), left.getOrDefault(share.pattern(), 0L));
-            if (kg > 0) {
-                left.merge(share.pattern(), -kg, Long::sum);
-                covered.add(new Share(share.order(), share.pattern(), share.group(), kg));
+        for (int i = 0; i < named.length; i++) {
+            Share share = wanted.get(i);
+            covered.add(share.filledBy(share.steel(), named[i]));
+            long missing = share.kg() - named[i];
+            Need need = share.specification().need(suitability);
+            for (Steel other : left.keySet().stream()
+                    .filter(need::suits)
+                    .sorted(Comparator.comparingDouble(
+                            steel -> need.price(steel).orElseThrow()))
+                    .toList()) {
+                long kg = take(left, other, missing);
+                covered.add(share.filledBy(other, kg));
+                missing -= kg;
             }
         }
+        covered.removeIf(share -> share.kg() == 0);
         return new Cast(sequence, basis, reportedAt, endedAt, output, uses, covered);
+    }
+
+    private static long take(Map<Steel, Long> left, Steel steel, long wantedKg) {
+        long kg = Math.min(wantedKg, left.getOrDefault(steel, 0L));
+        left.computeIfPresent(steel, (same, held) -> held - kg);
+        return kg;
     }
 
     /** What no order took. */
     long surplusKg(Stock made) {
         return made.kg()
                 - shares.stream()
-                        .filter(share -> share.pattern().equals(made.pattern()))
+                        .filter(share -> share.steel().equals(made.steel()))
                         .mapToLong(Share::kg)
                         .sum();
     }

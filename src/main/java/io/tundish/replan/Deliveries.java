@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Order;
 import io.tundish.model.Plant;
+import io.tundish.model.Steel;
+import io.tundish.model.Suitability;
 import io.tundish.store.Fact;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,12 +19,14 @@ import java.util.Optional;
 final class Deliveries {
 
     private final Plant plant;
+    private final Suitability suitability;
     private final KnownFacts facts;
     private final Map<String, List<Books.Made>> byOrder = new HashMap<>();
 
     Deliveries(Plant plant, KnownFacts facts, Books.Past past, List<Cast> casts, List<Books.Made> draws) {
         this.plant = plant;
         this.facts = facts;
+        suitability = new Suitability(plant);
         past.made().forEach(this::add);
         casts.forEach(cast -> madeBy(cast).forEach(this::add));
         draws.forEach(this::add);
@@ -30,8 +34,12 @@ final class Deliveries {
 
     static List<Books.Made> madeBy(Cast cast) {
         return cast.shares().stream()
-                .map(share ->
-                        new Books.Made(share.order(), share.pattern(), requireNonNull(cast.endedAt()), share.kg()))
+                .map(share -> Books.Made.of(
+                        share.order(),
+                        share.specification(),
+                        share.steel(),
+                        requireNonNull(cast.endedAt()),
+                        share.kg()))
                 .toList();
     }
 
@@ -39,12 +47,12 @@ final class Deliveries {
         byOrder.computeIfAbsent(made.order(), order -> new ArrayList<>()).add(made);
     }
 
-    /** The order less what it has got; empty once that closes it. Steel of a pattern that it had before does not count. */
+    /** The order less what it has got; empty once that closes it. */
     Optional<Order> open(Stated<Order> stated) {
         Order order = stated.value();
         long madeKg = 0;
         for (Books.Made made : byOrder.getOrDefault(order.id(), List.of())) {
-            madeKg += made.pattern().equals(order.pattern()) && stated.predates(made.at()) ? made.kg() : 0;
+            madeKg += stated.predates(made.at()) && counts(made.steel(), made.specification(), order) ? made.kg() : 0;
         }
         if (madeKg == 0) {
             return Optional.of(order);
@@ -55,18 +63,27 @@ final class Deliveries {
         return leftKg > Math.round(tolerance * order.kg()) ? Optional.of(order.withKg(leftKg)) : Optional.empty();
     }
 
-    /** How much of a planned allocation an order takes at a moment. It may have been cut or cancelled since the plan. */
-    long takes(Order planned, long kg, Instant at) {
+    /**
+     * What is open of a planned order at a moment, if it then takes this steel. It may have been cut, changed or
+     * cancelled since the plan.
+     */
+    Optional<Order> taker(Order planned, Steel steel, Instant at) {
         Optional<Stated<Order>> stated = facts.orders.get(planned.id());
         Optional<Instant> changed = stated.map(Stated::fact)
                 .or(() -> facts.orders.deletion(planned.id()))
                 .map(Fact::receivedAt);
         if (changed.isEmpty() || !changed.get().isBefore(at)) {
-            return kg;
+            return Optional.of(planned);
         }
-        return stated.flatMap(this::open)
-                .filter(order -> order.pattern().equals(planned.pattern()))
-                .map(order -> Math.min(kg, order.kg()))
-                .orElse(0L);
+        return stated.flatMap(this::open).filter(order -> counts(steel, Specification.of(planned), order));
+    }
+
+    /**
+     * Steel counts while the order asks what it did then, so that a plant which narrows its ranges does not open what was
+     * made. For an order that has changed, it counts if it suits.
+     */
+    private boolean counts(Steel steel, Specification asked, Order order) {
+        return asked.equals(Specification.of(order))
+                || suitability.needOf(order).suits(steel);
     }
 }

@@ -3,7 +3,6 @@ package io.tundish.replan;
 import io.tundish.model.Breach;
 import io.tundish.model.CasterState;
 import io.tundish.model.Judge;
-import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
@@ -91,16 +90,13 @@ final class Impact {
     }
 
     /** The same sequences with the last allocations, where only time has passed; empty if that is not valid. */
-    static Optional<Answer> carriedOver(Situation situation, Version last) {
+    static Optional<Answer> carriedOver(Situation situation) {
         List<Sequence> carried = carried(situation, situation.open());
         Set<String> ids = carried.stream().map(Sequence::id).collect(Collectors.toSet());
-        Set<String> orders =
-                situation.problem().orders().stream().map(Order::id).collect(Collectors.toSet());
         Plan plan = new Plan(
                 carried,
-                last.plan().allocations().stream()
-                        .filter(one -> orders.contains(one.order())
-                                && (one.sequence() == null || ids.contains(one.sequence())))
+                situation.allocated().stream()
+                        .filter(one -> one.sequence() == null || ids.contains(one.sequence()))
                         .toList());
         return situation.forced().isEmpty()
                         && Judge.judge(situation.problem(), plan).valid()

@@ -69,6 +69,10 @@ final class KnownFacts {
             return Optional.ofNullable(live.get(id));
         }
 
+        Collection<Fact> deletions() {
+            return deleted.values();
+        }
+
         Optional<Fact> deletion(String id) {
             return Optional.ofNullable(deleted.get(id));
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
 import io.tundish.files.Words;
+import io.tundish.model.Allocation;
 import io.tundish.model.Caster;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Sequence;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What a plan version says of each caster and of each order, without the version's number. */
 final class PlanViews {
@@ -45,16 +47,20 @@ final class PlanViews {
         return views;
     }
 
-    /** Every order of the problem, also one that gets nothing. */
+    /** Every order of the problem, also one that gets nothing. Its steel is named in full, so that any change of it shows. */
     Map<String, ObjectNode> byOrder() {
         Map<String, ObjectNode> views = new LinkedHashMap<>();
-        Fulfilment.of(version.problem(), version.plan()).forEach((id, fulfilment) -> views.put(id, order(fulfilment)));
+        Map<String, List<Allocation>> given = Allotment.allOf(version).stream()
+                .map(one -> Allotment.inFull(one.order().id(), one.sequence(), one.steel(), one.kg()))
+                .collect(Collectors.groupingBy(Allocation::order));
+        Fulfilment.of(version.problem(), version.plan())
+                .forEach((id, fulfilment) -> views.put(id, order(fulfilment, given.getOrDefault(id, List.of()))));
         return views;
     }
 
-    private ObjectNode order(Fulfilment of) {
+    private ObjectNode order(Fulfilment of, List<Allocation> given) {
         ObjectNode out = Json.object().put("order", of.order().id());
-        out.set("allocations", Json.array(of.allocations(), writer::allocation));
+        out.set("allocations", Json.array(given, writer::allocation));
         return out.put(
                         "completionDate",
                         of.completion().map(LocalDate::toString).orElse(null))

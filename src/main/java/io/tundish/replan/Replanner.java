@@ -180,7 +180,7 @@ public final class Replanner {
                         .dateOf(1)
                         .equals(situation.problem().days().dateOf(1));
         Optional<Impact.Answer> carried = last != null && !newDay && onlyConfirms(last, situation)
-                ? Impact.carriedOver(situation, last)
+                ? Impact.carriedOver(situation)
                 : Optional.empty();
         Impact.Answer answer = carried.orElseGet(() -> last == null
                 ? new Impact.Answer(Impact.afresh(solvers, situation))

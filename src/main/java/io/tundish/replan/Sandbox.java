@@ -94,7 +94,7 @@ public final class Sandbox {
     /** The plan that the service would publish at once. */
     public Version answer() {
         return drafted((Impact.none(origin.last(), situation)
-                        ? Impact.carriedOver(situation, origin.last())
+                        ? Impact.carriedOver(situation)
                         : Optional.<Impact.Answer>empty())
                 .orElseGet(() -> Impact.answer(SOLVERS, situation, situation.open()))
                 .solution());

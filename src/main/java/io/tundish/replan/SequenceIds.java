@@ -27,7 +27,10 @@ final class SequenceIds {
 
     /** A fixed order keeps an order's event the same for as long as its allocations are. */
     static final Comparator<Allocation> BY_ORDER = Comparator.comparing(Allocation::order)
-            .thenComparing(one -> Objects.requireNonNullElse(one.sequence(), ""));
+            .thenComparing(one -> Objects.requireNonNullElse(one.sequence(), ""))
+            .thenComparing(one -> Objects.requireNonNullElse(one.grade(), ""))
+            .thenComparingInt(one -> Objects.requireNonNullElse(one.widthMm(), 0))
+            .thenComparingInt(one -> Objects.requireNonNullElse(one.thicknessMm(), 0));
 
     private static final Duration SAME_CAST_WITHIN = Duration.ofHours(24);
 
@@ -101,8 +104,7 @@ final class SequenceIds {
                         .map(sequence -> sequence.withId(Objects.requireNonNull(ids.get(sequence.id()))))
                         .toList(),
                 allocations.stream()
-                        .map(one -> new Allocation(
-                                one.order(), one.sequence() == null ? null : ids.get(one.sequence()), one.kg()))
+                        .map(one -> one.sequence() == null ? one : one.withSequence(ids.get(one.sequence())))
                         .sorted(BY_ORDER)
                         .toList());
     }

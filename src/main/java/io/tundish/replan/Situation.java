@@ -20,7 +20,7 @@ import java.util.Set;
  * @param books as they stand at the problem's time
  * @param states of the fixed sequences
  * @param open the sequences of the last plan that are still the planner's to move
- * @param allocated the last plan's allocations
+ * @param allocated the last plan's allocations to the orders that are still open
  * @param taken the ids that a cast or a report has
  * @param forced why running and frozen sequences of the last plan cannot stay as they were
  * @param conflicts what is wrong with the pins

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
 import io.tundish.files.ProblemFile;
-import io.tundish.model.Allocation;
 import io.tundish.model.Plant;
 import io.tundish.store.Fact;
 import io.tundish.store.PlanStore;
@@ -95,8 +94,8 @@ public final class Snapshot {
                                             "allocations",
                                             Json.array(
                                                     cast.shares(),
-                                                    share -> writer.allocation(
-                                                            new Allocation(share.order(), cast.id(), share.kg()))))));
+                                                    share -> writer.allocation(Allotment.inFull(
+                                                            share.order(), cast.id(), share.steel(), share.kg()))))));
         }
         return out.set("waiting", waitingJson());
     }

@@ -2,26 +2,33 @@ package io.tundish.replan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tundish.model.Pattern;
+import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import io.tundish.store.Fact;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The slab stock: each pattern's last count, with the surplus cast since, less what orders have drawn since. */
+/** The slab stock: each steel's last count, with the surplus cast since, less what orders have drawn since. */
 final class Yard {
 
     /** A surplus, or with {@code draw} an order's taking. */
-    private record Movement(Instant at, Pattern pattern, long kg, Books.@Nullable Made draw) {}
+    private record Movement(Instant at, Steel steel, long kg, Books.@Nullable Made draw) {}
 
-    private final Map<Pattern, Long> kg = new TreeMap<>(Comparator.comparing(Yard::idOf));
+    private final StockCounts counts;
+    private final Map<Steel, Long> kg = new HashMap<>();
+    private final Map<Steel, Instant> countedAt = new HashMap<>();
+
+    /** The steels whose slabs went into a count of another thickness, or of none. */
+    private final Set<Steel> absorbed = new HashSet<>();
+
     private final List<Books.Made> draws = new ArrayList<>();
 
     /** The stock after all the entries given, and the counts made up to a moment. */
@@ -31,55 +38,72 @@ final class Yard {
                 .filter(cast -> !cast.runs())
                 .forEach(cast -> cast.output()
                         .forEach(made -> movements.add(new Movement(
-                                requireNonNull(cast.endedAt()), made.pattern(), cast.surplusKg(made), null))));
-        drawn.forEach(draw -> movements.add(new Movement(draw.at(), draw.pattern(), draw.kg(), draw)));
+                                requireNonNull(cast.endedAt()), made.steel(), cast.surplusKg(made), null))));
+        drawn.forEach(draw -> movements.add(new Movement(draw.at(), draw.steel(), draw.kg(), draw)));
         movements.sort(Comparator.comparing(Movement::at));
 
-        past.stock().forEach(stock -> kg.put(stock.pattern(), stock.kg()));
-        movements.forEach(movement -> kg.putIfAbsent(movement.pattern(), 0L));
-        facts.stockCounts.all().forEach(count -> kg.putIfAbsent(count.value().pattern(), 0L));
-        Map<Pattern, Instant> countedAt = new HashMap<>();
-        for (Pattern pattern : List.copyOf(kg.keySet())) {
-            Optional<Stated<Stock>> count = facts.stockCounts.get(idOf(pattern));
-            // A count that is deleted leaves nothing.
-            Fact fact = count.map(Stated::fact)
-                    .or(() -> facts.stockCounts.deletion(idOf(pattern)))
-                    .orElse(null);
-            if (fact != null && !isArchived(fact, past) && !fact.observedAt().isAfter(countsUntil)) {
-                kg.put(pattern, count.map(one -> one.value().kg()).orElse(0L));
-                countedAt.put(pattern, fact.observedAt());
-            }
+        counts = new StockCounts(facts, countsUntil);
+        past.stock().forEach(stock -> kg.put(stock.steel(), stock.kg()));
+        movements.forEach(movement -> kg.putIfAbsent(movement.steel(), 0L));
+        counts.counted().forEach(steel -> kg.putIfAbsent(steel, 0L));
+        for (Steel steel : List.copyOf(kg.keySet())) {
+            counts.inForce(steel).ifPresent(count -> startFrom(count, steel, past));
         }
-        movements.forEach(movement ->
-                apply(movement, movement.at().isAfter(countedAt.getOrDefault(movement.pattern(), Instant.MIN))));
+        movements.forEach(this::apply);
+    }
+
+    private void startFrom(StockCounts.Count count, Steel steel, Books.Past past) {
+        boolean own = count.steel().equals(steel);
+        if (!own) {
+            absorbed.add(steel);
+        }
+        if (!isArchived(count.fact(), past)) {
+            kg.put(steel, own ? count.kg() : 0);
+            countedAt.put(steel, count.fact().observedAt());
+        }
     }
 
     private static boolean isArchived(Fact count, Books.Past past) {
         return !count.observedAt().isAfter(past.until()) && !count.receivedAt().isAfter(past.archivedAt());
     }
 
-    private static String idOf(Pattern pattern) {
-        return Fact.Key.ofStock(pattern).id();
+    private void apply(Movement movement) {
+        Books.Made draw = movement.draw();
+        boolean sinceTheCount = movement.at().isAfter(countedAt.getOrDefault(movement.steel(), Instant.MIN));
+        if (draw == null) {
+            kg.merge(movement.steel(), sinceTheCount ? movement.kg() : 0, Long::sum);
+            return;
+        }
+        long drawnKg = sinceTheCount ? takeOut(draw) : draw.kg();
+        if (drawnKg > 0) {
+            draws.add(draw.withKg(drawnKg));
+        }
     }
 
     /** An order cannot have drawn slabs that, by a later correction, were never there. */
-    private void apply(Movement movement, boolean sinceTheCount) {
-        Books.Made draw = movement.draw();
-        long held = kg.getOrDefault(movement.pattern(), 0L);
-        long moved = draw != null && sinceTheCount ? Math.min(held, movement.kg()) : movement.kg();
-        if (sinceTheCount) {
-            kg.put(movement.pattern(), held + (draw == null ? moved : -moved));
+    private long takeOut(Books.Made draw) {
+        List<Steel> sources = new ArrayList<>(List.of(draw.steel()));
+        if (absorbed.contains(draw.steel())) {
+            counts.mayHold(draw.steel()).forEach(count -> sources.add(count.steel()));
         }
-        if (draw != null && moved > 0) {
-            draws.add(new Books.Made(draw.order(), draw.pattern(), draw.at(), moved));
+        long taken = 0;
+        for (Steel steel : sources) {
+            long part = Math.min(kg.getOrDefault(steel, 0L), draw.kg() - taken);
+            kg.merge(steel, -part, Long::sum);
+            taken += part;
         }
+        return taken;
     }
 
+    /** By the id of its count. */
     List<Stock> stock() {
-        return kg.entrySet().stream()
-                .filter(held -> held.getValue() > 0)
-                .map(held -> new Stock(held.getKey(), held.getValue()))
-                .toList();
+        Map<Fact.Key, Stock> held = new TreeMap<>();
+        kg.forEach((steel, heldKg) -> {
+            if (heldKg > 0) {
+                held.put(Fact.Key.ofStock(steel), Stock.of(steel, heldKg));
+            }
+        });
+        return List.copyOf(held.values());
     }
 
     /** The draws, as far as the stock covered them. */

@@ -32,6 +32,16 @@ public record Fact(
             return ofStock(new Steel(pattern, null));
         }
 
+        /** What a count of stock with this key is of. A deleted count has nothing but its key. */
+        public Steel steel() {
+            int slash = id.lastIndexOf('/');
+            int cross = id.indexOf('x', slash);
+            int widthMm = Integer.parseInt(id.substring(slash + 1, cross < 0 ? id.length() : cross));
+            return new Steel(
+                    new Pattern(id.substring(0, slash), widthMm),
+                    cross < 0 ? null : Integer.valueOf(id.substring(cross + 1)));
+        }
+
         @Override
         public int compareTo(Key other) {
             return kind != other.kind ? kind.compareTo(other.kind) : id.compareTo(other.id);

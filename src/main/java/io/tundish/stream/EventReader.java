@@ -8,6 +8,7 @@ import io.tundish.files.Json;
 import io.tundish.files.PlantReader;
 import io.tundish.files.PlantWriter;
 import io.tundish.model.Plant;
+import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.store.Bodies;
 import io.tundish.store.Fact;
@@ -90,7 +91,9 @@ final class EventReader {
             case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
             case CASTER_STATE -> in.id("caster");
             case MATERIAL_COUNT -> in.id("material");
-            case STOCK_COUNT -> Fact.Key.ofStock(FactReader.pattern(in)).id();
+            case STOCK_COUNT ->
+                Fact.Key.ofStock(new Steel(FactReader.pattern(in), FactReader.thickness(in, "thicknessMm")))
+                        .id();
         };
     }
 
@@ -114,8 +117,20 @@ final class EventReader {
 
     private static List<String> fieldsOf(FactKind kind) {
         return switch (kind) {
-            case ORDER -> List.of("grade", "widthMm", "tonnes", "due", "group", "priority", "deliveryToleranceShare");
-            case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm");
+            case ORDER ->
+                List.of(
+                        "grade",
+                        "widthMm",
+                        "tonnes",
+                        "due",
+                        "group",
+                        "priority",
+                        "deliveryToleranceShare",
+                        "minWidthMm",
+                        "maxWidthMm",
+                        "slabThicknessMm",
+                        "exactGrade");
+            case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm");
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");
             case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");

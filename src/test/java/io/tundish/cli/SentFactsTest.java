@@ -29,9 +29,10 @@ class SentFactsTest {
                  "orders": [{"id": "A", "grade": "S235", "widthMm": 1000, "tonnes": 200, "due": "2025-05-06"},
                             {"id": "B", "grade": "S235", "widthMm": 1000, "tonnes": 200, "due": "9999-12-31"}],
                  "casterStates": [{"caster": "C1", "availableFrom": "2025-05-05T07:00:00Z"}],
-                 "outages": [{"id": "x", "from": "2025-05-05T20:00:00Z", "to": "2025-05-05T21:00:00Z"}],
+                 "outages": [{"id": "x", "from": "2025-05-05T20:00:00Z", "to": "2025-05-05T21:00:00Z", "minWidthMm": 1500}],
                  "supplies": [{"id": "ship", "material": "scrap", "date": "2025-05-07", "tonnes": 500}],
-                 "stock": [{"grade": "S235", "widthMm": 1000, "tonnes": 30}, {"grade": "S235", "widthMm": 1000, "tonnes": 12.5}],
+                 "stock": [{"grade": "S235", "widthMm": 1000, "tonnes": 30}, {"grade": "S235", "widthMm": 1000, "tonnes": 12.5},
+                           {"grade": "S235", "widthMm": 1000, "thicknessMm": 220, "tonnes": 7}],
                  "fixed": [{"id": "f1", "caster": "C1", "start": "2025-05-05T07:30:00Z", "end": "2025-05-05T08:30:00Z",
                             "segments": [{"grade": "S235", "widthMm": 1000, "heats": 1}]},
                            {"id": "f2", "caster": "C1", "start": "2025-05-05T10:00:00Z", "end": "2025-05-05T11:00:00Z",
@@ -45,14 +46,15 @@ class SentFactsTest {
     }
 
     @Test
-    void stockRowsOfOnePatternBecomeOneCount() {
-        assertThat(sent(problem, Topic.MATERIAL_SUPPLY, "tonnes")).containsExactly("500", "42.5");
+    void stockRowsOfOnePatternAndThicknessBecomeOneCount() {
+        assertThat(sent(problem, Topic.MATERIAL_SUPPLY, "tonnes")).containsExactly("500", "42.5", "7");
+        assertThat(sent(problem, Topic.MATERIAL_SUPPLY, "thicknessMm")).containsExactly("220");
     }
 
     @Test
     void quantitiesAndCasterStatesAreAsOfTheFilesNow() {
         assertThat(sent(problem, Topic.ORDERS, "asOf")).containsExactly("2025-05-05T08:00:00Z", "2025-05-05T08:00:00Z");
-        assertThat(sent(problem, Topic.MATERIAL_SUPPLY, "asOf")).hasSize(2).containsOnly("2025-05-05T08:00:00Z");
+        assertThat(sent(problem, Topic.MATERIAL_SUPPLY, "asOf")).hasSize(3).containsOnly("2025-05-05T08:00:00Z");
         assertThat(sent(problem, Topic.CASTER_AVAILABILITY, "asOf")).containsExactly("2025-05-05T08:00:00Z");
     }
 
@@ -69,6 +71,7 @@ class SentFactsTest {
         assertThat(sent(moved, Topic.CASTER_AVAILABILITY, "availableFrom")).containsExactly("2025-07-10T01:15:00Z");
         assertThat(sent(moved, Topic.CASTER_AVAILABILITY, "from")).containsExactly("2025-07-10T14:15:00Z");
         assertThat(sent(moved, Topic.CASTER_AVAILABILITY, "to")).containsExactly("2025-07-10T15:15:00Z");
+        assertThat(sent(moved, Topic.CASTER_AVAILABILITY, "minWidthMm")).containsExactly("1500");
         assertThat(sent(moved, Topic.ORDERS, "due")).containsExactly("2025-07-10", "9999-12-31");
         assertThat(sent(moved, Topic.MATERIAL_SUPPLY, "date")).containsExactly("2025-07-11");
         assertThat(sent(moved, Topic.PLANT, "date")).containsExactly("2025-07-10");

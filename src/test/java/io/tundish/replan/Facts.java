@@ -6,6 +6,9 @@ import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
+import io.tundish.model.Stock;
+import io.tundish.model.Tonnes;
 import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
 import io.tundish.testing.Tiny;
@@ -52,6 +55,29 @@ final class Facts {
                 FactKind.PLANT,
                 "works",
                 plant.setAll((ObjectNode) Tiny.json("{" + fields + "}")).toString());
+    }
+
+    /** CC1 casts 220 mm thick and CC2 250 mm. H serves G, and a slab may be so much wider than its order. */
+    Facts plantWithRange(int widerMm) {
+        return plantWith("""
+                'widthRange':{'widerMm':%d,'costPerMm':0.01},'widthChange':{},
+                'casters':[{'id':'CC1','minutesPerHeat':60,'thicknessMm':220},{'id':'CC2','minutesPerHeat':60,'thicknessMm':250}],
+                'grades':[{'id':'G','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'unmetCost':50},
+                          {'id':'H','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'serves':[{'grade':'G','cost':2}]}]
+                """.formatted(widerMm));
+    }
+
+    /** A count, or with null tonnes its deletion. */
+    Facts count(Steel steel, Integer tonnes, Instant asOf) {
+        return with(
+                FactKind.STOCK_COUNT,
+                Fact.Key.ofStock(steel).id(),
+                tonnes == null
+                        ? null
+                        : new FactWriter(ZoneOffset.UTC)
+                                .stock(Stock.of(steel, (long) tonnes * Tonnes.KG))
+                                .toString(),
+                asOf);
     }
 
     Facts order(String id, String grade, int tonnes, String due, String... moreFields) {

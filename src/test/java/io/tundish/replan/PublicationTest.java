@@ -44,7 +44,7 @@ class PublicationTest {
 
         assertThat(events.get(2).body().replace('"', '\''))
                 .isEqualTo("{'plant':'works','planVersion':1,'order':'A',"
-                        + "'allocations':[{'order':'A','sequence':'x','tonnes':100}],'completionDate':'2026-03-03',"
+                        + "'allocations':[{'order':'A','sequence':'x','grade':'G','widthMm':1000,'tonnes':100}],'completionDate':'2026-03-03',"
                         + "'tonnes':100,'allocatedTonnes':100,'lateTonnes':100,'unmetTonnes':0}");
         assertThat(events.get(3).body().replace('"', '\''))
                 .endsWith("'completionDate':null,'tonnes':150,'allocatedTonnes':100,'lateTonnes':0,'unmetTonnes':50}");

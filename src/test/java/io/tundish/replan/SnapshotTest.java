@@ -18,25 +18,21 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
+    private final Facts facts = new Facts();
+
     @Test
-    void ordersPastTheLimitOnPatternsWaitAndThoseDueFirstGetIn() {
-        Facts crowded = new Facts().plantWith("horizonDays: 1000", "CC1");
-        for (int i = 0; i <= 100; i++) {
-            String due = LocalDate.parse("2026-12-31").minusDays(i).toString();
-            crowded.with(
+    void noOrderWaitsForHavingAWidthOfItsOwn() {
+        facts.plantWith("horizonDays: 1000", "CC1");
+        for (int i = 0; i < 2500; i++) {
+            facts.with(
                     FactKind.ORDER,
                     "o" + i,
-                    Facts.orderBody("o" + i, "G", 1, due).replace("1000", "" + (900 + i)));
+                    Facts.orderBody("o" + i, "G", 1, "2026-12-31").replace("'widthMm':1000", "'widthMm':" + (900 + i)));
         }
 
-        assertThat(crowded.situation().problem().orders()).hasSize(100);
-        assertThat(crowded.snapshot().waiting()).singleElement().satisfies(waiting -> {
-            assertThat(waiting.fact().key().id()).isEqualTo("o0");
-            assertThat(waiting.reason()).contains("the limit is 100 patterns for a horizon of 1000 days");
-        });
+        assertThat(facts.situation().problem().orders()).hasSize(2500);
+        assertThat(facts.snapshot().waiting()).isEmpty();
     }
-
-    private final Facts facts = new Facts();
 
     @Test
     void anOrderWaitsForItsPlantAndThenJoins() {

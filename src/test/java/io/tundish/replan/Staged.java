@@ -31,7 +31,7 @@ public final class Staged {
         problem.supplies().forEach(supply -> state(FactKind.SUPPLY, supply.id(), WRITER.supply(supply)));
         problem.stock()
                 .forEach(stock -> state(
-                        FactKind.STOCK_COUNT, Fact.Key.ofStock(stock.pattern()).id(), WRITER.stock(stock)));
+                        FactKind.STOCK_COUNT, Fact.Key.ofStock(stock.steel()).id(), WRITER.stock(stock)));
         improve();
     }
 

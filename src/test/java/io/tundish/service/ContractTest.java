@@ -2,7 +2,6 @@ package io.tundish.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.stream.Topic;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,8 +19,11 @@ class ContractTest {
     @Test
     void theDocumentsExamplesFitItsSchemas() {
         for (Topic topic : EnumSet.range(Topic.PLANT, Topic.PRODUCTION)) {
-            JsonNode example = Contract.messages(topic).get(0).at("/examples/0/payload");
-            assertThat(Contract.payloadFaults(topic, example)).as(topic.name()).isEmpty();
+            assertThat(Contract.messages(topic).get(0).get("examples"))
+                    .as(topic.name())
+                    .isNotEmpty()
+                    .allSatisfy(example -> assertThat(Contract.payloadFaults(topic, example.get("payload")))
+                            .isEmpty());
         }
     }
 
@@ -35,6 +37,7 @@ class ContractTest {
             CASTER_AVAILABILITY | {'caster':'C','from':'2026-03-02T06:00:00Z'}
             MATERIAL_SUPPLY     | {'material':'M','date':'2026-03-02','tonnes':1}
             MATERIAL_SUPPLY     | {'material':'M','tonnes':-1}
+            MATERIAL_SUPPLY     | {'grade':'G','widthMm':900,'thicknessMm':0,'deleted':true}
             PRODUCTION          | {'id':'S','status':'done'}
             SCHEDULE            | {'plant':'works','caster':'C','sequences':[]}
             ALLOCATIONS         | {'plant':'works','planVersion':1,'order':'A'}

@@ -82,7 +82,7 @@ final class Witness implements AutoCloseable {
             assertThat(joined(Topic.SCHEDULE, plant, "sequences"))
                     .containsExactlyInAnyOrderElementsOf(plan.get("sequences"));
             assertThat(joined(Topic.ALLOCATIONS, plant, "allocations"))
-                    .containsExactlyInAnyOrderElementsOf(plan.get("allocations"));
+                    .containsExactlyInAnyOrderElementsOf(Works.allocationsInFull(Contract.json(current.get(1)), plan));
             assertThat(values(Topic.ALLOCATIONS, plant)
                             .map(value -> value.get("order").asText()))
                     .containsExactlyInAnyOrderElementsOf(

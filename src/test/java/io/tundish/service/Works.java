@@ -17,8 +17,11 @@ import io.tundish.model.Problem;
 import io.tundish.model.Verdict;
 import io.tundish.stream.Topic;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One plant of an installation: a small one with two casters, unless a test sends another. */
@@ -111,7 +114,7 @@ record Works(Installation tundish, String id) {
                     .matches(last -> last.get("planVersion").equals(plan.get("planVersion")));
             assertThat(joined(Topic.SCHEDULE, "sequences")).containsExactlyInAnyOrderElementsOf(plan.get("sequences"));
             assertThat(joined(Topic.ALLOCATIONS, "allocations"))
-                    .containsExactlyInAnyOrderElementsOf(plan.get("allocations"));
+                    .containsExactlyInAnyOrderElementsOf(allocationsInFull(problem, plan));
             assertThat(tundish.output.latest(Topic.ALLOCATIONS, id).keySet())
                     .containsExactlyInAnyOrderElementsOf(problem.path("orders").findValuesAsText("id"));
         });
@@ -129,6 +132,31 @@ record Works(Installation tundish, String id) {
         } catch (BadInputException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** A plan's allocations as events tell them: with the steel that the plan leaves to the order and the caster. */
+    static List<JsonNode> allocationsInFull(JsonNode problem, JsonNode plan) {
+        Map<String, JsonNode> orders = byId(problem.path("orders"));
+        Map<String, JsonNode> casters = byId(problem.at("/plant/casters"));
+        Map<String, JsonNode> sequences = byId(plan.get("sequences"));
+        List<JsonNode> told = new ArrayList<>();
+        for (JsonNode allocation : plan.get("allocations")) {
+            ObjectNode full = orders.get(allocation.get("order").asText())
+                    .<ObjectNode>deepCopy()
+                    .retain("grade", "widthMm");
+            if (allocation.has("sequence")) {
+                JsonNode sequence = sequences.get(allocation.get("sequence").asText());
+                full.setAll(casters.get(sequence.get("caster").asText())
+                        .<ObjectNode>deepCopy()
+                        .retain("thicknessMm"));
+            }
+            told.add(full.setAll((ObjectNode) allocation));
+        }
+        return told;
+    }
+
+    private static Map<String, JsonNode> byId(JsonNode list) {
+        return list.valueStream().collect(Collectors.toMap(one -> one.get("id").asText(), one -> one));
     }
 
     private List<JsonNode> joined(Topic topic, String list) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.files.Limits;
+import io.tundish.model.Pattern;
+import io.tundish.model.Steel;
 import io.tundish.store.Delivery;
 import io.tundish.store.Fact;
 import io.tundish.store.FactKind;
@@ -47,6 +49,29 @@ class DecoderTest {
         assertThat(delivery.facts()).isEqualTo(facts(Topic.ORDERS, ORDER));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ORDERS              | 'grade':'G','widthMm':9,'tonnes':1,'due':'2026-03-03' | 'minWidthMm':8,'maxWidthMm':10,'slabThicknessMm':220,'exactGrade':true
+            CASTER_AVAILABILITY | 'from':'2026-03-02T06:00:00Z'                         | 'minWidthMm':8,'maxWidthMm':10
+            """)
+    void limitsOnSlabsAreStoredAndADeletionMayRepeatThem(Topic topic, String rest, String limits) {
+        String fields = "{'id':'A'," + rest + "," + limits;
+
+        assertThat(facts(topic, fields + "}").get(0).body()).contains(limits.replace('\'', '"'));
+        var deletion = (Delivery.Decoded) decode(topic, bytes("works"), bytes(fields + ",'deleted':true}"));
+        assertThat(deletion.unknownFields()).isZero();
+    }
+
+    @Test
+    void theKeyOfACountTellsItsSteelWhateverTheGradeIsCalled() {
+        for (Steel steel : List.of(
+                new Steel(new Pattern("G", 900), 220),
+                new Steel(new Pattern("G/900", 220), null),
+                new Steel(new Pattern("x/9x2", 900), null))) {
+            assertThat(Fact.Key.ofStock(steel).steel()).isEqualTo(steel);
+        }
+    }
+
     @Test
     void aDeletionNeedsOnlyTheIdentityAndKeepsVersionAndTime() {
         assertThat(facts(Topic.ORDERS, "{'id':'A','deleted':true,'version':7,'asOf':'2026-03-02T06:10:30+01:00'}"))
@@ -61,6 +86,8 @@ class DecoderTest {
             CASTER_AVAILABILITY | {'caster':'C','grade':'G','widthMm':900}                    | CASTER_STATE   | C
             MATERIAL_SUPPLY     | {'id':'s','material':'M','date':'2026-03-02','tonnes':1}    | SUPPLY         | s
             MATERIAL_SUPPLY     | {'grade':'G','widthMm':900,'tonnes':0}                      | STOCK_COUNT    | G/900
+            MATERIAL_SUPPLY     | {'grade':'G','widthMm':900,'thicknessMm':220,'tonnes':1}    | STOCK_COUNT    | G/900x220
+            MATERIAL_SUPPLY     | {'grade':'G','widthMm':9,'thicknessMm':220,'deleted':true}  | STOCK_COUNT    | G/9x220
             MATERIAL_SUPPLY     | {'material':'M','tonnes':1}                                 | MATERIAL_COUNT | M
             PRODUCTION          | {'id':'S1-1','status':'pinned','planVersion':1}             | PRODUCTION     | S1-1
             """)
@@ -86,6 +113,7 @@ class DecoderTest {
             CASTER_AVAILABILITY | {'caster':'C','from':'2026-03-02T06:00:00Z'}      | id: is missing
             MATERIAL_SUPPLY     | {'material':'M','date':'2026-03-02','tonnes':1}   | id: is missing
             MATERIAL_SUPPLY     | {'material':'M','tonnes':1e999}                   | above the limit
+            MATERIAL_SUPPLY     | {'grade':'G','widthMm':9,'thicknessMm':0,'deleted':true} | thicknessMm: 0
             PRODUCTION          | {'id':'S','status':'done'}                        | status: "done" is not pinned
             PRODUCTION          | {'id':'S','status':'pinned','segments':[]}        | segments: is empty
             """)
