@@ -2,13 +2,14 @@ package io.tundish.advice;
 
 import io.tundish.files.FactReader;
 import io.tundish.model.Changeovers;
-import io.tundish.model.Grade;
+import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.Engine;
@@ -16,6 +17,7 @@ import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
 import io.tundish.solver.basis.Calm;
+import java.util.Collections;
 import java.util.List;
 
 /** Has the solver meet due dates by making lateness very dear. It starts from the current plan, and changes little. */
@@ -38,16 +40,26 @@ final class Forcing {
         return current.size() <= SMALL_PLAN;
     }
 
-    /** A priority at which this order is worth a sequence of its own, and far more than any other order. */
+    /** A priority at which this order is worth a sequence of its own, of any steel that suits it, and far more than any other order. */
     double priorityFor(Order order) {
         Plant works = plant.problem().plant();
-        Grade grade = works.gradeOf(order.pattern());
+        Need need = new Suitability(works).needOf(order);
         Changeovers table = works.changeovers();
-        double sequence = 1
-                + 2 * table.base().plus(table.grade()).plus(table.width()).cost()
-                + Tonnes.of((double) (grade.minHeats() * works.heatKg()))
-                        * (grade.surplusCost() + grade.earlyCost() * works.horizonDays());
-        double late = Tonnes.of(LATE_SHARE * Math.min(order.kg(), works.heatKg())) * grade.lateCost();
+        double widthChange = Math.max(
+                table.width().cost(),
+                table.widthJump() == null ? 0 : table.widthJump().part().cost());
+        double dearestSteel = works.grades().stream()
+                .filter(grade -> need.gradeCosts().containsKey(grade.id()))
+                .mapToDouble(grade -> Tonnes.of((double) (grade.minHeats() * works.heatKg()))
+                        * (grade.surplusCost() + grade.earlyCost() * works.horizonDays()))
+                .max()
+                .orElseThrow();
+        double tonnes = Tonnes.of((double) Math.min(order.kg(), works.heatKg()));
+        double substitution = Collections.max(need.gradeCosts().values())
+                + Math.max(need.widthCost(need.minWidthMm()), need.widthCost(need.maxWidthMm()));
+        double sequence =
+                1 + 2 * (table.base().plus(table.grade()).cost() + widthChange) + dearestSteel + tonnes * substitution;
+        double late = LATE_SHARE * tonnes * works.gradeOf(order.pattern()).lateCost();
         double highest = plant.problem().orders().stream()
                 .mapToDouble(Order::priority)
                 .max()

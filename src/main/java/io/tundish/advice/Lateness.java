@@ -53,7 +53,7 @@ public record Lateness(
         }
         Obstacles obstacles = new Obstacles(
                 problem, plant.calm().notBefore(), order, problem.days().dueDay(order));
-        List<Reason> alone = obstacles.alone();
+        List<Reason> alone = obstacles.alone(own);
         if (alone.stream().anyMatch(Reason::proven)) {
             return new Lateness(row, alone, null, null, false);
         }

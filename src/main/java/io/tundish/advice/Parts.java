@@ -52,8 +52,7 @@ final class Parts {
             kgByDay.values().removeIf(kg -> kg == 0);
             kgByDay.forEach((day, kg) -> {
                 Order part = cut.of(order.withKg(kg), day);
-                parts.add(new Order(
-                        String.valueOf(wholes.size()), part.pattern(), kg, part.due(), part.group(), part.priority()));
+                parts.add(part.withId(String.valueOf(wholes.size())));
                 wholes.add(order.id());
             });
         }
@@ -78,14 +77,19 @@ final class Parts {
         Map<Allocation, Long> kg = new LinkedHashMap<>();
         plan.allocations()
                 .forEach(one -> kg.merge(
-                        new Allocation(wholes.get(Integer.parseInt(one.order())), one.sequence(), 0),
+                        new Allocation(
+                                wholes.get(Integer.parseInt(one.order())),
+                                one.sequence(),
+                                0,
+                                one.grade(),
+                                one.widthMm(),
+                                one.thicknessMm()),
                         one.kg(),
                         Long::sum));
         return new Plan(
                 plan.sequences(),
                 kg.entrySet().stream()
-                        .map(sum -> new Allocation(
-                                sum.getKey().order(), sum.getKey().sequence(), sum.getValue()))
+                        .map(sum -> sum.getKey().withKg(sum.getValue()))
                         .toList());
     }
 }

@@ -7,6 +7,7 @@ import io.tundish.files.Faults;
 import io.tundish.files.Fields;
 import io.tundish.files.References;
 import io.tundish.model.Order;
+import io.tundish.model.Pattern;
 import io.tundish.model.Problem;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.SolveOptions;
@@ -31,7 +32,7 @@ public record Promise(
         List<Reason> notSooner,
         @Nullable Trial trial) {
 
-    /** Reads {@code grade}, {@code widthMm}, {@code tonnes} and perhaps {@code group}. */
+    /** Reads {@code grade}, {@code widthMm}, {@code tonnes} and perhaps {@code group} and an order's limits on its slabs. */
     public static Promise of(Sandbox plant, JsonNode enquiry, SolveOptions effort) throws BadInputException {
         Problem problem = plant.problem();
         Set<String> ids = problem.orders().stream().map(Order::id).collect(Collectors.toSet());
@@ -40,17 +41,11 @@ public record Promise(
                 .findFirst()
                 .orElseThrow();
         Faults faults = new Faults();
-        Order order = Fields.read(
-                enquiry,
-                "",
-                faults,
-                in -> new Order(
-                        id,
-                        FactReader.pattern(in),
-                        in.kg("tonnes"),
-                        problem.days().dateOf(1),
-                        in.optional("group", in::id),
-                        1));
+        Order order = Fields.read(enquiry, "", faults, in -> {
+            Pattern pattern = FactReader.pattern(in);
+            return new Order(id, pattern, in.kg("tonnes"), problem.days().dateOf(1), in.optional("group", in::id), 1)
+                    .withLimits(FactReader.slabLimits(in, pattern));
+        });
         new References(problem.plant(), faults).check("", order);
         if (order.kg() == 0) {
             faults.add("tonnes", "must be more than 0");

@@ -14,6 +14,9 @@ public record Reason(Kind cause, boolean proven, String text) {
     public enum Kind {
         NO_CASTER,
         TOO_LITTLE_DEMAND,
+
+        /** So little of the order is missing that nobody would cast for it. */
+        SMALL_REMAINDER,
         MATERIAL_SHORT,
         GROUP_LIMIT,
         OUTAGE,

@@ -89,7 +89,8 @@ class AdviceRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "promise", summary = "The earliest date for an enquiry that makes no order later")
     @RequestBody(
-            description = "grade, widthMm, tonnes and perhaps group",
+            description =
+                    "grade, widthMm and tonnes; perhaps group, minWidthMm, maxWidthMm, slabThicknessMm and exactGrade",
             content = @Content(schema = @Schema(type = SchemaType.OBJECT), example = """
             {"grade": "DC01", "widthMm": 1250, "tonnes": 600}"""))
     @APIResponse(responseCode = "200", description = "The date and the added cost. Nothing is reserved")
