@@ -3,20 +3,26 @@ package io.tundish.simulation;
 import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Allocation;
+import io.tundish.model.Caster;
 import io.tundish.model.Group;
+import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
 import io.tundish.model.Stock;
+import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
 import io.tundish.model.Transition;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +30,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The plant's own tally of tonnes and money. It shares nothing with the replanner's books, so that it can check them,
@@ -32,11 +39,12 @@ import java.util.stream.Collectors;
 final class Accounts {
 
     private final Plant plant;
+    private final Suitability suitability;
 
     /** What is left of each order. */
     private final Map<String, Order> open = new TreeMap<>();
 
-    private final Map<Pattern, Long> stockKg = new HashMap<>();
+    private final Map<Steel, Long> stockKg = new LinkedHashMap<>();
     private final Map<String, Pattern> lastPatterns = new HashMap<>();
     private final Map<String, Long> leadKg = new HashMap<>();
     private final Map<String, Long> behindKg = new HashMap<>();
@@ -46,6 +54,7 @@ final class Accounts {
 
     private final Map<String, Long> orderedKg = new HashMap<>();
     private final List<String> done = new ArrayList<>();
+    private final List<String> misdeliveries = new ArrayList<>();
     private long ordered;
     private long castForOrders;
     private long fromStock;
@@ -55,13 +64,15 @@ final class Accounts {
     private long firstStock;
     private long onTime;
     private long overdue;
+    private long substituted;
     private double cost;
     private LocalDate lastEndedDay = LocalDate.MIN;
 
     Accounts(Problem start) {
         plant = start.plant();
+        suitability = new Suitability(plant);
         start.orders().forEach(this::order);
-        start.stock().forEach(stock -> stockKg.merge(stock.pattern(), stock.kg(), Long::sum));
+        start.stock().forEach(stock -> stockKg.merge(stock.steel(), stock.kg(), Long::sum));
         firstStock = start.stock().stream().mapToLong(Stock::kg).sum();
         start.casterStates()
                 .forEach(state -> Optional.ofNullable(state.pattern())
@@ -81,7 +92,7 @@ final class Accounts {
         cancelled += order == null ? 0 : order.kg();
     }
 
-    /** Books a sequence that has ended. If it was cut short, the most urgent of its allocations are served. */
+    /** Books a sequence that has ended. If it was cut short, its most urgent allocations are served. */
     void cast(Sequence sequence, List<Allocation> allocations) {
         Pattern last = lastPatterns.put(sequence.caster(), sequence.lastPattern());
         cost += last == null
@@ -94,18 +105,10 @@ final class Accounts {
                     .map(Transition::cost)
                     .orElse(0.0);
         }
-        Map<Pattern, Long> left = new HashMap<>(plant.output(sequence.segments()));
+        Map<Steel, Long> left = plant.steelOf(sequence);
         cast += sequence.heats() * plant.heatKg();
         LocalDate day = PlantDays.dateAt(plant, sequence.end().minusSeconds(1));
-        Function<Allocation, Order> orderOf = allocation -> requireNonNull(open.get(allocation.order()));
-        for (Allocation allocation : allocations.stream()
-                .filter(one -> open.containsKey(one.order()))
-                .sorted(Comparator.comparing(orderOf.andThen(Order::due))
-                        .thenComparingDouble(one -> -orderOf.apply(one).priority()))
-                .toList()) {
-            Order order = orderOf.apply(allocation);
-            long kg = Math.min(allocation.kg(), left.getOrDefault(order.pattern(), 0L));
-            left.merge(order.pattern(), -kg, Long::sum);
+        shareOut(left, plant.casterOf(sequence), allocations).forEach((order, kg) -> {
             castForOrders += kg;
             waitingCost.merge(
                     order.due(),
@@ -113,8 +116,56 @@ final class Accounts {
                     Double::sum);
             Optional.ofNullable(order.group()).ifPresent(group -> send(group, kg, day));
             deliver(order, kg, day);
+        });
+        left.forEach((steel, kg) -> stockKg.merge(steel, kg, Long::sum));
+    }
+
+    /** What each order gets of a cast: its planned steel as far as that was made, and then what else is left that suits it. */
+    private Map<Order, Long> shareOut(Map<Steel, Long> left, Caster caster, List<Allocation> allocations) {
+        Function<Allocation, Order> orderOf = allocation -> requireNonNull(open.get(allocation.order()));
+        Map<Order, Long> gotKg = new LinkedHashMap<>();
+        Map<Order, Long> missingKg = new LinkedHashMap<>();
+        for (Allocation allocation : allocations.stream()
+                .filter(one -> open.containsKey(one.order()))
+                .sorted(Comparator.comparing(orderOf.andThen(Order::due))
+                        .thenComparingDouble(one -> -orderOf.apply(one).priority()))
+                .toList()) {
+            Order order = orderOf.apply(allocation);
+            long kg = hand(left, allocation.steel(order, caster), order, allocation.kg());
+            gotKg.merge(order, kg, Long::sum);
+            missingKg.merge(order, allocation.kg() - kg, Long::sum);
         }
-        left.forEach((pattern, kg) -> stockKg.merge(pattern, kg, Long::sum));
+        missingKg.forEach((order, missing) -> {
+            long got = 0;
+            for (Steel steel : suiting(order, left.keySet())) {
+                got += hand(left, steel, order, missing - got);
+            }
+            gotKg.merge(order, got, Long::sum);
+        });
+        return gotKg;
+    }
+
+    /** The cheapest first. */
+    private List<Steel> suiting(Order order, Collection<Steel> steels) {
+        Need need = suitability.needOf(order);
+        return steels.stream()
+                .filter(need::suits)
+                .sorted(Comparator.comparingDouble(steel -> need.price(steel).orElseThrow()))
+                .toList();
+    }
+
+    /** Takes up to so much of a steel from what is there for an order, and charges for the substitution. */
+    private long hand(Map<Steel, Long> there, Steel steel, Order order, long wantedKg) {
+        long kg = Math.min(wantedKg, there.getOrDefault(steel, 0L));
+        there.computeIfPresent(steel, (same, held) -> held - kg);
+        suitability
+                .needOf(order)
+                .price(steel)
+                .ifPresentOrElse(
+                        price -> cost += price * Tonnes.of((double) kg),
+                        () -> misdeliveries.add("order " + order.id() + " got " + steel + ", which does not suit it"));
+        substituted += steel.pattern().equals(order.pattern()) ? 0 : kg;
+        return kg;
     }
 
     /** A sequence that is cut after a day's end may have had its last whole heat before it, and then counts for that day. */
@@ -130,15 +181,15 @@ final class Accounts {
         for (Allocation allocation : allocations) {
             Order order = open.get(allocation.order());
             if (allocation.sequence() == null && order != null && !order.due().isAfter(day)) {
-                stockKg.merge(order.pattern(), -allocation.kg(), Long::sum);
-                fromStock += allocation.kg();
-                deliver(order, allocation.kg(), day);
+                long kg = hand(stockKg, allocation.steel(order, null), order, allocation.kg());
+                fromStock += kg;
+                deliver(order, kg, day);
             }
         }
         waitingCost.headMap(day, true).clear();
         cost += waitingCost.values().stream().mapToDouble(Double::doubleValue).sum();
-        stockKg.forEach((pattern, kg) ->
-                cost += Tonnes.of((double) kg) * plant.gradeOf(pattern).earlyCost());
+        stockKg.forEach((steel, kg) ->
+                cost += Tonnes.of((double) kg) * plant.gradeOf(steel.pattern()).earlyCost());
         open.values().stream()
                 .filter(order -> !order.due().isAfter(day))
                 .forEach(order -> cost += Tonnes.of((double) order.kg())
@@ -181,12 +232,18 @@ final class Accounts {
 
     /** How a problem's open orders, stock or leads differ from this tally, if they do. */
     Optional<String> difference(Problem problem) {
-        Map<Pattern, Long> stated = problem.stock().stream().collect(Collectors.toMap(Stock::pattern, Stock::kg));
+        Map<Steel, Long> stated = problem.stock().stream().collect(Collectors.toMap(Stock::steel, Stock::kg));
         stockKg.values().removeIf(kg -> kg == 0);
-        if (!problem.orders().equals(List.copyOf(open.values()))) {
+        if (!misdeliveries.isEmpty()) {
+            return Optional.of(misdeliveries.get(0));
+        } else if (!problem.orders().equals(List.copyOf(open.values()))) {
             return Optional.of("the open orders differ from the plant's own tally");
         } else if (!stated.equals(stockKg)) {
-            return Optional.of("the stock differs from the plant's own tally");
+            return Stream.concat(stated.keySet().stream(), stockKg.keySet().stream())
+                    .filter(steel -> !Objects.equals(stated.get(steel), stockKg.get(steel)))
+                    .min(Comparator.comparing(Steel::toString))
+                    .map(steel -> "the stock of " + steel + " is " + Tonnes.text(stated.getOrDefault(steel, 0L))
+                            + ", and " + Tonnes.text(stockKg.getOrDefault(steel, 0L)) + " by the plant's own tally");
         }
         return problem.plant().groups().stream()
                 .filter(group -> group.aheadKg() != leadKg.getOrDefault(group.id(), 0L))
@@ -196,10 +253,15 @@ final class Accounts {
 
     /** With what the end leaves: orders that are due and unmet, and stock that no order wants. */
     double cost(LocalDate lastDay) {
-        Map<Pattern, Long> unwanted = new HashMap<>(stockKg);
+        Map<Steel, Long> unwanted = new LinkedHashMap<>(stockKg);
         double closing = 0;
         for (Order order : open.values()) {
-            unwanted.merge(order.pattern(), -order.kg(), Long::sum);
+            long wanted = order.kg();
+            for (Steel steel : suiting(order, unwanted.keySet())) {
+                long kg = Math.min(wanted, unwanted.getOrDefault(steel, 0L));
+                unwanted.merge(steel, -kg, Long::sum);
+                wanted -= kg;
+            }
             closing += order.due().isAfter(lastDay)
                     ? 0
                     : Tonnes.of((double) order.kg())
@@ -209,8 +271,8 @@ final class Accounts {
         return cost
                 + closing
                 + unwanted.entrySet().stream()
-                        .mapToDouble(left -> Tonnes.of((double) Math.max(0, left.getValue()))
-                                * plant.gradeOf(left.getKey()).surplusCost())
+                        .mapToDouble(left -> Tonnes.of((double) left.getValue())
+                                * plant.gradeOf(left.getKey().pattern()).surplusCost())
                         .sum();
     }
 
@@ -230,6 +292,7 @@ final class Accounts {
                         + open.values().stream()
                                 .filter(order -> !order.due().isAfter(lastDay))
                                 .mapToLong(Order::kg)
-                                .sum());
+                                .sum(),
+                substituted);
     }
 }

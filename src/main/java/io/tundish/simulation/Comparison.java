@@ -33,6 +33,7 @@ public final class Comparison {
                 name + " against this", one -> one.equals(first) ? "" : change(first.nearChanges(), one.nearChanges()));
         rows.tonnes("On time", Outcome.Balance::onTime);
         rows.tonnes("Late", Outcome.Balance::late);
+        rows.tonnes("Of another grade or width", Outcome.Balance::substituted);
         rows.add("Versions", one -> Words.format("%,d", one.versions()));
         rows.add("Valid plan after an event (ms): median, 95th percentile", one -> percentiles(one.answerMillis()));
         rows.add("Improving solve (ms): median, 95th percentile", one -> percentiles(one.solveMillis()));

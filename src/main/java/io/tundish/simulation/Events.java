@@ -44,12 +44,9 @@ final class Events {
         problem.casterStates()
                 .forEach(state -> events.add(FactKind.CASTER_STATE, state.caster(), WRITER.casterState(state), null));
         problem.stock().stream()
-                .collect(Collectors.groupingBy(Stock::pattern, Collectors.summingLong(Stock::kg)))
-                .forEach((pattern, kg) -> events.add(
-                        FactKind.STOCK_COUNT,
-                        Fact.Key.ofStock(pattern).id(),
-                        WRITER.stock(new Stock(pattern, kg)),
-                        null));
+                .collect(Collectors.groupingBy(Stock::steel, Collectors.summingLong(Stock::kg)))
+                .forEach((steel, kg) -> events.add(
+                        FactKind.STOCK_COUNT, Fact.Key.ofStock(steel).id(), WRITER.stock(Stock.of(steel, kg)), null));
         problem.fixed()
                 .forEach(fixed -> events.report(
                         fixed, fixed.start().isBefore(problem.now()) ? Report.Status.STARTED : Report.Status.PINNED));

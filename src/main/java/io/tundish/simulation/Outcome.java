@@ -21,7 +21,12 @@ public record Outcome(
         List<Double> heapMegabytes,
         List<String> faults) {
 
-    /** All in kilograms. {@code late} holds what was delivered late, and what is due and still open. */
+    /**
+     * All in kilograms.
+     *
+     * @param late what was delivered late, and what is due and still open
+     * @param substituted what orders got of another grade or width than their own
+     */
     public record Balance(
             long ordered,
             long castForOrders,
@@ -32,7 +37,8 @@ public record Outcome(
             long firstStock,
             long stock,
             long onTime,
-            long late) {
+            long late,
+            long substituted) {
 
         public boolean holds() {
             return ordered == castForOrders + fromStock + open + closedOrCancelled

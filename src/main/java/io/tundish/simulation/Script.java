@@ -98,13 +98,7 @@ final class Script {
         List<Order> made = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Order like = anyOf(start.orders()).orElseThrow();
-            made.add(new Order(
-                    name("order"),
-                    like.pattern(),
-                    like.kg(),
-                    today.plusDays(leadDays - 1L),
-                    like.group(),
-                    like.priority()));
+            made.add(like.withId(name("order")).withDue(today.plusDays(leadDays - 1L)));
         }
         orders.addAll(made);
         return made;
@@ -113,13 +107,10 @@ final class Script {
     /** One to three heats, wanted in 12 to 36 hours. */
     private Order rushOrder(Instant at) {
         Order like = anyOf(start.orders()).orElseThrow();
-        return new Order(
-                name("rush"),
-                like.pattern(),
-                plant.heatKg() * random.nextInt(10, 31) / 10,
-                PlantDays.dateAt(plant, at.plus(Duration.ofHours(random.nextInt(12, 37)))),
-                like.group(),
-                RUSH_PRIORITY);
+        return like.withId(name("rush"))
+                .withKg(plant.heatKg() * random.nextInt(10, 31) / 10)
+                .withDue(PlantDays.dateAt(plant, at.plus(Duration.ofHours(random.nextInt(12, 37)))))
+                .withPriority(RUSH_PRIORITY);
     }
 
     /** The first horizon's day that the horizon's new last day repeats. */
@@ -150,7 +141,8 @@ final class Script {
                         requireNonNull(outage.to()).plus(later),
                         outage.caster(),
                         outage.grade(),
-                        outage.widthMm()))
+                        outage.widthMm(),
+                        outage.band()))
                 .toList();
     }
 

@@ -8,10 +8,15 @@ import io.tundish.files.FactWriter;
 import io.tundish.files.PlanFile;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
+import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.model.SlabLimits;
+import io.tundish.model.Suitability;
+import io.tundish.model.WidthBand;
 import io.tundish.stream.Topic;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,7 +37,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Times events through the real broker, service and database, and prints the figures. It is no part of the build:
- * {@code ./mvnw verify -Dit.test=LatencyBenchmark}, with {@code -Dproblem=FILE} for a plant of your own.
+ * {@code ./mvnw verify -Dit.test=LatencyBenchmark}, with {@code -Dproblem=FILE} for a plant of your own, or
+ * {@code -Dbook=real} for a generated book with ranges, better grades and thicknesses.
  */
 @ExtendWith(Installations.class)
 class LatencyBenchmark {
@@ -75,7 +81,7 @@ class LatencyBenchmark {
                         event -> isClearOf(event, outage)));
                 Order like =
                         problem.orders().get(random.nextInt(problem.orders().size()));
-                Order order = new Order("new-" + round, like.pattern(), like.kg(), like.due(), like.group(), 1);
+                Order order = newOrder("new-" + round, like, problem);
                 works.send(Topic.CASTER_AVAILABILITY, "{'id':'" + outage.id() + "','deleted':true}");
                 orders.add(millis(
                         works,
@@ -92,13 +98,24 @@ class LatencyBenchmark {
 
     static Problem problem() throws BadInputException {
         String file = System.getProperty("problem");
-        return file != null
-                ? ProblemFile.read(Path.of(file), unknown -> {})
-                : PlantGenerator.generate(
-                        "works",
-                        new PlantGenerator.Shape(3281, 4, 14, 70, 0.85),
-                        Instant.parse(Installation.CLOCK_START),
-                        1);
+        Instant now = Instant.parse(Installation.CLOCK_START);
+        if (file != null) {
+            return ProblemFile.read(Path.of(file), unknown -> {});
+        }
+        return "real".equals(System.getProperty("book"))
+                ? RealBookGenerator.generate("works", RealBookGenerator.Shape.of(3000, 60, 400), now, 1)
+                : PlantGenerator.generate("works", new PlantGenerator.Shape(3281, 4, 14, 70, 0.85), now, 1);
+    }
+
+    /** It states its range of widths, be that its model's own or the plant's. */
+    private static Order newOrder(String id, Order like, Problem problem) {
+        Need need = new Suitability(problem.plant()).needOf(like);
+        return like.withId(id)
+                .withPriority(1)
+                .withLimits(new SlabLimits(
+                        new WidthBand(need.minWidthMm(), need.maxWidthMm()),
+                        need.thicknessMm(),
+                        like.limits().exactGrade()));
     }
 
     /** Four hours from the start of a sequence in the first day. */
