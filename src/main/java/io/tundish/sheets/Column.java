@@ -17,6 +17,10 @@ record Column(String field, Type type, boolean required, Map<String, Integer> na
         WHOLE,
         TONNES,
         WIDTH,
+
+        /** Two widths in one cell. */
+        RANGE,
+        THICKNESS,
         DATE,
         TIME,
         CLOCK,

@@ -11,6 +11,9 @@ final class Conventions {
     /** No slab is narrower, so 1.000 in a column of millimetres is a thousand. */
     private static final int LEAST_WIDTH_MM = 10;
 
+    /** No slab is as thick, so 2.500 in a column of thicknesses is two and a half. */
+    private static final int THICKNESS_BELOW_MM = 1000;
+
     private Conventions() {}
 
     /** Of two readings, the one that a column's values, or else the table's, allow. */
@@ -64,15 +67,21 @@ final class Conventions {
             case WHOLE -> number.filter(Conventions::isWhole);
             case WIDTH ->
                 number.filter(value -> {
-                    BigDecimal mm = value.scaleByPowerOfTen(Numbers.power(
-                                    Column.Type.WIDTH, parts.getValue().isEmpty() ? column.unit() : parts.getValue())
-                            .orElse(0));
+                    BigDecimal mm = millimetres(column, value, parts.getValue());
                     return isWhole(mm)
                             && mm.doubleValue() >= LEAST_WIDTH_MM
                             && mm.doubleValue() <= FactReader.MAX_WIDTH_MM;
                 });
+            case THICKNESS ->
+                number.filter(
+                        value -> millimetres(column, value, parts.getValue()).doubleValue() < THICKNESS_BELOW_MM);
             default -> number;
         };
+    }
+
+    private static BigDecimal millimetres(Header.Found column, BigDecimal value, String ownUnit) {
+        return value.scaleByPowerOfTen(Numbers.power(Column.Type.WIDTH, ownUnit.isEmpty() ? column.unit() : ownUnit)
+                .orElse(0));
     }
 
     private static boolean isWhole(BigDecimal value) {

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The line that names a table's columns, and which field each of them is. */
 final class Header {
@@ -23,10 +24,15 @@ final class Header {
     private static final Pattern BRACKETS = Pattern.compile("(?s)(.{1,100}?)\\s*[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile(
             "(?is)(.{1,100}?)(?:\\s+in)?[\\s_,/-]*(mm|cm|kg|(?<=[\\s_,/-])(?:m|t|to|mt|kt|tons|tonnes|lbs?|inch|inches))");
-    private static final int MAPPED = 0;
+    static final int MAPPED = 0;
+    private static final int BY_ITS_NEIGHBOUR = 9;
 
     /** A column of the file. {@code unit} is empty if its header gives none. */
-    record Found(Column column, int index, String title, String unit, int rank) {}
+    record Found(Column column, int index, String title, String unit, int rank) {
+        Found as(Column other) {
+            return new Found(other, index, title, unit, rank);
+        }
+    }
 
     final Grid.Line line;
     final List<Found> found = new ArrayList<>();
@@ -37,12 +43,16 @@ final class Header {
     private Header(Grid.Line line, Layout layout, Hints hints) {
         this.line = line;
         Map<Column, List<Found>> claims = new LinkedHashMap<>();
-        line.columns()
-                .forEach(index -> claim(index, layout, hints)
-                        .ifPresentOrElse(
-                                one -> claims.computeIfAbsent(one.column(), column -> new ArrayList<>())
-                                        .add(one),
-                                () -> ignored.add(line.cell(index).text())));
+        Found left = null;
+        for (int index : line.columns().toArray()) {
+            left = claim(index, left, layout, hints).orElse(null);
+            if (left == null) {
+                ignored.add(line.cell(index).text());
+            } else {
+                claims.computeIfAbsent(left.column(), column -> new ArrayList<>())
+                        .add(left);
+            }
+        }
         for (List<Found> rivals : claims.values()) {
             rivals.sort(Comparator.comparingInt(Found::rank));
             Found best = rivals.get(0);
@@ -77,7 +87,7 @@ final class Header {
         return found.stream().filter(one -> one.column().field().equals(field)).findFirst();
     }
 
-    private Optional<Found> claim(int index, Layout layout, Hints hints) {
+    private Optional<Found> claim(int index, @Nullable Found left, Layout layout, Hints hints) {
         String title = line.cell(index).text();
         for (Map.Entry<String, String> pair : hints.map()) {
             boolean forward = key(pair.getKey()).equals(key(title));
@@ -95,7 +105,19 @@ final class Header {
                         MAPPED));
             }
         }
-        return recognised(title, index, layout);
+        return recognised(title, index, layout).or(() -> limitAfter(left, title, index, layout));
+    }
+
+    private static Optional<Found> limitAfter(@Nullable Found left, String title, int index, Layout layout) {
+        if (left == null || left.index() != index - 1) {
+            return Optional.empty();
+        }
+        Map.Entry<String, String> split = split(title);
+        String unit = split.getValue().isEmpty() ? left.unit() : split.getValue();
+        return SlabHeadings.after(left.column(), key(split.getKey()))
+                .filter(column -> layout.columns().contains(column)
+                        && Numbers.power(column.type(), unit).isPresent())
+                .map(column -> new Found(column, index, title, unit, BY_ITS_NEIGHBOUR));
     }
 
     private static Optional<Found> recognised(String title, int index, Layout layout) {
@@ -105,7 +127,8 @@ final class Header {
                         Map.entry(whole, whole.equals("kg") ? "kg" : ""),
                         Map.entry(key(split.getKey()), split.getValue()))
                 .flatMap(reading -> layout.columns().stream()
-                        .filter(column -> column.names().containsKey(reading.getKey()))
+                        .filter(column -> column.names().containsKey(reading.getKey())
+                                && !SlabHeadings.qualifies(column, reading.getValue()))
                         .map(column -> new Found(
                                 column,
                                 index,

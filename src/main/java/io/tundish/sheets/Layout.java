@@ -5,12 +5,20 @@ import static io.tundish.sheets.Column.Type.DATE;
 import static io.tundish.sheets.Column.Type.FLAG;
 import static io.tundish.sheets.Column.Type.NUMBER;
 import static io.tundish.sheets.Column.Type.TEXT;
+import static io.tundish.sheets.Column.Type.THICKNESS;
 import static io.tundish.sheets.Column.Type.TIME;
 import static io.tundish.sheets.Column.Type.TONNES;
 import static io.tundish.sheets.Column.Type.WHOLE;
 import static io.tundish.sheets.Column.Type.WIDTH;
 import static io.tundish.sheets.Column.needed;
 import static io.tundish.sheets.Column.optional;
+import static io.tundish.sheets.SlabHeadings.BARE_THICKNESS;
+import static io.tundish.sheets.SlabHeadings.EXACT_GRADE;
+import static io.tundish.sheets.SlabHeadings.MAX_WIDTH;
+import static io.tundish.sheets.SlabHeadings.MIN_WIDTH;
+import static io.tundish.sheets.SlabHeadings.ORDER_THICKNESS;
+import static io.tundish.sheets.SlabHeadings.SLAB_THICKNESS;
+import static io.tundish.sheets.SlabHeadings.WIDTH_RANGE;
 
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +68,13 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
                             "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin"),
                     optional("group", TEXT, "product group, Gruppe, گروه | route"),
                     optional("priority", NUMBER, "prio, Priorität, اولویت"),
-                    optional("deliveryToleranceShare", NUMBER)));
+                    optional("deliveryToleranceShare", NUMBER),
+                    MIN_WIDTH,
+                    MAX_WIDTH,
+                    WIDTH_RANGE,
+                    BARE_THICKNESS,
+                    ORDER_THICKNESS,
+                    EXACT_GRADE));
 
     static final Layout OUTAGES = new Layout(
             "Outages",
@@ -73,7 +87,10 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
                     optional("to", TIME, "end, until, end time, finish, bis, Ende, تا, پایان"),
                     optional("day", DATE, "date, Datum, تاریخ"),
                     optional("grade", TEXT, "steel grade, Güte, گرید"),
-                    WIDTH_MM.optional()));
+                    WIDTH_MM.optional(),
+                    MIN_WIDTH,
+                    MAX_WIDTH,
+                    WIDTH_RANGE));
 
     static final Layout SUPPLIES = new Layout(
             "Supplies",
@@ -87,7 +104,9 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
                     QUANTITY,
                     UNIT));
 
-    static final Layout STOCK = new Layout("Stock", "/stock", null, List.of(GRADE, WIDTH_MM, QUANTITY, UNIT));
+    /** The bare thickness comes first, so that it gets "Thickness (mm)", which is also the field's own name. */
+    static final Layout STOCK = new Layout(
+            "Stock", "/stock", null, List.of(GRADE, WIDTH_MM, QUANTITY, UNIT, BARE_THICKNESS, SLAB_THICKNESS));
 
     /** One row for each segment. */
     static final Layout SEQUENCES = new Layout(
@@ -120,6 +139,12 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
             optional("changeover.grade.cost", NUMBER),
             optional("changeover.width.minutes", WHOLE),
             optional("changeover.width.cost", NUMBER),
+            optional("changeover.widthJump.overMm", WHOLE),
+            optional("changeover.widthJump.minutes", WHOLE),
+            optional("changeover.widthJump.cost", NUMBER),
+            optional("widthRange.narrowerMm", WHOLE),
+            optional("widthRange.widerMm", WHOLE),
+            optional("widthRange.costPerMm", NUMBER),
             optional("widthChange.cost", NUMBER),
             optional("widthChange.maxStepMm", WHOLE),
             optional("widthChange.narrowingOnly", FLAG),
@@ -135,6 +160,13 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
             "/uses",
             "grade",
             List.of(needed("grade", TEXT), needed("material", TEXT), needed("tonnesPerTonne", NUMBER)));
+
+    /** In a problem file, the served grade is the entry's {@code grade}. */
+    static final Layout SERVES =
+            new Layout("Serves", "/serves", "grade", List.of(needed("grade", TEXT), needed("serves", TEXT), COST));
+
+    /** In a problem file, this is a list of bare numbers. */
+    static final Layout CAST_WIDTHS = new Layout("Cast widths", "/plant/castWidthsMm", null, List.of(WIDTH_MM));
 
     /** The plant's lists, each after those that it refers to. */
     static final List<Layout> OF_THE_PLANT = List.of(
@@ -156,6 +188,7 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
                             optional("surplusCost", NUMBER),
                             optional("unmetCost", NUMBER))),
             USES,
+            SERVES,
             new Layout(
                     "Casters",
                     "/plant/casters",
@@ -163,13 +196,21 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
                     List.of(
                             needed("id", TEXT, "caster"),
                             needed("minutesPerHeat", WHOLE),
-                            optional("minWidthMm", WIDTH, "min width"),
-                            optional("maxWidthMm", WIDTH, "max width"))),
+                            MIN_WIDTH,
+                            MAX_WIDTH,
+                            optional("thicknessMm", THICKNESS, "thickness, slab thickness, Dicke, Brammendicke"))),
+            CAST_WIDTHS,
             new Layout(
                     "Rates",
                     "/rates",
                     "caster",
-                    List.of(CASTER, GRADE.optional(), WIDTH_MM.optional(), needed("minutesPerHeat", WHOLE))),
+                    List.of(
+                            CASTER,
+                            GRADE.optional(),
+                            WIDTH_MM.optional(),
+                            needed("minutesPerHeat", WHOLE),
+                            MIN_WIDTH,
+                            MAX_WIDTH)),
             new Layout(
                     "Grade pairs",
                     "/plant/changeover/gradePairs",
@@ -219,7 +260,7 @@ record Layout(String sheet, String list, @Nullable String parent, List<Column> c
             SEQUENCES);
 
     /** Columns that only help to read the others. */
-    static final Set<String> AIDS = Set.of("item", "unit", "day");
+    static final Set<String> AIDS = Set.of("item", "unit", "day", "widthRange", "thickness");
 
     /** One of the lists that a file of its own can replace: orders, outages, supplies or stock. */
     static Optional<Layout> ofList(String name) {

@@ -28,8 +28,15 @@ final class Lists {
             nameTheNameless(
                     rows,
                     layout.equals(Layout.OUTAGES)
-                            ? List.of("caster", "grade", "widthMm", "from")
+                            ? List.of("caster", "grade", "widthMm", "minWidthMm", "maxWidthMm", "from")
                             : List.of("material", "date"));
+        }
+        if (layout.equals(Layout.CAST_WIDTHS)) {
+            return Json.array(rows, row -> {
+                JsonNode width = row.has("widthMm") ? row.get("widthMm") : row;
+                findings.origins.put(width, findings.origins.get(row));
+                return width;
+            });
         }
         return Json.array(layout.equals(Layout.SEQUENCES) ? sequences(rows, problem, findings) : rows, row -> row);
     }
@@ -41,7 +48,8 @@ final class Lists {
             if (!row.has("id")) {
                 String id = fields.stream()
                         .filter(row::has)
-                        .map(field -> row.path(field).asText())
+                        .map(row::path)
+                        .map(value -> value.isNumber() ? Numbers.plain(value.decimalValue()) : value.asText())
                         .collect(Collectors.joining(" ", "", ""));
                 int count = seen.merge(id, 1, Integer::sum);
                 row.put("id", id.isEmpty() || count > 1 ? id + " #" + count : id);

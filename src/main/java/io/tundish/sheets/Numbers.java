@@ -65,6 +65,11 @@ final class Numbers {
                 : Optional.ofNullable((type == Column.Type.TONNES ? TONNES : MILLIMETRES).get(unit));
     }
 
+    /** With no trailing zeros and no exponent. */
+    static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
     static boolean isUnit(String text) {
         return TONNES.containsKey(text) || MILLIMETRES.containsKey(text);
     }

@@ -6,6 +6,11 @@ import java.util.function.Function;
 
 /** The line that an object of a problem came from. */
 record Origin(Grid grid, int line, Function<String, Optional<String>> titleOfField) {
+    /** For an object in which the value of one column has become another field. */
+    Origin withColumnOf(String column, String field) {
+        return new Origin(grid, line, asked -> titleOfField.apply(asked.equals(field) ? column : asked));
+    }
+
     String place(String field) {
         return grid.place(line)
                 + titleOfField

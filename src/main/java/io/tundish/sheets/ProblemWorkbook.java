@@ -127,6 +127,10 @@ public final class ProblemWorkbook {
                     .findFirst();
             if (owner.isEmpty()) {
                 findings.fault(origin, parent, Json.quoted(id.asText()) + " is not a " + parent + " of this plant");
+            } else if (layout.equals(Layout.SERVES)) {
+                row.set("grade", row.remove("serves"));
+                findings.origins.put(row, origin.withColumnOf("serves", "grade"));
+                owner.get().<ArrayNode>withArray(layout.list()).add(row);
             } else if (!layout.equals(Layout.USES)) {
                 owner.get().<ArrayNode>withArray(layout.list()).add(row.remove(List.of(parent)));
             } else if (!row.has("tonnesPerTonne")
@@ -177,20 +181,28 @@ public final class ProblemWorkbook {
                     .flatMap(sequence -> sequence.path("segments")
                             .valueStream()
                             .map(segment -> sequence.<ObjectNode>deepCopy().<ObjectNode>setAll((ObjectNode) segment)));
+        } else if (layout.equals(Layout.CAST_WIDTHS)) {
+            return problem.at(layout.list())
+                    .valueStream()
+                    .map(width -> Json.object().<ObjectNode>set("widthMm", width));
         } else if (parent == null) {
             return problem.at(layout.list()).valueStream();
         }
         return problem.path("plant")
                 .path(parent + "s")
                 .valueStream()
-                .flatMap(owner -> (layout.equals(Layout.USES)
-                                ? owner.at(layout.list())
-                                        .propertyStream()
-                                        .map(use -> Json.object()
-                                                .put("material", use.getKey())
-                                                .<ObjectNode>set("tonnesPerTonne", use.getValue()))
-                                : owner.at(layout.list()).valueStream().map(row -> row.<ObjectNode>deepCopy()))
+                .flatMap(owner -> entries(layout, owner.at(layout.list()))
                         .map(row -> row.<ObjectNode>set(parent, owner.get("id"))));
+    }
+
+    /** The rows of a list that one grade, caster or group holds, as yet without its id. */
+    private static Stream<ObjectNode> entries(Layout layout, JsonNode list) {
+        if (layout.equals(Layout.USES)) {
+            return list.propertyStream()
+                    .map(use -> Json.object().put("material", use.getKey()).set("tonnesPerTonne", use.getValue()));
+        }
+        Stream<ObjectNode> rows = list.valueStream().map(row -> row.<ObjectNode>deepCopy());
+        return layout.equals(Layout.SERVES) ? rows.map(row -> row.set("serves", row.get("grade"))) : rows;
     }
 
     private static OutCell cell(Column column, JsonNode value, ZoneId zone) {
@@ -198,9 +210,9 @@ public final class ProblemWorkbook {
             return OutCell.of("");
         }
         return switch (column.type()) {
-            case TEXT, CLOCK -> OutCell.of(value.asText());
+            case TEXT, CLOCK, RANGE -> OutCell.of(value.asText());
             case FLAG -> OutCell.of(value.asBoolean() ? "yes" : "no");
-            case NUMBER, WHOLE, TONNES, WIDTH -> new OutCell.Amount(value.decimalValue());
+            case NUMBER, WHOLE, TONNES, WIDTH, THICKNESS -> new OutCell.Amount(value.decimalValue());
             case DATE -> new OutCell.Day(LocalDate.parse(value.asText()));
             case TIME -> OutCell.of(OffsetDateTime.parse(value.asText()).toInstant(), zone);
         };

@@ -3,12 +3,17 @@ package io.tundish.sheets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.Json;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +26,7 @@ final class Rows {
     private final Findings findings;
     private final Body body;
     private final Values values;
+    private final SlabCells slabCells;
     private final Function<String, Optional<String>> titles;
     private final Optional<Header.Found> dayColumn;
     private final Optional<Header.Found> unitColumn;
@@ -28,7 +34,7 @@ final class Rows {
     /** Dates, widths and names repeat, so each column remembers its first values. */
     private final Map<Integer, Map<Cell, JsonNode>> remembered = new HashMap<>();
 
-    private Rows(Grid grid, Header header, Setting setting, Findings findings) {
+    private Rows(Grid grid, Header header, Layout layout, Setting setting, Findings findings) {
         this.grid = grid;
         this.header = header;
         this.findings = findings;
@@ -36,9 +42,46 @@ final class Rows {
         unitColumn = header.of("unit");
         body = new Body(grid, header, setting, findings);
         values = new Values(setting, grid);
-        titles = field -> header.of(field).map(Header.Found::title);
-        header.found.forEach(column ->
-                values.survey(column, body.rows.stream().map(line -> line.cell(column.index()))));
+        slabCells = new SlabCells(header, findings);
+        titles = field -> SlabCells.source(header, field).map(Header.Found::title);
+        header.found.forEach(this::survey);
+        header.of("thickness").ifPresent(bare -> settleThickness(bare, layout, setting));
+    }
+
+    private void survey(Header.Found column) {
+        values.survey(column, body.rows.stream().map(line -> line.cell(column.index())));
+    }
+
+    /** The column becomes the slab's thickness, or is not read at all. */
+    private void settleThickness(Header.Found bare, Layout layout, Setting setting) {
+        Column slabs = layout.equals(Layout.STOCK) ? SlabHeadings.SLAB_THICKNESS : SlabHeadings.ORDER_THICKNESS;
+        header.found.remove(bare);
+        Optional<Header.Found> named = header.of(slabs.field());
+        if (named.isPresent() && bare.rank() != Header.MAPPED) {
+            findings.notes.add(grid.name() + ": " + Json.quoted(bare.title()) + " is left out, as "
+                    + Json.quoted(named.get().title()) + " is the slab's thickness");
+        } else if (new BareThickness(grid, bare, slabs, setting, findings)
+                .isTheSlabs(millimetres(bare), header.line.number)) {
+            named.ifPresent(header.found::remove);
+            Header.Found column = bare.as(slabs);
+            header.found.add(column);
+            survey(column);
+        }
+    }
+
+    /** Those above zero. A cell that cannot be read tells nothing, and is a fault only if its column is kept. */
+    private NavigableSet<BigDecimal> millimetres(Header.Found column) {
+        NavigableSet<BigDecimal> all = new TreeSet<>();
+        Set<Cell> seen = new HashSet<>();
+        for (Grid.Line line : body.rows) {
+            Cell cell = line.cell(column.index());
+            if (seen.add(cell) && !cell.isEmpty()) {
+                values.numberIfAny(column, cell, unit(column, line))
+                        .filter(mm -> mm.signum() > 0)
+                        .ifPresent(all::add);
+            }
+        }
+        return all;
     }
 
     static List<ObjectNode> of(Grid grid, Layout layout, Setting setting, Findings findings) {
@@ -55,7 +98,7 @@ final class Rows {
         if (!header.ignored.isEmpty()) {
             findings.notes.add(grid.name() + ": ignoring the columns " + Header.shown(header.ignored));
         }
-        Rows reader = new Rows(grid, header, setting, findings);
+        Rows reader = new Rows(grid, header, layout, setting, findings);
         List<ObjectNode> rows = reader.body.rows.stream().map(reader::row).toList();
         if (rows.isEmpty() && grid.sheet() == null) {
             findings.notes.add(grid.name() + ": has a header and no rows");
@@ -81,6 +124,7 @@ final class Rows {
         for (Header.Found column : header.found) {
             read(column, line, row, day);
         }
+        slabCells.tidy(row, origin);
         if (row.has("item") && row.has("id")) {
             row.put("id", row.path("id").asText() + "-" + row.path("item").asText());
         }
@@ -122,7 +166,7 @@ final class Rows {
             // The others depend on their row, or are known by their identity.
             if (known.size() < VALUES_REMEMBERED
                     && switch (column.column().type()) {
-                        case TEXT, DATE, WIDTH -> true;
+                        case TEXT, DATE, WIDTH, THICKNESS -> true;
                         case NUMBER -> column.column().field().equals("priority");
                         default -> false;
                     }) {
@@ -151,6 +195,7 @@ final class Rows {
     }
 
     private void noteAssumptions() {
+        slabCells.noteAssumptions(grid);
         header.of("tonnes")
                 .filter(column -> column.unit().isEmpty()
                         && !Header.key(column.title()).matches(".*ton.*|t|تناژ")

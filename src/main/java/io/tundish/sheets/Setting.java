@@ -7,10 +7,12 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a table is read in: the user's hints, and the plant's zone, year and names. */
-record Setting(Hints hints, ZoneId zone, int year, Map<String, List<String>> namesByField) {
+/** What a table is read in: the user's hints, and the plant's zone, year, names and slab thicknesses. */
+record Setting(Hints hints, ZoneId zone, int year, Map<String, List<String>> namesByField, Set<Double> thicknessesMm) {
 
     /** From a problem file's tree, which may still be wrong or lack parts. */
     static Setting of(JsonNode problem, Hints hints) {
@@ -31,7 +33,13 @@ record Setting(Hints hints, ZoneId zone, int year, Map<String, List<String>> nam
                 now.matches("\\d{4}-.*")
                         ? Integer.parseInt(now.substring(0, 4))
                         : LocalDate.now(ZoneOffset.UTC).getYear(),
-                names);
+                names,
+                plant.path("casters")
+                        .valueStream()
+                        .map(caster -> caster.path("thicknessMm"))
+                        .filter(JsonNode::isNumber)
+                        .map(JsonNode::asDouble)
+                        .collect(Collectors.toSet()));
     }
 
     boolean knows(String name) {

@@ -18,6 +18,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,8 @@ final class Values {
     }
 
     private static final int FIRST_YEAR = 1900;
+    private static final Pattern RANGE =
+            Pattern.compile("(?i)(\\d.{0,20}?)\\s*(?:[-–—/…]|\\.{2,3}|to|bis)\\s*(\\d.{0,20})");
 
     private final Setting setting;
     private final Dates dates;
@@ -56,7 +60,7 @@ final class Values {
         Stream<Cell> texts =
                 cells.filter(cell -> !cell.isEmpty() && cell.number() == null).distinct();
         switch (column.column().type()) {
-            case NUMBER, WHOLE, TONNES, WIDTH ->
+            case NUMBER, WHOLE, TONNES, WIDTH, THICKNESS ->
                 texts.forEach(cell -> sign.see(reading -> Conventions.fitting(column, cell.text(), reading)));
             case DATE, TIME -> texts.forEach(cell -> order.see(reading -> dates.read(cell, reading)));
             default -> {}
@@ -81,7 +85,8 @@ final class Values {
         Column.Type type = column.column().type();
         return switch (type) {
             case TEXT -> text(column, cell);
-            case NUMBER, WHOLE, TONNES, WIDTH -> DecimalNode.valueOf(number(column, cell, unit));
+            case NUMBER, WHOLE, TONNES, WIDTH, THICKNESS -> DecimalNode.valueOf(number(column, cell, unit));
+            case RANGE -> range(column, cell, unit);
             case DATE ->
                 TextNode.valueOf(Optional.ofNullable(moment(column, cell).date())
                         .orElseThrow(() -> new Unreadable("is not a date"))
@@ -94,6 +99,14 @@ final class Values {
                         .toString());
             case FLAG -> flag(cell.text());
         };
+    }
+
+    Optional<BigDecimal> numberIfAny(Header.Found column, Cell cell, String unit) {
+        try {
+            return Optional.of(number(column, cell, unit));
+        } catch (Unreadable noNumber) {
+            return Optional.empty();
+        }
     }
 
     boolean isTimeAlone(Cell cell) {
@@ -113,7 +126,7 @@ final class Values {
         Map.Entry<String, String> parts = Numbers.withoutUnit(cell.text());
         BigDecimal number = cell.number() != null ? cell.number() : written(column, cell.text(), parts.getKey());
         Column.Type type = column.column().type();
-        if (type != Column.Type.TONNES && type != Column.Type.WIDTH) {
+        if (type != Column.Type.TONNES && type != Column.Type.WIDTH && type != Column.Type.THICKNESS) {
             if (!parts.getValue().isEmpty()) {
                 throw new Unreadable("is not a number");
             }
@@ -128,6 +141,21 @@ final class Values {
             return scaled.setScale(3, RoundingMode.HALF_UP);
         }
         return scaled;
+    }
+
+    /** An object with the two limits. A unit after the second is also the first one's. */
+    private JsonNode range(Header.Found column, Cell cell, String unit) throws Unreadable {
+        Matcher ends = RANGE.matcher(cell.text());
+        if (cell.text().equals("0")) {
+            return Json.object().put("minWidthMm", 0).put("maxWidthMm", 0);
+        } else if (!ends.matches()) {
+            throw new Unreadable("is not a range of widths such as 1230-1280");
+        }
+        Header.Found width = column.as(SlabHeadings.MIN_WIDTH);
+        String last = Numbers.withoutUnit(ends.group(2)).getValue();
+        return Json.object()
+                .put("minWidthMm", number(width, Cell.of(ends.group(1)), last.isEmpty() ? unit : last))
+                .put("maxWidthMm", number(width, Cell.of(ends.group(2)), unit));
     }
 
     private BigDecimal written(Header.Found column, String text, String digits) throws Unreadable {
@@ -202,9 +230,11 @@ final class Values {
     }
 
     private static JsonNode flag(String text) throws Unreadable {
-        if (!text.matches("(?i)true|yes|wahr|ja|1|false|no|falsch|nein|0")) {
+        // SAP ticks a box with an X.
+        boolean yes = text.matches("(?i)true|yes|y|wahr|ja|j|x|1([.,]0+)?");
+        if (!yes && !text.matches("(?i)false|no|n|falsch|nein|0([.,]0+)?")) {
             throw new Unreadable("is not yes or no");
         }
-        return BooleanNode.valueOf(text.matches("(?i)true|yes|wahr|ja|1"));
+        return BooleanNode.valueOf(yes);
     }
 }

@@ -62,7 +62,7 @@ record Upload(List<Fact> facts, List<String> notes, int added, int changed, int 
                 gone.size());
     }
 
-    /** By identity. Rows of stock add up to one count for each pattern. */
+    /** By identity. Rows of stock add up to one count for each pattern and thickness. */
     private static Map<String, ObjectNode> entries(Problem problem, String list) {
         FactWriter writer = new FactWriter(problem.plant().zone());
         Map<String, ObjectNode> entries = new LinkedHashMap<>();
@@ -72,9 +72,9 @@ record Upload(List<Fact> facts, List<String> notes, int added, int changed, int 
             case "supplies" -> problem.supplies().forEach(supply -> entries.put(supply.id(), writer.supply(supply)));
             default ->
                 problem.stock().stream()
-                        .collect(Collectors.groupingBy(Stock::pattern, Collectors.summingLong(Stock::kg)))
-                        .forEach((pattern, kg) ->
-                                entries.put(Fact.Key.ofStock(pattern).id(), writer.stock(new Stock(pattern, kg))));
+                        .collect(Collectors.groupingBy(Stock::steel, Collectors.summingLong(Stock::kg)))
+                        .forEach((steel, kg) ->
+                                entries.put(Fact.Key.ofStock(steel).id(), writer.stock(Stock.of(steel, kg))));
         }
         return entries;
     }

@@ -72,6 +72,11 @@ class FileSchemasTest {
             /orders/0/tonnes       | -1
             /orders/0/widthMm      | 0
             /casterStates          | [{caster: 'C1', grade: 'X'}]
+            /orders/0/slabThicknessMm | 0
+            /plant/castWidthsMm    | [0]
+            /plant/grades/0/serves | [{cost: 1}]
+            /plant/changeover/widthJump | {cost: 1}
+            /plant/casters/0/rates | [{widthMm: 900, maxWidthMm: 950, minutesPerHeat: 5}]
             """)
     void theSchemaAndTheReaderRefuseTheSameFields(String pointer, String value) {
         Tiny tiny = new Tiny().order("X1000", 100, 1);

@@ -9,6 +9,7 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Limits;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
 import io.tundish.testing.RandomProblems;
@@ -187,6 +188,15 @@ class WorkbookTest {
                 PlantGenerator.generate("p", PlantGenerator.Shape.DEMO, Instant.parse("2027-10-31T00:30:00Z"), 1)));
         LongStream.range(0, 25).mapToObj(RandomProblems::small).forEach(problems::add);
 
+        problems.add(RealBookGenerator.generate("real", RealBookGenerator.Shape.of(200, 30, 90), Tiny.NOW, 1));
+        problems.add(new Tiny()
+                .set("/plant/castWidthsMm", "[1100, 1000]")
+                .set("/plant/widthRange", "{narrowerMm: 5}")
+                .set("/plant/casters/0/thicknessMm", "20")
+                .order("X1000", 100, 1, "minWidthMm: 1", "maxWidthMm: 9999", "slabThicknessMm: 20")
+                .set("/stock", "[{grade: 'X', widthMm: 1000, tonnes: 5, thicknessMm: 20}]")
+                .problem());
+
         for (Problem problem : problems) {
             assertThat(read(ProblemWorkbook.write(problem))).isEqualTo(ProblemFile.read(ProblemFile.write(problem)));
         }
@@ -206,5 +216,20 @@ class WorkbookTest {
                 .hasMessageContainingAll(
                         "sheet \"Plant\" row 6: horizonDays: 0 must be at least 1",
                         "sheet \"Casters\" row 2, column minutesPerHeat: -1 is negative");
+    }
+
+    @Test
+    void aFaultInServesOrInTheCastWidthsNamesItsCell() throws IOException {
+        byte[] file = edited(
+                ProblemWorkbook.write(new Tiny()
+                        .set("/plant/castWidthsMm", "[1000, 777]")
+                        .set("/plant/grades/1/serves", "[{grade: 'X', cost: 888}]")
+                        .problem()),
+                xml -> xml.replace(">777<", ">0<").replace(">888<", ">-1<"));
+
+        assertThatThrownBy(() -> read(file))
+                .hasMessageContainingAll(
+                        "sheet \"Cast widths\" row 3: 0 must be at least 1",
+                        "sheet \"Serves\" row 2, column cost: -1 is negative");
     }
 }

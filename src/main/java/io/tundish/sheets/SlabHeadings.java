@@ -1,0 +1,79 @@
+package io.tundish.sheets;
+
+import static io.tundish.sheets.Column.optional;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The columns that say which slabs an order takes, under the headings that ERPs give them. */
+final class SlabHeadings {
+    private static final List<String> WIDTH = List.of("width", "slab width", "Breite", "Brammenbreite", "عرض");
+    private static final String SLAB_THICKNESS_NAMES =
+            "slab thickness, thickness slab, slab thk, cast thickness, casting thickness, Brammendicke, Brammenstärke, Brammenstaerke, Dicke Bramme, Stärke Bramme, Gießdicke, ضخامت اسلب";
+
+    static final Column MIN_WIDTH = optional(
+            "minWidthMm",
+            Column.Type.WIDTH,
+            widthWith(
+                    "min, minimum, minimal, minimale, mindest, from, von, ab, lower, lower limit, untere, Untergrenze, UG, حداقل"));
+    static final Column MAX_WIDTH = optional(
+            "maxWidthMm",
+            Column.Type.WIDTH,
+            widthWith(
+                    "max, maximum, maximal, maximale, höchst, hoechst, to, up to, bis, upper, upper limit, obere, Obergrenze, OG, حداکثر"));
+
+    /** Both limits in one cell. */
+    static final Column WIDTH_RANGE = optional(
+            "widthRange", Column.Type.RANGE, "Breitenbereich, " + widthWith("range, min max, from to, von bis"));
+
+    /** A thickness that does not say of what. On an order it is usually the coil's. */
+    static final Column BARE_THICKNESS =
+            optional("thickness", Column.Type.THICKNESS, "thickness mm, thk, Dicke, Stärke, Staerke, ضخامت");
+
+    static final Column ORDER_THICKNESS = optional("slabThicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
+    static final Column SLAB_THICKNESS = optional("thicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
+    static final Column EXACT_GRADE = optional(
+            "exactGrade",
+            Column.Type.FLAG,
+            "grade exact, exact grade only, strict grade, no substitution, no substitute, no grade substitution, no upgrade, exakte Güte, exakte Guete, Güte exakt, Guete exakt, genaue Güte, Güte fest, feste Güte, keine Ersatzgüte, kein Ersatz, sortenrein");
+
+    private static final Set<String> BARE_MIN = Set.of("min", "minimum");
+    private static final Set<String> BARE_MAX = Set.of("max", "maximum");
+    private static final Set<String> BARE_TO = Set.of("to", "bis");
+
+    private SlabHeadings() {}
+
+    /** Each word before and after each name of the width, also with the unit in between. */
+    private static String widthWith(String words) {
+        return Stream.of(words.split(",", -1))
+                .flatMap(word -> WIDTH.stream()
+                        .flatMap(width ->
+                                Stream.of(word + width, width + word, width + "mm" + word, width + word + "mm")))
+                .collect(Collectors.joining(","));
+    }
+
+    /** The limit that a bare word means straight after a column of widths, as in Width, Min, Max or in Breite von, bis. */
+    static Optional<Column> after(Column left, String key) {
+        boolean afterMin = left.equals(MIN_WIDTH);
+        if (!afterMin && !left.field().equals("widthMm")) {
+            return Optional.empty();
+        } else if (BARE_MAX.contains(key) || (afterMin && BARE_TO.contains(key))) {
+            return Optional.of(MAX_WIDTH);
+        }
+        return !afterMin && BARE_MIN.contains(key) ? Optional.of(MIN_WIDTH) : Optional.empty();
+    }
+
+    /** Whether what looks like a unit, as in "Width (min, cm)", makes the column a limit or a tolerance instead. */
+    static boolean qualifies(Column column, String unit) {
+        return switch (column.type()) {
+            case WIDTH -> unit.matches(".*(min|max|von|bis|from|tol).*");
+            case THICKNESS ->
+                column.equals(BARE_THICKNESS)
+                        && Numbers.power(column.type(), unit).isEmpty();
+            default -> false;
+        };
+    }
+}
