@@ -19,7 +19,7 @@ public final class Causes {
 
     public Reason of(Fulfilment late) {
         Obstacles obstacles = new Obstacles(fixed, late.order(), fixed.days.dueDay(late.order()));
-        return obstacles.alone().stream()
+        return obstacles.alone(late).stream()
                 .findFirst()
                 .or(() -> obstacles.beside(planned, late).stream().findFirst())
                 .orElse(NONE_COUNTED);

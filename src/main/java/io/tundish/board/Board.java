@@ -1,8 +1,10 @@
 package io.tundish.board;
 
+import io.tundish.board.unplanned.Unplanned;
 import io.tundish.model.Caster;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Grade;
+import io.tundish.model.KeyFigures;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
@@ -17,7 +19,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** All that the chart and the figures need. Its size does not grow with the number of orders. */
+/**
+ * All that the chart and the figures need. Its size does not grow with the number of orders.
+ *
+ * @param gradeFamilies the grades again, each with the plainest one that it serves
+ * @param unplanned null unless much is
+ */
 public record Board(
         String plant,
         long planVersion,
@@ -29,10 +36,12 @@ public record Board(
         List<Day> days,
         List<String> casters,
         List<String> grades,
+        List<List<String>> gradeFamilies,
         List<Bar> sequences,
         List<Outage> outages,
         List<Flow> materials,
-        List<Flow> groups) {
+        List<Flow> groups,
+        @Nullable Unplanned unplanned) {
 
     /** A plant day. */
     public record Day(LocalDate date, Instant start, Instant end) {}
@@ -41,6 +50,7 @@ public record Board(
         Problem problem = version.problem();
         Plant plant = problem.plant();
         PlantDays days = problem.days();
+        KeyFigures key = KeyFigures.of(problem, version.plan());
         return new Board(
                 plant.id(),
                 version.number(),
@@ -48,12 +58,13 @@ public record Board(
                 problem.now(),
                 Freeze.window(plant).toMinutes(),
                 Tonnes.of((double) plant.heatKg()),
-                Figures.of(version, orders, gap),
+                Figures.of(version, key, orders, gap),
                 IntStream.rangeClosed(1, days.count())
                         .mapToObj(day -> new Day(days.dateOf(day), days.endOf(day - 1), days.endOf(day)))
                         .toList(),
                 plant.casters().stream().map(Caster::id).toList(),
                 plant.grades().stream().map(Grade::id).toList(),
+                GradeFamilies.of(plant),
                 Bar.of(version),
                 problem.outages().stream()
                         .filter(outage -> outage.from().isBefore(days.horizonEnd())
@@ -64,6 +75,7 @@ public record Board(
                         .toList(),
                 plant.groups().stream()
                         .map(group -> Flow.of(group, problem, version.plan(), orders))
-                        .toList());
+                        .toList(),
+                Unplanned.of(problem, version.plan(), key.tonnage()).orElse(null));
     }
 }

@@ -4,8 +4,12 @@ import io.tundish.model.Cost;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
+import io.tundish.model.TonnagePart;
+import io.tundish.model.Tonnes;
 import io.tundish.replan.Version;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +28,14 @@ public record Figures(
         double stockTonneDays,
         int sequences,
         int widthChanges,
-        int mixes) {
+        int mixes,
+        List<Total> totals) {
 
-    static Figures of(Version version, Collection<Fulfilment> orders, @Nullable Double gap) {
+    /** One {@link TonnagePart}. */
+    public record Total(String name, String label, String meaning, double tonnes) {}
+
+    static Figures of(Version version, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
         Cost cost = Judge.judge(version.problem(), version.plan()).cost();
-        KeyFigures key = KeyFigures.of(version.problem(), version.plan());
         return new Figures(
                 cost.total(),
                 cost,
@@ -40,6 +47,10 @@ public record Figures(
                 key.stockTonneDays(),
                 key.sequences(),
                 key.widthChanges(),
-                key.mixes());
+                key.mixes(),
+                Stream.of(TonnagePart.values())
+                        .map(part -> new Total(part.field(), part.label(), part.meaning(), Tonnes.of((double)
+                                key.tonnage().kg(part))))
+                        .toList());
     }
 }

@@ -1,10 +1,22 @@
 package io.tundish.board;
 
+import io.tundish.model.Allocation;
+import io.tundish.model.Caster;
 import io.tundish.model.Fulfilment;
+import io.tundish.model.Need;
 import io.tundish.model.Order;
+import io.tundish.model.Pattern;
+import io.tundish.model.Plan;
+import io.tundish.model.Plant;
+import io.tundish.model.Problem;
+import io.tundish.model.Steel;
+import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status {@code on-time}, {@code late}, {@code unmet}, or {@code later} if it is due after the horizon and not yet planned in full
  * @param lateTonneDays its late and unmet tonnes, times the days for which they are missing
+ * @param minWidthMm the narrowest slab that it takes, by its own limit or the plant's; null in a row made without the plant
+ * @param slabThicknessMm null for any
  */
 public record OrderRow(
         String id,
@@ -26,12 +40,41 @@ public record OrderRow(
         double lateTonnes,
         double unmetTonnes,
         double lateTonneDays,
-        List<Source> sources) {
+        List<Source> sources,
+        @Nullable Integer minWidthMm,
+        @Nullable Integer maxWidthMm,
+        @Nullable Integer slabThicknessMm,
+        boolean exactGrade) {
 
-    /** Tonnes from a sequence, or from stock if that is null. */
-    public record Source(@Nullable String sequence, double tonnes) {}
+    /**
+     * Tonnes of one steel from a sequence, or from stock if that is null.
+     *
+     * @param substituted whether its grade or width is not the order's own
+     */
+    public record Source(
+            @Nullable String sequence,
+            double tonnes,
+            String grade,
+            int widthMm,
+            @Nullable Integer thicknessMm,
+            boolean substituted) {}
 
+    static List<OrderRow> of(Problem problem, Plan plan, Collection<Fulfilment> orders) {
+        Plant plant = problem.plant();
+        Suitability suitability = new Suitability(plant);
+        Map<String, Caster> casters = new HashMap<>();
+        plan.sequences().forEach(sequence -> casters.put(sequence.id(), plant.casterOf(sequence)));
+        return orders.stream()
+                .map(one -> of(one, suitability.needOf(one.order()), casters))
+                .toList();
+    }
+
+    /** Without what only the plant knows: the order's range, and how thick its casters' slabs are. */
     public static OrderRow of(Fulfilment of) {
+        return of(of, null, Map.of());
+    }
+
+    private static OrderRow of(Fulfilment of, @Nullable Need need, Map<String, Caster> castersBySequence) {
         Order order = of.order();
         String status = of.unmetKg() > 0
                 ? "unmet"
@@ -50,7 +93,24 @@ public record OrderRow(
                 Tonnes.of((double) of.unmetKg()),
                 Tonnes.of((double) of.lateKgDays()),
                 of.allocations().stream()
-                        .map(one -> new Source(one.sequence(), Tonnes.of((double) one.kg())))
-                        .toList());
+                        .map(given -> source(order, given, castersBySequence))
+                        .toList(),
+                need == null ? null : need.minWidthMm(),
+                need == null ? null : need.maxWidthMm(),
+                order.limits().thicknessMm(),
+                order.limits().exactGrade());
+    }
+
+    private static Source source(Order order, Allocation given, Map<String, Caster> castersBySequence) {
+        String sequence = given.sequence();
+        Steel steel = given.steel(order, sequence == null ? null : castersBySequence.get(sequence));
+        Pattern cast = steel.pattern();
+        return new Source(
+                sequence,
+                Tonnes.of((double) given.kg()),
+                cast.grade(),
+                cast.widthMm(),
+                steel.thicknessMm(),
+                !cast.equals(order.pattern()));
     }
 }

@@ -13,8 +13,6 @@ public record PlanView(Board board, List<OrderRow> orders) {
     public static PlanView of(Version version, @Nullable Double gap) {
         Collection<Fulfilment> orders =
                 Fulfilment.of(version.problem(), version.plan()).values();
-        return new PlanView(
-                Board.of(version, orders, gap),
-                orders.stream().map(OrderRow::of).toList());
+        return new PlanView(Board.of(version, orders, gap), OrderRow.of(version.problem(), version.plan(), orders));
     }
 }

@@ -1,5 +1,6 @@
 package io.tundish.cli;
 
+import io.tundish.board.unplanned.Unplanned;
 import io.tundish.files.BadInputException;
 import io.tundish.model.Problem;
 import io.tundish.sheets.Import;
@@ -49,6 +50,10 @@ final class CheckCommand implements Callable<Integer> {
 
         if (other == null) {
             out.println(Summary.table(judged.cost(), judged.figures()));
+            if (judged.faults().isEmpty()) {
+                Unplanned.of(problem, judged.plan(), judged.figures().tonnage())
+                        .ifPresent(unplanned -> Summary.causes(unplanned).forEach(out::println));
+            }
             judged.faults().forEach(out::println);
             out.println(judged.standing());
         } else {

@@ -7,6 +7,7 @@ import io.tundish.model.Breach;
 import io.tundish.model.Cost;
 import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Verdict;
@@ -21,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A plan from a file, with what the judge says of it. */
-record Judged(String name, Cost cost, KeyFigures figures, List<String> faults) {
+record Judged(String name, Plan plan, Cost cost, KeyFigures figures, List<String> faults) {
 
     static Judged of(Path file, Problem problem, Import files, PrintWriter err) throws BadInputException {
         StatedPlan stated = TableFile.isNamedAsOne(file)
@@ -39,6 +40,7 @@ record Judged(String name, Cost cost, KeyFigures figures, List<String> faults) {
         Verdict verdict = Judge.judge(problem, stated.plan());
         return new Judged(
                 file.toString(),
+                stated.plan(),
                 verdict.cost(),
                 KeyFigures.of(problem, stated.plan()),
                 Stream.concat(

@@ -3,6 +3,7 @@ package io.tundish.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tundish.board.ReportPage;
+import io.tundish.board.unplanned.Unplanned;
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
 import io.tundish.files.Words;
@@ -157,6 +158,8 @@ final class PlanCommand implements Callable<Integer> {
             OutOption.write(report, ReportPage.html(problem, solution).getBytes(UTF_8));
         }
         err.println(Summary.table(solution.cost(), solution.keyFigures()));
+        Unplanned.of(problem, solution.plan(), solution.keyFigures().tonnage())
+                .ifPresent(unplanned -> Summary.causes(unplanned).forEach(err::println));
         err.println(Words.format("%s, in %.1f s", standing(solution), elapsedSeconds()));
         return Tundish.OK;
     }

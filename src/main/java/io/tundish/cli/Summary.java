@@ -1,28 +1,28 @@
 package io.tundish.cli;
 
+import io.tundish.board.unplanned.Unplanned;
 import io.tundish.files.Words;
 import io.tundish.model.Cost;
+import io.tundish.model.CostPart;
 import io.tundish.model.KeyFigures;
+import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** The short table of a plan: cost parts on the left, key figures on the right. */
+/** The short table of a plan: cost parts on the left, key figures on the right, and the tonnes below. */
 final class Summary {
     private static final int CASTERS_PER_LINE = 6;
 
     private Summary() {}
 
     static String table(Cost cost, KeyFigures figures) {
-        List<String> left = List.of(
-                amount("changeover", cost.changeover()),
-                amount("transition", cost.transition()),
-                amount("early", cost.early()),
-                amount("late", cost.late()),
-                amount("surplus", cost.surplus()),
-                amount("unmet", cost.unmet()),
-                amount("shortfall", cost.shortfall()));
+        List<String> left = Stream.of(CostPart.values())
+                .map(part -> amount(part.label(), cost.part(part)))
+                .toList();
         List<String> right = List.of(
                 Words.format("shortage      %,12.0f t x days", figures.shortageTonneDays()),
                 Words.format("stock         %,12.0f t x days", figures.stockTonneDays()),
@@ -31,11 +31,16 @@ final class Summary {
                 Words.format("on time       %12.1f %%", 100 * figures.onTimeShare()),
                 Words.format("sequences     %,12d", figures.sequences()),
                 Words.format("cast          %,12.0f t", Tonnes.of((double) figures.castKg())));
-        StringBuilder table = new StringBuilder(Words.format("%-31s%s%n", "Cost", "Key figures"));
+        StringBuilder table = new StringBuilder(Words.format("%-33s%s%n", "Cost", "Key figures"));
         for (int row = 0; row < left.size(); row++) {
-            table.append(Words.format("%-31s  %s%n", left.get(row), right.get(row)));
+            table.append(row < right.size() ? Words.format("%-33s  %s", left.get(row), right.get(row)) : left.get(row))
+                    .append(System.lineSeparator());
         }
-        table.append(amount("total", cost.total())).append(Words.format("%nCaster use"));
+        table.append(amount("total", cost.total())).append(Words.format("%nTonnes%n"));
+        for (TonnagePart part : TonnagePart.values()) {
+            table.append(Words.format("  %-18s %,9.0f    %s%n", part.label(), tonnes(figures, part), part.meaning()));
+        }
+        table.append("Caster use");
         for (int i = 0; i < figures.casterUse().size(); i++) {
             KeyFigures.CasterUse use = figures.casterUse().get(i);
             table.append(i % CASTERS_PER_LINE == 0 ? Words.format("%n") : " ")
@@ -44,9 +49,18 @@ final class Summary {
         return table.toString();
     }
 
+    /** The lines that say why much is unplanned. */
+    static List<String> causes(Unplanned unplanned) {
+        List<String> lines = new ArrayList<>(List.of(unplanned.headline()));
+        for (Unplanned.Cause cause : unplanned.causes()) {
+            lines.add((lines.size() == 1 ? "  Main cause, " : "  Also, ") + cause.inWords());
+        }
+        return lines;
+    }
+
     /** Two plans' figures, and how the second differs from the first. */
     static String sideBySide(Judged first, Judged second) {
-        String row = "%-20s  %" + Math.max(12, first.name().length()) + "s  %"
+        String row = "%-22s  %" + Math.max(12, first.name().length()) + "s  %"
                 + Math.max(12, second.name().length()) + "s  %9s%n";
         StringBuilder table = new StringBuilder(Words.format(row, "", first.name(), second.name(), "change"));
         BiConsumer<String, ToDoubleFunction<Judged>> add = (name, figure) -> {
@@ -66,17 +80,21 @@ final class Summary {
         add.accept("sequences", plan -> plan.figures().sequences());
         add.accept("on time (%)", plan -> 100 * plan.figures().onTimeShare());
         add.accept("cost", plan -> plan.cost().total());
-        add.accept("  changeover", plan -> plan.cost().changeover());
-        add.accept("  transition", plan -> plan.cost().transition());
-        add.accept("  early", plan -> plan.cost().early());
-        add.accept("  late", plan -> plan.cost().late());
-        add.accept("  surplus", plan -> plan.cost().surplus());
-        add.accept("  unmet", plan -> plan.cost().unmet());
-        add.accept("  shortfall", plan -> plan.cost().shortfall());
+        for (CostPart part : CostPart.values()) {
+            add.accept("  " + part.label(), plan -> plan.cost().part(part));
+        }
+        table.append(Words.format("tonnes%n"));
+        for (TonnagePart part : TonnagePart.values()) {
+            add.accept("  " + part.label(), plan -> tonnes(plan.figures(), part));
+        }
         return table.toString();
     }
 
+    private static double tonnes(KeyFigures figures, TonnagePart part) {
+        return Tonnes.of((double) figures.tonnage().kg(part));
+    }
+
     private static String amount(String part, double amount) {
-        return Words.format("  %-10s %,15.2f", part, amount);
+        return Words.format("  %-12s %,15.2f", part, amount);
     }
 }

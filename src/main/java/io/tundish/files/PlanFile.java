@@ -8,6 +8,7 @@ import io.tundish.model.KeyFigures;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -60,19 +61,22 @@ public final class PlanFile {
     }
 
     private static ObjectNode keyFigures(KeyFigures figures) {
-        return Json.object()
+        ObjectNode out = Json.object()
                 .put("shortageTonneDays", rounded(figures.shortageTonneDays(), 3, RoundingMode.HALF_UP))
                 .put("stockTonneDays", rounded(figures.stockTonneDays(), 3, RoundingMode.HALF_UP))
                 .put("widthChanges", figures.widthChanges())
                 .put("mixes", figures.mixes())
                 .put("onTimeShare", share(figures.onTimeShare()))
                 .put("sequences", figures.sequences())
-                .put("castTonnes", Tonnes.exact(figures.castKg()))
-                .set(
-                        "casterUse",
-                        Json.array(
-                                figures.casterUse(),
-                                use -> Json.object().put("caster", use.caster()).put("share", share(use.share()))));
+                .put("castTonnes", Tonnes.exact(figures.castKg()));
+        for (TonnagePart part : TonnagePart.values()) {
+            out.put(part.field(), Tonnes.exact(figures.tonnage().kg(part)));
+        }
+        return out.set(
+                "casterUse",
+                Json.array(
+                        figures.casterUse(),
+                        use -> Json.object().put("caster", use.caster()).put("share", share(use.share()))));
     }
 
     private static StatedPlan stated(Fields in) {

@@ -19,13 +19,36 @@ public record KeyFigures(
         double onTimeShare,
         int sequences,
         long castKg,
-        List<CasterUse> casterUse) {
+        List<CasterUse> casterUse,
+        Tonnage tonnage) {
 
     /** The share of the time from now to the horizon's end in which a caster casts. */
     public record CasterUse(String caster, double share) {}
 
     public KeyFigures {
         casterUse = List.copyOf(casterUse);
+    }
+
+    /** With a tonnage of all zeros. */
+    public KeyFigures(
+            double shortageTonneDays,
+            double stockTonneDays,
+            int widthChanges,
+            int mixes,
+            double onTimeShare,
+            int sequences,
+            long castKg,
+            List<CasterUse> casterUse) {
+        this(
+                shortageTonneDays,
+                stockTonneDays,
+                widthChanges,
+                mixes,
+                onTimeShare,
+                sequences,
+                castKg,
+                casterUse,
+                Tonnage.NONE);
     }
 
     public static KeyFigures of(Problem problem, Plan plan) {
@@ -57,7 +80,8 @@ public record KeyFigures(
                         * problem.plant().heatKg(),
                 problem.plant().casters().stream()
                         .map(caster -> use(ledger, caster.id()))
-                        .toList());
+                        .toList(),
+                Tonnage.of(ledger));
     }
 
     private static <T> int changes(List<Sequence> sequences, Function<Pattern, T> part) {

@@ -2,18 +2,23 @@ package io.tundish.sheets;
 
 import io.tundish.advice.Causes;
 import io.tundish.advice.Reason;
-import io.tundish.board.Bar;
 import io.tundish.board.Board;
 import io.tundish.board.Figures;
 import io.tundish.board.PlanView;
+import io.tundish.board.unplanned.Unplanned;
 import io.tundish.model.Allocation;
+import io.tundish.model.Caster;
 import io.tundish.model.Cost;
+import io.tundish.model.CostPart;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Order;
+import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.replan.Version;
 import java.time.Instant;
@@ -107,23 +112,51 @@ public final class PlanTables {
     }
 
     private OutTable allocations() {
-        Map<String, String> casters = board.sequences().stream().collect(Collectors.toMap(Bar::id, Bar::caster));
+        Map<String, Caster> casters =
+                version.plan().sequences().stream().collect(Collectors.toMap(Sequence::id, plant::casterOf));
         PlantDays days = version.problem().days();
         ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, version.plan());
         return new OutTable(
                 "Allocations",
-                List.of("Order", "Grade", "Width (mm)", "Due", "Tonnes", "From", "On", "Plant day"),
+                List.of(
+                        "Order",
+                        "Grade",
+                        "Width (mm)",
+                        "Due",
+                        "Tonnes",
+                        "From",
+                        "On",
+                        "Plant day",
+                        "Slab grade",
+                        "Slab width (mm)",
+                        "Slab thickness (mm)",
+                        "Substituted"),
                 orders.stream()
                         .flatMap(one -> one.allocations().stream().map(given -> {
                             String sequence = given.sequence();
+                            Caster caster = sequence == null ? null : casters.get(sequence);
+                            Steel steel = given.steel(one.order(), caster);
+                            Integer thickness = steel.thicknessMm();
                             return row(
                                     one.order(),
                                     tonnes(given.kg()),
                                     OutCell.of(sequence == null ? "stock" : sequence),
-                                    OutCell.of(sequence == null ? "" : casters.getOrDefault(sequence, "")),
-                                    new OutCell.Day(days.dateOf(dayOf.applyAsInt(given))));
+                                    OutCell.of(caster == null ? "" : caster.id()),
+                                    new OutCell.Day(days.dateOf(dayOf.applyAsInt(given))),
+                                    OutCell.of(steel.pattern().grade()),
+                                    OutCell.of(steel.pattern().widthMm(), 0),
+                                    thickness == null ? OutCell.of("") : OutCell.of(thickness, 0),
+                                    OutCell.of(substituted(one.order().pattern(), steel.pattern())));
                         }))
                         .toList());
+    }
+
+    private static String substituted(Pattern own, Pattern cast) {
+        boolean otherWidth = own.widthMm() != cast.widthMm();
+        if (own.grade().equals(cast.grade())) {
+            return otherWidth ? "width" : "no";
+        }
+        return otherWidth ? "grade and width" : "grade";
     }
 
     private OutTable lateOrders() {
@@ -171,15 +204,9 @@ public final class PlanTables {
         add.accept("Planned from", time(board.now()));
         add.accept("Time zone", OutCell.of(board.zone()));
         add.accept("Cost", OutCell.of(cost.total(), 2));
-        List.of(
-                        Map.entry("changeover", cost.changeover()),
-                        Map.entry("transition", cost.transition()),
-                        Map.entry("early", cost.early()),
-                        Map.entry("late", cost.late()),
-                        Map.entry("surplus", cost.surplus()),
-                        Map.entry("unmet", cost.unmet()),
-                        Map.entry("shortfall", cost.shortfall()))
-                .forEach(part -> add.accept("Cost: " + part.getKey(), OutCell.of(part.getValue(), 2)));
+        for (CostPart part : CostPart.values()) {
+            add.accept("Cost: " + part.label(), OutCell.of(cost.part(part), 2));
+        }
         add.accept("Proven gap (%)", OutCell.of(100 * Objects.requireNonNullElse(figures.gap(), 1.0), 2));
         add.accept("On time (%)", OutCell.of(100 * figures.onTimeShare(), 2));
         add.accept("Late orders", OutCell.of(figures.lateOrders(), 0));
@@ -188,6 +215,18 @@ public final class PlanTables {
         add.accept("Sequences", OutCell.of(figures.sequences(), 0));
         add.accept("Width changes", OutCell.of(figures.widthChanges(), 0));
         add.accept("Mixes", OutCell.of(figures.mixes(), 0));
+        figures.totals()
+                .forEach(total -> add.accept(
+                        "Tonnes " + total.label() + " (" + total.meaning() + ")", OutCell.of(total.tonnes(), 3)));
+        Unplanned unplanned = board.unplanned();
+        if (unplanned != null) {
+            add.accept("Unplanned", OutCell.of(unplanned.headline()));
+            for (Unplanned.Cause cause : unplanned.causes()) {
+                add.accept(
+                        cause.equals(unplanned.causes().get(0)) ? "Main cause" : "Further cause",
+                        OutCell.of(cause.inWords()));
+            }
+        }
         return new OutTable("Key figures", List.of("Figure", "Value"), rows);
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.tundish.files.BadInputException;
+import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
@@ -67,6 +68,26 @@ class PlanViewTest {
                 .containsExactly(
                         tuple("on-time", 0.0), tuple("late", 100.0), tuple("unmet", 60.0), tuple("later", 0.0));
         assertThat(board.figures().shortageTonneDays()).isEqualTo(160);
+    }
+
+    @Test
+    void anOrderShowsItsRangeAndItsSteelAndBetterGradesJoinTheirFamily() {
+        Problem ranged = new Tiny()
+                .set("/plant/widthRange", "{widerMm: 50}")
+                .set("/plant/grades/0/serves", "[{grade: 'Z'}]")
+                .set("/plant/casters/0/thicknessMm", "220")
+                .order("Z1000", 100, 1, "minWidthMm: 990")
+                .problem();
+        Plan plan =
+                new Plan(List.of(cast("a", 0, "2X1040")), List.of(new Allocation("o1", "a", 100_000, "X", 1040, null)));
+
+        PlanView shown = PlanView.of(Version.ofFiles(ranged, plan), null);
+
+        assertThat(shown.orders())
+                .extracting(OrderRow::minWidthMm, OrderRow::maxWidthMm, OrderRow::sources)
+                .containsExactly(tuple(990, 1050, List.of(new OrderRow.Source("a", 100, "X", 1040, 220, true))));
+        assertThat(shown.board().gradeFamilies()).containsExactly(List.of("Z", "X"), List.of("Y"));
+        assertThat(shown.board().unplanned()).isNull();
     }
 
     @Test

@@ -84,6 +84,8 @@ class FileCommandsTest {
                 "does not exist", run("plan", problem, "--out", folder.resolve("missing/plan.json")),
                 "would overwrite", run("plan", problem, "--out", problem),
                 "--casters must be from 1", run("generate", "--casters", 0),
+                "--widths needs --book real", run("generate", "--widths", 9),
+                "--patterns needs --book tidy", run("generate", "--book", "real", "--patterns", 9),
                 "Usage: tundish", run());
         runs.forEach((message, run) -> {
             assertThat(run.exit()).as(message).isEqualTo(2);

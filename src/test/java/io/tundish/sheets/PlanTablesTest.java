@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
+import io.tundish.model.Allocation;
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.solver.Solver;
@@ -56,6 +58,65 @@ class PlanTablesTest {
                                 .startsWith("o2,Y,1000,2027-03-01,100,100,0,2027-03-02,cheaper late,no,"),
                         unmet -> assertThat(unmet).startsWith("a;'@b,Z,1000,2027-03-02,7.5,0,7.5,,too little demand,"));
         assertThat(lines("figures")).contains("Shortage (t x days),115", "Width changes,1", "Proven gap (%),25");
+    }
+
+    private static List<String> lines(Tiny tiny, Plan plan, String table) {
+        return new String(PlanTables.of(tiny.problem(), plan, 0).csv(table), UTF_8)
+                .lines()
+                .skip(1)
+                .toList();
+    }
+
+    @Test
+    void allocationsNameTheirSteelAndTheFiguresTotalIt() {
+        Tiny tiny = new Tiny()
+                .set("/plant/widthRange", "{widerMm: 50, costPerMm: 0.1}")
+                .set("/plant/grades/1/serves", "[{grade: 'X', cost: 2}]")
+                .set("/plant/casters/0/thicknessMm", "220")
+                .set("/stock", "[{grade: 'X', widthMm: 1000, tonnes: 15}]")
+                .order("X1000", 40, 1)
+                .order("Y1010", 50, 1)
+                .order("Z1000", 20, 2)
+                .order("Z1000", 7, 9);
+        Plan plan = new Plan(
+                List.of(Tiny.cast("a", 0, "2Y1020")),
+                List.of(
+                        new Allocation("o1", null, 10_000),
+                        new Allocation("o1", "a", 30_000, "Y", 1020, null),
+                        new Allocation("o2", "a", 50_000, "Y", 1020, null)));
+
+        assertThat(lines(tiny, plan, "allocations"))
+                .containsExactly(
+                        "o1,X,1000,2027-03-01,10,stock,,2027-03-01,X,1000,,no",
+                        "o1,X,1000,2027-03-01,30,a,C1,2027-03-01,Y,1020,220,grade and width",
+                        "o2,Y,1010,2027-03-01,50,a,C1,2027-03-01,Y,1020,220,width");
+        List<String> figures = lines(tiny, plan, "figures");
+        assertThat(figures).contains("Cost: substitution,170").anyMatch(line -> line.startsWith("Main cause,\"20 t: "));
+        assertThat(figures)
+                .filteredOn(line -> line.contains("Tonnes "))
+                .map(line -> line.replaceAll("\"| \\(.*\\)", ""))
+                .containsExactly(
+                        "Tonnes ordered,117",
+                        "Tonnes planned,90",
+                        "Tonnes unplanned, due,20",
+                        "Tonnes unplanned, later,7",
+                        "Tonnes surplus,25",
+                        "Tonnes substituted,80",
+                        "Tonnes in another grade,30");
+    }
+
+    @Test
+    void anOrderThatIsAFewKilogramsShortIsNotPutDownToItsDemand() {
+        Tiny tiny = new Tiny()
+                .set("/plant/minDemandShare", "0.9")
+                .set("/plant/widthChange", "{cost: 5}")
+                .order("X1100", 100, 1)
+                .order("X1000", 50.004, 1);
+        Plan plan = new Plan(
+                List.of(Tiny.cast("a", 0, "2X1100", "1X1000")),
+                List.of(Tiny.give("o1", "a", 100), Tiny.give("o2", "a", 50)));
+
+        assertThat(lines(tiny, plan, "late-orders")).singleElement().asString().contains("small remainder", "4 kg");
     }
 
     @Test

@@ -1,0 +1,8 @@
+package io.tundish.board.unplanned;
+
+/** A hindrance, and the id of the group, material or outage that it is, if any. */
+record Obstacle(Hindrance kind, String subject) {
+    static Obstacle of(Hindrance kind) {
+        return new Obstacle(kind, "");
+    }
+}
