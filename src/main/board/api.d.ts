@@ -12,6 +12,14 @@ interface Figures {
   sequences: number;
   widthChanges: number;
   mixes: number;
+  totals: { name: string; label: string; meaning: string; tonnes: number }[];
+}
+
+interface Unplanned {
+  share: number;
+  idleShare: number;
+  headline: string;
+  causes: { cause: string; tonnes: number; setting: string; text: string }[];
 }
 
 interface BarSegment {
@@ -41,6 +49,7 @@ interface Outage {
   caster: string | null;
   grade: string | null;
   widthMm: number | null;
+  band: { minMm: number | null; maxMm: number | null };
 }
 
 interface Flow {
@@ -61,10 +70,21 @@ interface Board {
   days: { date: string; start: string; end: string }[];
   casters: string[];
   grades: string[];
+  gradeFamilies: string[][];
   sequences: Bar[];
   outages: Outage[];
   materials: Flow[];
   groups: Flow[];
+  unplanned: Unplanned | null;
+}
+
+interface Source {
+  sequence: string | null;
+  tonnes: number;
+  grade: string;
+  widthMm: number;
+  thicknessMm: number | null;
+  substituted: boolean;
 }
 
 interface OrderRow {
@@ -80,7 +100,11 @@ interface OrderRow {
   lateTonnes: number;
   unmetTonnes: number;
   lateTonneDays: number;
-  sources: { sequence: string | null; tonnes: number }[];
+  sources: Source[];
+  minWidthMm: number | null;
+  maxWidthMm: number | null;
+  slabThicknessMm: number | null;
+  exactGrade: boolean;
 }
 
 interface OrderPage {
@@ -191,7 +215,7 @@ interface StandingOverride {
   kind: "pin" | "plannerOutage" | "priority";
   id: string;
   since: string;
-  fact: { status?: string; caster?: string; start?: string; from?: string; to?: string; priority?: number };
+  fact: { status?: string; start?: string; priority?: number } & Partial<OutageAsked>;
 }
 
 interface AuditEntry {
@@ -211,6 +235,14 @@ interface UploadPreview {
   trial: Trial;
 }
 
+interface OutageAsked {
+  caster: string;
+  from: string;
+  to: string;
+  minWidthMm: number | null;
+  maxWidthMm: number | null;
+}
+
 type Edit =
   | {
       action: "pin";
@@ -220,7 +252,7 @@ type Edit =
       segments?: { grade: string; widthMm: number; heats: number }[];
     }
   | { action: "unpin"; sequence: string }
-  | { action: "outage"; outage: { caster: string; from: string; to: string } }
+  | { action: "outage"; outage: OutageAsked }
   | { action: "priority"; order: string; priority: number }
   | { action: "lift"; kind: string; id: string };
 

@@ -6,12 +6,41 @@ export const SIGNS = { running: "▶", frozen: "✱", pinned: "⚑", planned: ""
 
 const CHANGE_SIGNS = { added: "+", changed: "↔", dropped: "", ended: "" };
 const LEAST_PX_FOR_A_NAME = 10;
-const PX_FOR_A_LETTER = 7.6;
+const LEAST_PX_FOR_A_WIDTH = 25;
+const PX_FOR_A_LETTER = 7.2;
 
-/** Neighbours in the plant's list get hues far apart. */
+/** Neighbours in the plant's list get hues far apart. A better grade is a deeper shade of the one that it serves. */
 export function gradeColour(/** @type {Board} */ board, /** @type {string} */ grade) {
-  const index = board.grades.indexOf(grade);
-  return `oklch(${[0.84, 0.77, 0.89][index % 3]} 0.075 ${(240 + 137.5 * index) % 360})`;
+  const index = board.gradeFamilies.findIndex((family) => family.includes(grade));
+  const family = board.gradeFamilies[index] ?? [];
+  const depth = family.indexOf(grade) / Math.max(2, family.length - 1);
+  const lightness = family.length > 1 ? 0.89 - 0.17 * depth : [0.84, 0.77, 0.89][index % 3];
+  return `oklch(${lightness} ${0.075 + 0.03 * depth} ${(240 + 137.5 * index) % 360})`;
+}
+
+/** Neighbouring segments of one grade, which share its name on the chart. */
+function runsOfAGrade(/** @type {BarSegment[]} */ segments) {
+  /** @type {{grade: string, segments: BarSegment[]}[]} */
+  const runs = [];
+  for (const segment of segments) {
+    const last = runs.at(-1);
+    if (last?.grade === segment.grade) last.segments.push(segment);
+    else runs.push({ grade: segment.grade, segments: [segment] });
+  }
+  return runs;
+}
+
+/** @param {{board: Board, grade: string, segments: BarSegment[], px: (segment: BarSegment) => number}} props */
+function Run({ board, grade, segments, px }) {
+  const width = segments.reduce((sum, segment) => sum + px(segment), 0);
+  const level = width >= PX_FOR_A_LETTER * Math.max(4, Math.min(10, grade.length));
+  return html`<span class="run" style=${{ flexGrow: 100 * width, background: gradeColour(board, grade) }}>
+    ${width >= LEAST_PX_FOR_A_NAME && html`<b class=${level ? "" : "upright"}>${grade}</b>`}
+    <span class="widths">${segments.map(
+      (segment) =>
+        html`<i class="segment" style=${{ flexGrow: 100 * px(segment) }}>${px(segment) >= LEAST_PX_FOR_A_WIDTH && segment.widthMm}</i>`,
+    )}</span>
+  </span>`;
 }
 
 /** @type {(bar: Bar, zone: string) => string} */
@@ -34,12 +63,7 @@ export function SequenceBar({ board, bar, x, change, shift, ...button }) {
     <button type="button" class="bar ${bar.state} ${change ?? ""} ${bar.conflict ? "conflict" : ""} ${shift ? "dragged" : ""}"
       data-sequence=${bar.id} aria-label=${label} title=${label} ...${button}
       style=${{ left: `${left}px`, width: `${Math.max(2, x(bar.end) - left)}px`, translate: shift ? `${shift.x}px ${shift.y}px` : "" }}>
-      ${bar.segments.map((segment) => {
-        const width = x(segment.end) - x(segment.start);
-        return html`<span class="segment" style=${{ flexGrow: 100 * width, background: gradeColour(board, segment.grade) }}>
-          ${width >= PX_FOR_A_LETTER * Math.max(4, Math.min(10, segment.grade.length)) ? html`<b>${segment.grade}</b><i>${segment.widthMm}</i>` : width >= LEAST_PX_FOR_A_NAME && html`<b class="upright">${segment.grade}</b>`}
-        </span>`;
-      })}
+      ${runsOfAGrade(bar.segments).map((run) => html`<${Run} board=${board} ...${run} px=${(/** @type {BarSegment} */ segment) => x(segment.end) - x(segment.start)} />`)}
       ${signs && html`<span class="signs">${signs}</span>`}
     </button>`;
 }

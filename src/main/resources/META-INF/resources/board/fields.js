@@ -1,20 +1,37 @@
 import { HOUR, instant, wall } from "./format.js";
 import { Choice, html } from "./html.js";
 
+/** @param {{label: string, name: string, otherwise: string}} props */
+function Millimetres({ label, name, otherwise }) {
+  return html`<label>${label} (mm)<input type="number" name=${name} min="1" placeholder=${otherwise} /></label>`;
+}
+
+/** @param {string} text */
+const numberIfAny = (text) => (text === "" ? null : Number(text));
+
+/** @param {(name: string) => string} field */
+const bandOf = (field) => ({
+  minWidthMm: numberIfAny(field("minWidthMm")),
+  maxWidthMm: numberIfAny(field("maxWidthMm")),
+});
+
 /** @param {{desk: Desk}} props */
 export function OutageFields({ desk }) {
   const { zone, casters } = desk.board;
   const soon = Math.ceil(desk.now / HOUR) * HOUR;
   return html`<${Choice} label="Caster" name="caster" options=${casters} />
     <label>From<input type="datetime-local" name="from" required defaultValue=${wall(soon, zone)} /></label>
-    <label>To<input type="datetime-local" name="to" required defaultValue=${wall(soon + 8 * HOUR, zone)} /></label>`;
+    <label>To<input type="datetime-local" name="to" required defaultValue=${wall(soon + 8 * HOUR, zone)} /></label>
+    <${Millimetres} label="Narrowest barred" name="minWidthMm" otherwise="all widths" />
+    <${Millimetres} label="Widest barred" name="maxWidthMm" otherwise="all widths" />`;
 }
 
-/** @type {(field: (name: string) => string, zone: string) => {caster: string, from: string, to: string}} */
+/** @type {(field: (name: string) => string, zone: string) => OutageAsked} */
 export const outageOf = (field, zone) => ({
   caster: field("caster"),
   from: instant(field("from"), zone),
   to: instant(field("to"), zone),
+  ...bandOf(field),
 });
 
 /** @param {{board: Board}} props */
@@ -22,6 +39,10 @@ export function SteelFields({ board }) {
   const usual = board.sequences[0]?.segments[0];
   return html`<${Choice} label="Grade" name="grade" options=${board.grades} chosen=${usual?.grade} />
     <label>Width (mm)<input type="number" name="widthMm" min="1" required defaultValue=${usual?.widthMm} /></label>
+    <${Millimetres} label="Narrowest slab" name="minWidthMm" otherwise="the plant's range" />
+    <${Millimetres} label="Widest slab" name="maxWidthMm" otherwise="the plant's range" />
+    <${Millimetres} label="Slab thickness" name="slabThicknessMm" otherwise="any" />
+    <label>Exact grade<input type="checkbox" name="exactGrade" /></label>
     <label>Tonnes<input type="number" name="tonnes" min="0.001" step="0.001" required defaultValue=${2 * board.heatTonnes} /></label>
     ${board.groups.length > 0 && html`<${Choice} label="Group" name="group" options=${["", ...board.groups.map((group) => group.id)]} />`}`;
 }
@@ -32,4 +53,7 @@ export const steelOf = (field) => ({
   widthMm: Number(field("widthMm")),
   tonnes: Number(field("tonnes")),
   group: field("group") || null,
+  ...bandOf(field),
+  slabThicknessMm: numberIfAny(field("slabThicknessMm")),
+  exactGrade: field("exactGrade") !== "",
 });

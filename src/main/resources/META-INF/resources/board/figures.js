@@ -34,3 +34,30 @@ export function KeyFigures({ figures, before }) {
     ${others}
   </dl>`;
 }
+
+/**
+ * What becomes of the tonnes ordered and, if much is unplanned, why.
+ * @param {{board: Board, before?: Figures | undefined}} props
+ */
+export function Totals({ board: { figures, unplanned }, before }) {
+  const [main, ...others] = (unplanned?.causes ?? []).map(
+    ({ tonnes, text }) => html`<b>${number(tonnes)} t:</b> ${text}`,
+  );
+  return html`<dl class="figures totals" aria-label="Totals">
+      ${figures.totals.map(({ label, meaning, tonnes }, i) => {
+        const change = signed(tonnes - (before?.totals[i]?.tonnes ?? tonnes));
+        return html`<div title=${meaning}>
+          <dt>${label}</dt>
+          <dd>${number(tonnes)} <small>t</small> ${change !== "0" && html`<span class="change">${change}</span>`}</dd>
+        </div>`;
+      })}
+    </dl>
+    ${
+      unplanned &&
+      html`<details class="unplanned warning" aria-label="Why it is unplanned">
+      <summary>${unplanned.headline} Main cause, ${main}</summary>
+      ${others.map((cause) => html`<p>Also, ${cause}</p>`)}
+      <p class="quiet">Found by counting, beside this plan. No plan with another setting was tried.</p>
+    </details>`
+    }`;
+}

@@ -14,6 +14,13 @@ export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ?
 /** @param {string} label as `too-little-demand` */
 export const words = (label) => label.replaceAll("-", " ");
 
+/** @type {(least?: number | null, most?: number | null) => string} A band of widths; empty if it has no end. */
+export function widths(least, most) {
+  if (!least) return most ? `up to ${most} mm` : "";
+  if (!most) return `${least} mm or more`;
+  return least === most ? `${least} mm` : `${least}–${most} mm`;
+}
+
 const DAY = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", weekday: "short", day: "numeric", month: "short" });
 
 /** @param {string} date as `2026-03-02` */

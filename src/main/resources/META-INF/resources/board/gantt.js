@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Axis } from "./axis.js";
 import { described, gradeColour, SequenceBar, SIGNS } from "./bar.js";
 import { useDrag } from "./drag.js";
-import { HOUR, MINUTE, moment } from "./format.js";
+import { HOUR, MINUTE, moment, widths } from "./format.js";
 import { html } from "./html.js";
 
 /** @type {[name: string, hours: number][]} */
@@ -17,7 +17,7 @@ const ZOOMS = [
 /** As `--names` in gantt.css. */
 const NAMES_PX = 72;
 
-const GRADES_IN_LEGEND = 24;
+const FAMILIES_IN_LEGEND = 24;
 
 /**
  * The chart. It draws only what is near the view, and is one tab stop: the arrow keys move among its sequences.
@@ -89,13 +89,12 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
     const edge = Math.max(0, x(start));
     return { left: `${edge}px`, width: `${Math.max(0, Math.min(x(last), x(end)) - edge)}px` };
   };
-  const grades = useMemo(
-    () =>
-      board.grades.filter((grade) =>
-        board.sequences.some((bar) => bar.segments.some((segment) => segment.grade === grade)),
-      ),
-    [board],
-  );
+  const families = useMemo(() => {
+    const cast = new Set(board.sequences.flatMap((bar) => bar.segments.map((segment) => segment.grade)));
+    return board.gradeFamilies
+      .map((family) => family.filter((grade) => cast.has(grade)))
+      .filter((family) => family.length > 0);
+  }, [board]);
 
   return html`<section class="gantt ${changes ? "compares" : ""}" aria-label="Schedule">
     <div class="toolbar">
@@ -121,7 +120,8 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
             ${board.outages
               .filter((outage) => (outage.caster ?? caster) === caster)
               .map((outage) => {
-                const only = [outage.grade, outage.widthMm && `${outage.widthMm} mm`].filter(Boolean).join(" at ");
+                const band = widths(outage.widthMm ?? outage.band.minMm, outage.widthMm ?? outage.band.maxMm);
+                const only = [outage.grade, band].filter(Boolean).join(" at ");
                 const text = `Outage ${outage.id}${only && `, for ${only} only`}, from ${moment(outage.from, board.zone)}${outage.to ? ` to ${moment(outage.to, board.zone)}` : ""}`;
                 return html`<span class="outage ${only && "partial"}" role="img" aria-label=${text} title=${text} style=${box(outage.from, outage.to ?? last)} />`;
               })}
@@ -150,7 +150,12 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
           : html`<li><b>${SIGNS.running}</b> running</li><li><b>${SIGNS.frozen}</b> frozen</li><li><b>${SIGNS.pinned}</b> pinned</li>`
       }
       <li><span class="window" /> frozen window</li><li><span class="outage" /> outage</li><li class="last"><span class="changeover" /> changeover</li>
-      ${grades.slice(0, GRADES_IN_LEGEND).map((grade) => html`<li><span style=${{ background: gradeColour(board, grade) }} /> ${grade}</li>`)}
+      ${families.slice(0, FAMILIES_IN_LEGEND).map(
+        (family) => html`<li title=${family.join(", ")}>
+        ${family.map((grade) => html`<span title=${grade} style=${{ background: gradeColour(board, grade) }} />`)} ${family[0]}${family.length > 1 && ` +${family.length - 1}`}
+      </li>`,
+      )}
+      ${families.length > FAMILIES_IN_LEGEND && html`<li>and ${families.length - FAMILIES_IN_LEGEND} more</li>`}
     </ul>
   </section>`;
 }

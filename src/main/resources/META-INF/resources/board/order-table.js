@@ -1,11 +1,14 @@
 import { number, words } from "./format.js";
 import { html } from "./html.js";
+import { Steel, slabsTaken } from "./steel.js";
 
-/** @type {[label: string, sort: string, numeric?: boolean][]} */
+/** @type {[label: string, sort?: string, numeric?: boolean][]} */
 const COLUMNS = [
   ["Order", "id"],
   ["Grade", "grade"],
   ["Width", "widthMm", true],
+  ["Takes"],
+  ["Gets"],
   ["Tonnes", "tonnes", true],
   ["Group", "group"],
   ["Priority", "priority", true],
@@ -24,6 +27,21 @@ export function Status({ order }) {
   return html`<span class="status ${order.status}">${SIGNS[order.status]} ${order.status === "later" ? "after the horizon" : words(order.status)}</span>`;
 }
 
+/**
+ * The steel of which it gets the most, a substitute before its own, and how many other kinds there are.
+ * @param {{order: OrderRow}} props
+ */
+function Gets({ order }) {
+  const [first] = order.sources.toSorted(
+    (a, b) => Number(b.substituted) - Number(a.substituted) || b.tonnes - a.tonnes,
+  );
+  const kinds = new Set(order.sources.map((source) => `${source.grade} ${source.widthMm}`));
+  return (
+    first &&
+    html`<${Steel} source=${first} /> ${kinds.size > 1 && html`<span class="quiet" title=${[...kinds].join(", ")}>+${kinds.size - 1}</span>`}`
+  );
+}
+
 /** @param {{orders: OrderRow[], sort?: string, onSort?: (sort: string) => void, onOpen?: (order: OrderRow) => void}} props */
 export function OrderTable({ orders, sort, onSort, onOpen }) {
   return html`<table aria-label="Orders">
@@ -33,8 +51,8 @@ export function OrderTable({ orders, sort, onSort, onOpen }) {
           label,
           field,
           numeric,
-        ]) => html`<th class=${numeric ? "number" : ""} aria-sort=${sort === field ? "ascending" : sort === `-${field}` ? "descending" : null}>
-        ${onSort ? html`<button type="button" class="plain" onClick=${() => onSort(sort === field ? `-${field}` : field)}>${label}</button>` : label}
+        ]) => html`<th class=${numeric ? "number" : ""} aria-sort=${!field ? null : sort === field ? "ascending" : sort === `-${field}` ? "descending" : null}>
+        ${onSort && field ? html`<button type="button" class="plain" onClick=${() => onSort(sort === field ? `-${field}` : field)}>${label}</button>` : label}
       </th>`,
       )}
       <th>Status</th>
@@ -42,8 +60,10 @@ export function OrderTable({ orders, sort, onSort, onOpen }) {
     <tbody>${orders.map(
       (order) => html`<tr key=${order.id}>
       <td>${onOpen ? html`<button type="button" class="link" onClick=${() => onOpen(order)}>${order.id}</button>` : order.id}</td>
-      <td>${order.grade}</td>
+      <td>${order.grade} ${order.exactGrade && html`<span class="tag" title="No other grade may fill it">exact</span>`}</td>
       <td class="number">${order.widthMm}</td>
+      <td class="quiet">${slabsTaken(order)}</td>
+      <td><${Gets} order=${order} /></td>
       <td class="number">${order.tonnes.toFixed(1)}</td>
       <td>${order.group}</td>
       <td class="number">${order.priority}</td>

@@ -2,6 +2,7 @@ import { query, useAnswer } from "./api.js";
 import { counted, day, number, signed } from "./format.js";
 import { html, Progress, submitted } from "./html.js";
 import { Status } from "./order-table.js";
+import { Steel, slabsTaken } from "./steel.js";
 import { Proof, Reasons, TrialResult } from "./trial.js";
 
 /** @param {{desk: Desk, lateness: Lateness}} props */
@@ -36,7 +37,14 @@ export function OrderPanel({ desk, order }) {
   );
   return html`
     <p><b>${number(order.tonnes, 1)} t</b> of ${order.grade} at ${order.widthMm} mm, due ${day(order.due)} <${Status} order=${order} /><br />
-      ${order.sources.map(({ sequence, tonnes }, i) => html`${i > 0 && ", "}${number(tonnes, 1)} t from ${sequence === null ? "stock" : html`<button type="button" class="link" onClick=${() => desk.open({ kind: "sequence", id: sequence })}>${sequence}</button>`}`)}</p>
+      <span class="quiet">It takes slabs of ${slabsTaken(order)}${order.exactGrade && ", in its exact grade"}</span></p>
+    <table aria-label="Its steel"><tbody>${order.sources.map(
+      ({ sequence, ...source }) => html`<tr>
+      <td>${sequence === null ? "stock" : html`<button type="button" class="link" onClick=${() => desk.open({ kind: "sequence", id: sequence })}>${sequence}</button>`}</td>
+      <td><${Steel} source=${source} />${source.thicknessMm && ` × ${source.thicknessMm}`} mm ${source.substituted && html`<span class="tag">substituted</span>`}</td>
+      <td class="number">${source.tonnes.toFixed(1)} t</td>
+    </tr>`,
+    )}</tbody></table>
     ${
       edit &&
       html`<form onSubmit=${prioritise}>

@@ -1,13 +1,14 @@
 import { useAnswer } from "./api.js";
-import { moment } from "./format.js";
+import { moment, widths } from "./format.js";
 import { html, Progress } from "./html.js";
 
 /** @type {(override: StandingOverride, zone: string) => string} */
 function described({ kind, id, fact }, zone) {
   const at = (/** @type {string | undefined} */ time) => (time ? moment(time, zone) : "further notice");
   if (kind === "priority") return `Order ${id} has priority ${fact.priority}`;
+  const band = widths(fact.minWidthMm, fact.maxWidthMm);
   if (kind === "plannerOutage")
-    return `${fact.caster ?? "Every caster"} is out from ${at(fact.from)} to ${at(fact.to)}`;
+    return `${fact.caster ?? "Every caster"} is out${band && ` for ${band}`} from ${at(fact.from)} to ${at(fact.to)}`;
   return fact.status === "pinned"
     ? `${id} is pinned on ${fact.caster} at ${at(fact.start)}`
     : `${id} is free, whatever pin an event gives it`;

@@ -2,7 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { query, useAnswer } from "./api.js";
 import { WhatToSend } from "./empty.js";
 import { Events, stuckInWords, useStuck } from "./events.js";
-import { KeyFigures } from "./figures.js";
+import { KeyFigures, Totals } from "./figures.js";
 import { moment } from "./format.js";
 import { Gantt } from "./gantt.js";
 import { html, Progress } from "./html.js";
@@ -84,6 +84,7 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
   return html`${header(board)}
     <${Progress} answer=${current} />
     <${KeyFigures} figures=${shown.figures} before=${comparison?.difference.before} />
+    <${Totals} board=${shown} before=${comparison?.difference.before} />
     <div class="work">
       <main>
         <${Gantt} board=${shown} now=${comparison ? Date.parse(shown.now) : now} selected=${panel?.kind === "sequence" ? panel.id : undefined} changes=${comparison?.difference.sequences}

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { useState } from "preact/hooks";
-import { KeyFigures } from "./figures.js";
+import { KeyFigures, Totals } from "./figures.js";
 import { Flows } from "./flows.js";
 import { counted, moment } from "./format.js";
 import { Gantt } from "./gantt.js";
@@ -20,6 +20,7 @@ function Report() {
   const [bar, select] = useState(/** @type {Bar | null} */ (null));
   return html`<header><h1>Tundish</h1><b>${board.plant}</b><span class="spacer" /><span>Planned from <b>${moment(board.now, board.zone)}</b> ${board.zone}</span></header>
     <${KeyFigures} figures=${board.figures} />
+    <${Totals} board=${board} />
     <div class="work">
       <main>
         <${Gantt} board=${board} now=${Date.parse(board.now)} selected=${bar?.id} onSelect=${select} />

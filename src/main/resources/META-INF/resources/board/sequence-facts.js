@@ -15,15 +15,20 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
       at: Date.parse(segment.start) + i * length,
     }));
   });
-  const given = (/** @type {OrderRow} */ order) =>
-    order.sources.find((source) => source.sequence === bar.id)?.tonnes ?? 0;
-  const surplus = heats.length * board.heatTonnes - (orders ?? []).reduce((sum, order) => sum + given(order), 0);
+  const gifts = (orders ?? []).flatMap((order) =>
+    order.sources
+      .filter((source) => source.sequence === bar.id)
+      .map((source) => ({ order, source, steel: `${source.grade} at ${source.widthMm} mm` })),
+  );
+  const steels = [...new Set(gifts.map((gift) => gift.steel))];
+  const thickness = gifts[0]?.source.thicknessMm;
+  const surplus = heats.length * board.heatTonnes - gifts.reduce((sum, { source }) => sum + source.tonnes, 0);
   return html`
     <p><b>${bar.caster}</b>, ${moment(bar.start, board.zone)} to ${hour(bar.end, board.zone)} <span class="tag">${SIGNS[bar.state]} ${bar.state}</span><br />
       <span class="quiet">After a changeover of ${bar.changeoverMinutes} min that costs ${number(bar.changeoverCost)}</span></p>
     ${bar.conflict && html`<p class="problem">This pin breaks ${readable(bar.conflict, board.zone)}</p>`}
     ${children}
-    <h3>${counted(heats.length, "heat")}, ${number(heats.length * board.heatTonnes, 1)} t</h3>
+    <h3>${counted(heats.length, "heat")}, ${number(heats.length * board.heatTonnes, 1)} t${thickness && `, ${thickness} mm thick`}</h3>
     <table aria-label="Heats">
       <tbody>${heats.map((heat, i) => html`<tr><td>${i + 1}</td><td>${hour(heat.at, board.zone)}</td><td>${heat.grade}</td><td class="number">${heat.widthMm} mm</td></tr>`)}</tbody>
     </table>
@@ -32,12 +37,21 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
       html`
       <h3>${counted(orders.length, "order")}${surplus > 0.05 && `, and ${number(surplus, 1)} t to stock`}</h3>
       <table aria-label="Its orders">
-        <tbody>${orders.map(
-          (order) => html`<tr>
-          <td>${onOpen ? html`<button type="button" class="link" onClick=${() => onOpen(order)}>${order.id}</button>` : order.id}</td>
-          <td class="number">${given(order).toFixed(1)} t</td><td>${order.due}</td><td><${Status} order=${order} /></td>
-        </tr>`,
-        )}</tbody>
+        ${steels.map(
+          (steel) => html`<tbody>
+          <tr><th colspan="5" scope="rowgroup">From ${steel}</th></tr>
+          ${gifts
+            .filter((gift) => gift.steel === steel)
+            .map(
+              ({ order, source }) => html`<tr>
+            <td>${onOpen ? html`<button type="button" class="link" onClick=${() => onOpen(order)}>${order.id}</button>` : order.id}</td>
+            <td class="number">${source.tonnes.toFixed(1)} t</td>
+            <td class=${source.substituted ? "substituted" : ""} title="Ordered as ${order.grade} at ${order.widthMm} mm">${source.substituted && "⇄ "}${order.grade !== source.grade && `${order.grade} `}${order.widthMm}</td>
+            <td>${order.due.slice(5)}</td><td><${Status} order=${order} /></td>
+          </tr>`,
+            )}
+        </tbody>`,
+        )}
       </table>`
     }`;
 }

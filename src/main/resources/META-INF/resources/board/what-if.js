@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { useAnswer } from "./api.js";
 import { OutageFields, outageOf, SteelFields, steelOf } from "./fields.js";
-import { day, moment, number } from "./format.js";
+import { day, moment, number, widths } from "./format.js";
 import { Choice, html, Progress, submitted } from "./html.js";
 import { Proof, TrialResult } from "./trial.js";
 
@@ -16,9 +16,10 @@ function AnOutage({ desk, id, suppose }) {
   const { zone } = desk.board;
   const submit = submitted((field) => {
     const outage = outageOf(field, zone);
+    const band = widths(outage.minWidthMm, outage.maxWidthMm);
     suppose({
       list: "outages",
-      text: `${outage.caster} is down from ${moment(outage.from, zone)} to ${moment(outage.to, zone)}`,
+      text: `${outage.caster} is down${band && ` for ${band}`} from ${moment(outage.from, zone)} to ${moment(outage.to, zone)}`,
       fact: { id, ...outage },
     });
   });
@@ -29,9 +30,16 @@ function AnOutage({ desk, id, suppose }) {
 function ARushOrder({ desk, id, suppose }) {
   const submit = submitted((field) => {
     const steel = steelOf(field);
+    const limits = [
+      widths(steel.minWidthMm, steel.maxWidthMm),
+      steel.slabThicknessMm && `${steel.slabThicknessMm} thick`,
+      steel.exactGrade && "exact grade",
+    ]
+      .filter(Boolean)
+      .join(", ");
     suppose({
       list: "orders",
-      text: `${number(steel.tonnes, 1)} t of ${steel.grade} ${steel.widthMm} by ${day(field("due"))}`,
+      text: `${number(steel.tonnes, 1)} t of ${steel.grade} ${steel.widthMm}${limits && ` (${limits})`} by ${day(field("due"))}`,
       fact: { id, ...steel, due: field("due"), priority: Number(field("priority")) },
     });
   });

@@ -187,6 +187,51 @@ class BoardIT {
     }
 
     @Test
+    void anOrderShowsItsRangeAndItsSubstituteAndTheFormsTakeLimits() {
+        Works works = opened("ranges", "planner");
+        works.send(Topic.ORDERS, order("A", 250));
+        works.send(Topic.ORDERS, order("B", 50).replace("1000", "980,'maxWidthMm':1010,'exactGrade':true"));
+        works.planWith("A", "B");
+
+        assertThat(table("Orders")).containsText("BG exact980980–1010 mm⇄ G 1000");
+        assertThat(page.getByLabel("Totals")).containsText("substituted50 t");
+        bars().click();
+        assertThat(table("Its orders")).containsText("B50.0 t⇄ 980");
+
+        button("Promise a date").click();
+        page.getByLabel("Widest slab").fill("990");
+        button("Find the date").click();
+        assertThat(panel()).containsText("maxWidthMm: 990 is less than widthMm");
+
+        button("What if").click();
+        page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).fill("2026-03-06T00:00");
+        page.getByLabel("Narrowest barred").fill("900");
+        button("Try it").click();
+        page.getByLabel("Caster").selectOption("CC2");
+        button("Try it").click();
+        assertThat(page.locator(".outage.partial[title*='for 900 mm or more only']"))
+                .hasCount(2);
+        assertThat(page.getByLabel("Why it is unplanned"))
+                .containsText("Main cause, 300 t: The casters that could make them are out");
+    }
+
+    @Test
+    void anUploadedCountOfStockKeepsEachThicknessApart() {
+        Works works = new Works(tundish, "yard");
+        works.open();
+
+        String table = "Grade;Width;Dicke;Tonnes\nG;900;220;10\nG;900;250;20\nG;900;220;5\n";
+        Assertions.assertThat(tundish.request("POST", "/api/plants/yard/uploads?list=stock", table)
+                        .statusCode())
+                .isEqualTo(202);
+
+        await().untilAsserted(() -> Assertions.assertThat(works.get("problem").get("stock"))
+                .extracting(stock -> stock.path("thicknessMm").asInt() + " mm: "
+                        + stock.path("tonnes").asInt())
+                .containsExactlyInAnyOrder("220 mm: 15", "250 mm: 20"));
+    }
+
+    @Test
     void aDragIsPricedAndThenPinsTheSequenceOnTheOtherCaster() {
         Works works = opened("drag", "planner");
         JsonNode was = works.get("plan").at("/sequences/0");
@@ -343,6 +388,7 @@ class BoardIT {
         page = chromium.open(report.toUri().toString());
 
         assertThat(page.getByLabel("Key figures")).containsText("Cost500");
+        assertThat(page.getByLabel("Totals")).containsText("ordered200 t");
         page.locator("[data-sequence][title*='of X']").click();
         assertThat(table("Its orders")).containsText(id);
         Assertions.assertThat(chromium.requests)
