@@ -38,6 +38,7 @@ final class Auto {
     private static final double LEAST_BOUND_SHARE = 0.15;
 
     private final OrderBook book;
+    private final Shop shop;
     private final Incumbent incumbent;
     private final SolveOptions options;
     private final Cooling cooling;
@@ -46,6 +47,7 @@ final class Auto {
 
     private Auto(OrderBook book, Shop shop, Incumbent incumbent, SolveOptions options, long seed) {
         this.book = book;
+        this.shop = shop;
         this.incumbent = incumbent;
         this.options = options;
         cooling = new Cooling(shop, incumbent, seed, options.without());
@@ -71,29 +73,31 @@ final class Auto {
     }
 
     private void work(boolean first, Budget budget) {
+        // Windows mend what the curves only estimate. The flow prices it rightly, and needs all the time for itself.
+        boolean windows = !options.without().contains(Part.CP_WINDOWS) && shop.pricesByCurves();
         if (first) {
             Sequence broken = options.brokenAt();
-            if (broken != null && !options.without().contains(Part.CP_WINDOWS)) {
+            if (broken != null && windows) {
                 Windows.mend(cp, incumbent, broken, budget.share(MENDING_SHARE));
             }
             bound(budget);
         }
 
         double windowShare = cooling.saturates(budget) ? WINDOW_SHARE_WITH_TIME_TO_SPARE : WINDOW_SHARE;
-        Budget annealing = budget.share(1 - windowShare);
+        Budget annealing = budget.share(shop.pricesByCurves() ? 1 - windowShare : 1);
         if (inStretches(annealing)) {
             cooling.run(annealing.share(WHOLE_SHARE), Double.MAX_VALUE, 1);
             stretches.useUp(annealing);
         } else {
             cooling.useUp(annealing, !options.startFrom().isEmpty());
         }
-        if (!options.without().contains(Part.CP_WINDOWS)) {
+        if (windows) {
             Windows.polish(cp, incumbent, budget);
         }
     }
 
     private boolean inStretches(Budget budget) {
-        return !options.without().contains(Part.STRETCHES) && stretches.fit(budget);
+        return !options.without().contains(Part.STRETCHES) && stretches.fit(shop, budget);
     }
 
     private void bound(Budget budget) {

@@ -13,9 +13,8 @@ import java.util.SplittableRandom;
 /** Annealing runs from hot to cold. On the way they move the groups' tolls, and keep the incumbent up to date. */
 final class Cooling {
 
-    static final double SECONDS_PER_MOVE = 5e-7;
-
-    private static final int MOVES_BETWEEN_LOOKS = 2000;
+    /** The time is looked at, and the soft limits move their prices, after about this much work. */
+    private static final double SECONDS_BETWEEN_LOOKS = 1e-3;
 
     /** A run longer than this many moves for each pair of lots gains less than a fresh one. */
     private static final double MOVES_PER_PAIR = 300;
@@ -33,10 +32,9 @@ final class Cooling {
     private static final double LEAST_REHEAT = 0.4;
     private static final double MOST_REHEAT = 0.7;
 
-    /** New tolls mean new curves, which may take this share of the search's time. */
+    /** New tolls mean pricing all the output again, which may take this share of the search's time. */
     private static final double TOLL_SHARE = 0.05;
 
-    private static final double CURVE_SECONDS_PER_TRANCHE_DAY = 2e-7;
     private static final int MOST_TOLL_STEPS = 200;
 
     /** From this share of a run on, it is cold enough for its schedules to be worth their true price. */
@@ -65,6 +63,7 @@ final class Cooling {
     private final SplittableRandom random;
     private final boolean pricesGroups;
     private final double usualOfferSeconds;
+    private double spentSeconds;
 
     Cooling(Shop shop, Incumbent incumbent, long seed, Set<Part> without) {
         this.shop = shop;
@@ -73,7 +72,7 @@ final class Cooling {
         pricesGroups =
                 !without.contains(Part.GROUP_PRICES) && !shop.plant().groups().isEmpty();
         usualOfferSeconds = Allocator.expectedSeconds(shop.book());
-        annealer = new Annealer(shop, shop.plainCurves(), seed, without);
+        annealer = new Annealer(shop, shop.noPrices(), seed, without);
     }
 
     /** A short run, which is enough for a small problem. */
@@ -85,8 +84,8 @@ final class Cooling {
     void useUp(Budget budget, boolean warm) {
         run(budget.share(warm ? WARM_OPENING_SHARE : OPENING_SHARE), enoughMoves(), warm ? WARM_OPENING_HEAT : 1);
         double moves = enoughMoves();
-        if (LEAST_RUNS * moves * SECONDS_PER_MOVE > budget.secondsLeft()) {
-            boolean tooShort = budget.secondsLeft() < LEAST_HOT_SHARE * moves * SECONDS_PER_MOVE;
+        if (LEAST_RUNS * moves * shop.secondsPerMove() > budget.secondsLeft()) {
+            boolean tooShort = budget.secondsLeft() < LEAST_HOT_SHARE * moves * shop.secondsPerMove();
             run(budget, Double.MAX_VALUE, warm && tooShort ? LEAST_REHEAT : 1);
             return;
         }
@@ -102,7 +101,7 @@ final class Cooling {
     boolean saturates(Budget budget) {
         return !shop.hasFixedLots()
                 && !shop.plant().groups().isEmpty()
-                && LEAST_RUNS * enoughMoves() * SECONDS_PER_MOVE < budget.secondsLeft();
+                && LEAST_RUNS * enoughMoves() * shop.secondsPerMove() < budget.secondsLeft();
     }
 
     private double enoughMoves() {
@@ -121,27 +120,23 @@ final class Cooling {
         }
         annealer.load(incumbent.best().plan().sequences(), false);
         double began = budget.now();
-        double seconds = Math.min(budget.secondsLeft(), 2 * mostMoves * SECONDS_PER_MOVE);
-        double curveSeconds = CURVE_SECONDS_PER_TRANCHE_DAY
-                * shop.book().trancheCount()
-                * shop.plant().horizonDays();
-        double tollStep = Math.max(1.0 / MOST_TOLL_STEPS, curveSeconds / TOLL_SHARE / seconds);
+        double seconds = Math.min(budget.secondsLeft(), 2 * mostMoves * shop.secondsPerMove());
+        int movesBetweenLooks = (int) Math.round(SECONDS_BETWEEN_LOOKS / shop.secondsPerMove());
         double offerStep = Math.max(LEAST_OFFER_STEP, usualOfferSeconds / OFFER_SHARE / seconds);
         double nextToll = 0;
         double nextOffer = Math.max(COLD, offerStep);
-        for (double moves = 0; ; moves += MOVES_BETWEEN_LOOKS) {
+        for (double moves = 0; ; moves += movesBetweenLooks) {
             double used = budget.now() - began;
             double left = budget.secondsLeft() - incumbent.closingSeconds(seconds);
             double done = Math.max(moves / mostMoves, used / (used + left));
             if (left <= 0 || done >= 1) {
                 break;
             }
-            annealer.run(MOVES_BETWEEN_LOOKS, done, heat);
-            budget.spend(MOVES_BETWEEN_LOOKS * SECONDS_PER_MOVE);
+            annealer.run(movesBetweenLooks, done, heat);
+            spend(budget);
             if (pricesGroups && done >= nextToll) {
                 annealer.stepTolls();
-                budget.spend(curveSeconds);
-                nextToll = done + tollStep;
+                nextToll = done + Math.max(1.0 / MOST_TOLL_STEPS, spend(budget) / TOLL_SHARE / seconds);
             }
             // With groups the search only estimates the cost, so the true one chooses among its last schedules.
             if (pricesGroups && seconds > LEAST_SECONDS_FOR_OFFERS && done >= nextOffer && annealer.withinLimits()) {
@@ -152,8 +147,16 @@ final class Cooling {
         incumbent.offer(annealer.hasFreshBest() ? annealer.best() : mended(), budget);
     }
 
+    /** Charges a budget with the annealer's work since the last charge, and tells how much that was. */
+    private double spend(Budget budget) {
+        double seconds = annealer.workSeconds() - spentSeconds;
+        spentSeconds += seconds;
+        budget.spend(seconds);
+        return seconds;
+    }
+
     /** The current schedule, brought inside the limits by force. Its work is bounded, so it needs no limit. */
     private List<Sequence> mended() {
-        return Start.from(shop, annealer.curves(), annealer.current(), false, Budget.ENDLESS);
+        return Start.from(shop, annealer.prices(), annealer.current(), false, Budget.ENDLESS);
     }
 }

@@ -4,7 +4,7 @@ import io.tundish.solver.basis.Part;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Fits a solve into the heap. What grows with the problem is the search's curves, of which each thread makes its own. */
+/** Fits a solve into the heap. What grows with the problem is the search's curves or its flow, of which each thread makes its own. */
 final class Headroom {
     /** The rest is for the problem, its plans, the linear programs and the collector. */
     private static final double SEARCH_SHARE = 0.5;

@@ -15,7 +15,6 @@ import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Part;
 import io.tundish.solver.bound.Bounds;
-import io.tundish.solver.search.Curves;
 import io.tundish.solver.search.Shop;
 import java.time.Duration;
 import java.util.List;
@@ -126,7 +125,7 @@ public final class Solver {
                     shop,
                     incumbent,
                     Headroom.fit(
-                            options, Curves.bytes(shop), Runtime.getRuntime().maxMemory()),
+                            options, shop.priceBytes(), Runtime.getRuntime().maxMemory()),
                     budget);
         } else {
             Comparisons.cp(book, incumbent, options, budget);

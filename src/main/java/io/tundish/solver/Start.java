@@ -2,8 +2,8 @@ package io.tundish.solver;
 
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.search.Annealer;
-import io.tundish.solver.search.Curves;
 import io.tundish.solver.search.Shop;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +15,12 @@ final class Start {
 
     private static final int MOVES_PER_LOT = 400;
     /** A repair must be quick at any size. What it leaves, the next solve finds. */
-    private static final int MOST_MOVES = 150_000;
+    private static final double MOST_SECONDS_OF_MOVES = 0.075;
 
     private Start() {}
 
     static List<Sequence> from(Shop shop, List<Sequence> last, boolean mend, Budget budget) {
-        return from(shop, shop.plainCurves(), last, mend, budget);
+        return from(shop, shop.noPrices(), last, mend, budget);
     }
 
     /**
@@ -29,12 +29,16 @@ final class Start {
      *
      * @param mend whether to go on with a few moves, of which only those that gain a fair amount are kept
      */
-    static List<Sequence> from(Shop shop, Curves curves, List<Sequence> last, boolean mend, Budget budget) {
-        Annealer start = new Annealer(shop, curves, 0, Set.of());
+    static List<Sequence> from(Shop shop, GroupPrices prices, List<Sequence> last, boolean mend, Budget budget) {
+        Annealer start = new Annealer(shop, prices, 0, Set.of());
         start.load(last, true);
         start.fill(budget);
         if (mend) {
-            start.descend(Math.min(MOST_MOVES, (long) MOVES_PER_LOT * (start.lots() + 1)), budget);
+            start.descend(
+                    Math.min(
+                            Math.round(MOST_SECONDS_OF_MOVES / shop.secondsPerMove()),
+                            (long) MOVES_PER_LOT * (start.lots() + 1)),
+                    budget);
         }
         return start.best();
     }

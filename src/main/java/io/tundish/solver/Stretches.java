@@ -54,10 +54,11 @@ final class Stretches {
     }
 
     /** Whether the plan holds two stretches or more, and the budget several passes over them. */
-    boolean fit(Budget budget) {
+    boolean fit(Shop shop, Budget budget) {
         double lots = incumbent.best().plan().sequences().size();
-        return lots >= 2 * usualLots
-                && LEAST_PASSES * MOVES_PER_PAIR * lots * usualLots * Cooling.SECONDS_PER_MOVE < budget.secondsLeft();
+        return shop.pricesByCurves()
+                && lots >= 2 * usualLots
+                && LEAST_PASSES * MOVES_PER_PAIR * lots * usualLots * shop.secondsPerMove() < budget.secondsLeft();
     }
 
     void useUp(Budget budget) {

@@ -4,6 +4,7 @@ import io.tundish.model.Caster;
 import io.tundish.model.Judge;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
+import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Rule;
@@ -18,6 +19,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The optimum of a tiny random problem, from every schedule on its time grid. The judge says which are valid. */
@@ -34,10 +36,11 @@ public final class BruteForce {
     private BruteForce(Problem problem) {
         this.problem = problem;
         this.days = problem.days();
-        for (Pattern first : RandomProblems.PATTERNS) {
+        List<Pattern> patterns = patterns(problem.plant());
+        for (Pattern first : patterns) {
             for (int heats = 1; heats <= problem.plant().gradeOf(first).maxHeats(); heats++) {
                 contents.add(List.of(new Segment(first, heats)));
-                for (Pattern second : RandomProblems.PATTERNS) {
+                for (Pattern second : patterns) {
                     for (int more = 1;
                             heats + more <= problem.plant().gradeOf(first).maxHeats()
                                     && problem.plant().transition(first, second).isPresent();
@@ -47,6 +50,17 @@ public final class BruteForce {
                 }
             }
         }
+    }
+
+    /** Every whole millimetre where the first caster has limits on both sides, which must hold those of the others. */
+    private static List<Pattern> patterns(Plant plant) {
+        Caster widest = plant.casters().get(0);
+        return widest.minWidthMm() == null
+                ? RandomProblems.PATTERNS
+                : IntStream.rangeClosed(widest.minWidthMm(), widest.maxWidthMm())
+                        .boxed()
+                        .flatMap(width -> plant.grades().stream().map(grade -> new Pattern(grade.id(), width)))
+                        .toList();
     }
 
     public static double optimum(Problem problem) {
@@ -89,7 +103,8 @@ public final class BruteForce {
                 start = start.plus(Duration.ofMinutes(RandomProblems.GRID))) {
             for (List<Segment> segments : contents) {
                 Instant end = start.plus(Duration.ofMinutes(caster.minutes(segments)));
-                if (!end.isAfter(days.horizonEnd())) {
+                if (!end.isAfter(days.horizonEnd())
+                        && caster.takes(segments.get(0).pattern().widthMm())) {
                     Sequence next = new Sequence("new" + schedule.size(), caster.id(), start, end, segments);
                     extend(Stream.concat(schedule.stream(), Stream.of(next)).toList(), caster, end, cheapest);
                 }
@@ -101,9 +116,9 @@ public final class BruteForce {
         Footprint footprint = new Footprint(new HashMap<>(), new HashMap<>());
         for (Sequence sequence : schedule) {
             problem.plant()
-                    .output(sequence.segments())
-                    .forEach((pattern, kg) ->
-                            footprint.output().merge(pattern + "@" + days.castDay(sequence.end()), kg, Long::sum));
+                    .steelOf(sequence)
+                    .forEach((steel, kg) ->
+                            footprint.output().merge(steel + "@" + days.castDay(sequence.end()), kg, Long::sum));
             sequence.segments()
                     .forEach(segment -> footprint
                             .started()

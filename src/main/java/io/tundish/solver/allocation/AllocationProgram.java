@@ -1,5 +1,7 @@
 package io.tundish.solver.allocation;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
@@ -13,8 +15,12 @@ import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.basis.Watchdog;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The allocation as a linear program in tonnes, on GLOP. Most pairs of source and tranche are never worth using, so it
@@ -24,41 +30,35 @@ import java.util.stream.LongStream;
 final class AllocationProgram implements AutoCloseable {
     private static final double WORTH_ADDING = 1e-6;
 
-    private record Gift(int pool, int source, int tranche, MPVariable tonnes) {}
+    private record Gift(Batch batch, int match, MPVariable tonnes) {}
+
+    private record Pair(Batch batch, int match) {}
 
     private final OrderBook book;
-    private final List<Pool> pools;
-    private final List<Earlier> earlier;
+    private final Collection<Batch> batches;
     private final MPSolver solver =
             new MPSolver("allocation", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
-    private final MPConstraint[][] sourceRows;
-    private final MPConstraint[][] trancheRows;
+    private final Map<Batch, MPConstraint> batchRows = new HashMap<>();
+    private final MPConstraint[] trancheRows;
     private final MPConstraint[][] groupRows;
-    private final boolean[][][] present;
+    private final Set<Pair> present = new HashSet<>();
     private final List<Gift> gifts = new ArrayList<>();
 
-    AllocationProgram(OrderBook book, List<Pool> pools, List<Earlier> earlier) {
+    AllocationProgram(OrderBook book, Collection<Batch> batches, Earlier earlier) {
         this.book = book;
-        this.earlier = earlier;
-        this.pools = pools;
-        sourceRows = pools.stream()
-                .map(pool -> rows(pool.sources.stream().mapToLong(Pool.Source::kg)))
-                .toArray(MPConstraint[][]::new);
-        trancheRows = pools.stream()
-                .map(pool -> rows(pool.tranches.stream().mapToLong(Tranche::kg)))
-                .toArray(MPConstraint[][]::new);
+        this.batches = batches;
+        batches.forEach(batch -> batchRows.put(batch, row(batch.kg)));
+        trancheRows = book.tranches().stream().map(tranche -> row(tranche.kg())).toArray(MPConstraint[]::new);
         groupRows = book.problem().plant().groups().stream()
                 .map(this::groupLimitsAndShortfall)
                 .toArray(MPConstraint[][]::new);
-        present = pools.stream()
-                .map(pool -> new boolean[pool.sources.size()][pool.tranches.size()])
-                .toArray(boolean[][][]::new);
         solver.objective().setMinimization();
+        earlier.links.forEach(
+                link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), earlier.bonus));
     }
 
-    private MPConstraint[] rows(LongStream limitsKg) {
-        return limitsKg.mapToObj(kg -> solver.makeConstraint(-MPSolver.infinity(), Tonnes.of((double) kg)))
-                .toArray(MPConstraint[]::new);
+    private MPConstraint row(long limitKg) {
+        return solver.makeConstraint(-MPSolver.infinity(), Tonnes.of((double) limitKg));
     }
 
     /** A row for each day that adds the day's gifts to a running total, which rule 9 bounds. */
@@ -83,102 +83,74 @@ final class AllocationProgram implements AutoCloseable {
         return rows;
     }
 
-    /** Replaces the pools' allocation with the cheapest; false, and nothing changes, if the budget ends first. */
+    /** Replaces the batches' allocation with the cheapest; false, and nothing changes, if the budget ends first. */
     boolean solve(Budget budget) {
-        addPairsNearThoseGiven();
+        for (Batch batch : batches) {
+            for (int match = 0; match < batch.givenKg.length; match++) {
+                if (batch.givenKg[match] > 0) {
+                    add(new Pair(batch, match));
+                }
+            }
+        }
         // Without presolve, GLOP goes on from its last basis when columns are added.
         solver.setSolverSpecificParametersAsString("use_preprocessing:false");
         while (!budget.over()) {
             if (Watchdog.watch(budget, solver::interruptSolve, solver::solve) != MPSolver.ResultStatus.OPTIMAL) {
                 break;
             }
-            GroupPrices prices = GroupPrices.of(
-                    groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
-            List<Runnable> additions = pairsWorthAdding(prices);
+            List<Pair> additions = pairsWorthAdding();
             if (additions.isEmpty()) {
                 giveInWholeKilograms();
                 return true;
             }
-            additions.forEach(Runnable::run);
+            additions.forEach(this::add);
         }
         return false;
     }
 
-    private void addPairsNearThoseGiven() {
-        for (int index = 0; index < pools.size(); index++) {
-            Pool pool = pools.get(index);
-            int last = pool.sources.size() - 1;
-            for (int tranche = 0; tranche < pool.tranches.size() && last >= 0; tranche++) {
-                int first = last;
-                int through = 0;
-                for (int source = 0; source <= last; source++) {
-                    long hadKg = earlier.get(index).kg[source][tranche];
-                    if (hadKg > 0) {
-                        addGift(index, source, tranche, Tonnes.of((double) hadKg), earlier.get(index).bonus);
-                    }
-                    if (pool.givenKg[source][tranche] > 0) {
-                        first = Math.min(first, source);
-                        through = source;
-                    }
-                }
-                for (int source = Math.max(0, first - 1);
-                        source <= Math.min(last, Math.max(first, through) + 1);
-                        source++) {
-                    add(index, source, tranche);
-                }
-            }
-        }
-    }
-
-    /** The best missing pair of each tranche. They are added afterwards, since a change to the model clears its duals. */
-    private List<Runnable> pairsWorthAdding(GroupPrices prices) {
-        List<Runnable> additions = new ArrayList<>();
-        for (int index = 0; index < pools.size(); index++) {
-            Pool pool = pools.get(index);
-            double[] sourceDuals = Arrays.stream(sourceRows[index])
-                    .mapToDouble(MPConstraint::dualValue)
-                    .toArray();
-            for (int tranche = 0; tranche < pool.tranches.size(); tranche++) {
-                double trancheDual = trancheRows[index][tranche].dualValue();
-                for (int source = 0; source < sourceDuals.length; source++) {
-                    double price = prices.price(
-                            pool.group(source, tranche),
-                            pool.sources.get(source).day());
-                    double gain = pool.saving(source, tranche) - price + sourceDuals[source] + trancheDual;
-                    if (gain > WORTH_ADDING && !present[index][source][tranche]) {
-                        int[] pair = {index, source, tranche};
-                        additions.add(() -> add(pair[0], pair[1], pair[2]));
-                    }
+    private List<Pair> pairsWorthAdding() {
+        GroupPrices prices = GroupPrices.of(
+                groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
+        double[] trancheDuals =
+                Arrays.stream(trancheRows).mapToDouble(MPConstraint::dualValue).toArray();
+        List<Pair> additions = new ArrayList<>();
+        for (Batch batch : batches) {
+            double batchDual = requireNonNull(batchRows.get(batch)).dualValue();
+            for (int match = 0; match < batch.givenKg.length; match++) {
+                double gain = batch.saving(match)
+                        - prices.price(batch.group(match), batch.day())
+                        + batchDual
+                        + trancheDuals[batch.tranche(match).index()];
+                if (gain > WORTH_ADDING && !present.contains(new Pair(batch, match))) {
+                    additions.add(new Pair(batch, match));
                 }
             }
         }
         return additions;
     }
 
-    private void add(int index, int source, int tranche) {
-        present[index][source][tranche] = true;
-        addGift(index, source, tranche, MPSolver.infinity(), 0);
+    private void add(Pair pair) {
+        present.add(pair);
+        addGift(pair.batch(), pair.match(), MPSolver.infinity(), 0);
     }
 
-    private void addGift(int index, int source, int tranche, double mostTonnes, double bonus) {
-        Pool pool = pools.get(index);
+    private void addGift(Batch batch, int match, double mostTonnes, double bonus) {
         MPVariable tonnes = solver.makeNumVar(0, mostTonnes, "");
-        solver.objective().setCoefficient(tonnes, -pool.saving(source, tranche) - bonus);
-        sourceRows[index][source].setCoefficient(tonnes, 1);
-        trancheRows[index][tranche].setCoefficient(tonnes, 1);
-        int group = pool.group(source, tranche);
+        solver.objective().setCoefficient(tonnes, -batch.saving(match) - bonus);
+        requireNonNull(batchRows.get(batch)).setCoefficient(tonnes, 1);
+        trancheRows[batch.tranche(match).index()].setCoefficient(tonnes, 1);
+        int group = batch.group(match);
         if (group != Tranche.NO_GROUP) {
-            groupRows[group][pool.sources.get(source).day()].setCoefficient(tonnes, 1);
+            groupRows[group][batch.day()].setCoefficient(tonnes, 1);
         }
-        gifts.add(new Gift(index, source, tranche, tonnes));
+        gifts.add(new Gift(batch, match, tonnes));
     }
 
     /** A vertex is nearly always whole in kilograms. Where it is not, it is rounded down and the crumbs are given out. */
     private void giveInWholeKilograms() {
-        Dispenser dispenser = new Dispenser(book, pools);
+        Dispenser dispenser = new Dispenser(book, batches);
         for (Gift gift : gifts) {
-            dispenser.give(gift.pool(), gift.source(), gift.tranche(), (long)
-                    (gift.tonnes().solutionValue() * Tonnes.KG + 1e-3));
+            dispenser.give(gift.batch(), gift.match(), (long) (gift.tonnes().solutionValue() * Tonnes.KG + 1e-3));
         }
         dispenser.giveEarliestDueFirst();
     }

@@ -2,57 +2,78 @@ package io.tundish.solver.allocation;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.Order;
+import io.tundish.model.Pattern;
+import io.tundish.model.Plant;
+import io.tundish.model.Steel;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Tranche;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** What can be kept of one pool's earlier allocations. Among allocations that cost the same, these are preferred. */
+/** What can be kept of earlier allocations. Among allocations that cost the same, these are preferred. */
 final class Earlier {
     /** Far below any real difference in a tonne's cost, and far above the linear program's tolerance. */
     private static final double NUDGE = 1e-4;
 
-    /** An allocation, by the places of its steel and its order in the pool. */
-    record Link(int source, int part, int tranche, int order, long kg) {}
+    /** An allocation, by the places of its steel in a batch and of its order in a tranche. */
+    record Link(Batch batch, int part, int match, int order, long kg) {}
 
-    private record Place(int source, int part) {}
+    private record Origin(
+            @Nullable String sequence,
+            Pattern pattern,
+            @Nullable Integer stockThicknessMm) {}
+
+    private record Part(Batch batch, int index) {}
 
     final List<Link> links = new ArrayList<>();
-    /** The sums of the links, by source, then tranche. */
-    final long[][] kg;
+
     /** What keeping a tonne is worth. */
     final double bonus;
 
-    Earlier(Pool pool, Map<String, List<Allocation>> byOrder) {
-        kg = new long[pool.sources.size()][pool.tranches.size()];
+    Earlier(OrderBook book, Collection<Batch> batches, List<Allocation> last) {
+        Plant plant = book.problem().plant();
         bonus = NUDGE
-                * DoubleStream.of(pool.grade.earlyCost(), pool.grade.lateCost())
+                * DoubleStream.concat(
+                                DoubleStream.of(plant.widthRange().costPerMm()),
+                                plant.grades().stream()
+                                        .flatMapToDouble(grade -> DoubleStream.of(grade.earlyCost(), grade.lateCost())))
                         .filter(cost -> cost > 0)
                         .reduce(1, Math::min);
-        if (!byOrder.isEmpty()) {
-            link(pool, byOrder);
+        if (!last.isEmpty()) {
+            link(book, partsOf(batches), last.stream().collect(Collectors.groupingBy(Allocation::order)));
         }
     }
 
-    private void link(Pool pool, Map<String, List<Allocation>> byOrder) {
-        Map<Optional<String>, Place> places = new HashMap<>();
-        for (int source = 0; source < pool.sources.size(); source++) {
-            List<Pool.Part> parts = pool.sources.get(source).parts();
-            for (int part = 0; part < parts.size(); part++) {
-                places.put(Optional.ofNullable(parts.get(part).sequence()), new Place(source, part));
+    private static Map<Origin, Part> partsOf(Collection<Batch> batches) {
+        Map<Origin, Part> parts = new HashMap<>();
+        for (Batch batch : batches) {
+            Steel steel = batch.place.steel();
+            for (int part = 0; part < batch.parts.size(); part++) {
+                String sequence = batch.parts.get(part).sequence();
+                parts.put(
+                        new Origin(sequence, steel.pattern(), sequence == null ? steel.thicknessMm() : null),
+                        new Part(batch, part));
             }
         }
-        for (int tranche = 0; tranche < pool.tranches.size(); tranche++) {
-            List<Order> orders = pool.tranches.get(tranche).orders();
-            for (int order = 0; order < orders.size(); order++) {
-                for (Allocation had : byOrder.getOrDefault(orders.get(order).id(), List.of())) {
-                    Place place = places.get(Optional.ofNullable(had.sequence()));
-                    if (place != null) {
-                        long most = Math.min(had.kg(), orders.get(order).kg());
-                        links.add(new Link(place.source(), place.part(), tranche, order, most));
-                        kg[place.source()][tranche] += most;
+        return parts;
+    }
+
+    private void link(OrderBook book, Map<Origin, Part> parts, Map<String, List<Allocation>> byOrder) {
+        for (Tranche tranche : book.tranches()) {
+            for (int index = 0; index < tranche.orders().size(); index++) {
+                Order order = tranche.orders().get(index);
+                for (Allocation had : byOrder.getOrDefault(order.id(), List.of())) {
+                    Part part = parts.get(new Origin(
+                            had.sequence(), had.pattern(order), had.sequence() == null ? had.thicknessMm() : null));
+                    int match = part == null ? -1 : part.batch().matchOf(tranche);
+                    if (part != null && match >= 0) {
+                        links.add(new Link(part.batch(), part.index(), match, index, Math.min(had.kg(), order.kg())));
                     }
                 }
             }

@@ -1,68 +1,76 @@
 package io.tundish.solver.allocation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tundish.model.Allocation;
 import io.tundish.model.Order;
-import java.util.Arrays;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Tranche;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Splits what a pool's tranches get among their orders, and its sources among their sequences: as before where that
- * still fits, and otherwise first come first served.
+ * Splits what the tranches get among their orders, and the batches among their sequences: as before where that still
+ * fits, and otherwise first come first served. It uses up the batches' gifts.
  */
 final class Splitter {
-    private final Pool pool;
-    private final long[][] openKg;
-    private final long[][] partLeftKg;
     private final long[][] orderLeftKg;
+    private final Map<Batch, long[]> partLeftKg = new HashMap<>();
+
     /** The keys have no weight. */
     private final Map<Allocation, Long> givenKg = new LinkedHashMap<>();
 
-    private Splitter(Pool pool) {
-        this.pool = pool;
-        openKg = Arrays.stream(pool.givenKg).map(long[]::clone).toArray(long[][]::new);
-        partLeftKg = pool.sources.stream()
-                .map(source -> source.parts().stream().mapToLong(Pool.Part::kg).toArray())
-                .toArray(long[][]::new);
-        orderLeftKg = pool.tranches.stream()
+    private Splitter(OrderBook book, Collection<Batch> batches) {
+        orderLeftKg = book.tranches().stream()
                 .map(tranche -> tranche.orders().stream().mapToLong(Order::kg).toArray())
                 .toArray(long[][]::new);
+        batches.forEach(batch -> partLeftKg.put(
+                batch, batch.parts.stream().mapToLong(Batch.Part::kg).toArray()));
     }
 
-    static void addAllocations(Pool pool, Earlier earlier, List<Allocation> allocations) {
-        Splitter splitter = new Splitter(pool);
-        earlier.links.forEach(
-                link -> splitter.give(link.source(), link.part(), link.tranche(), link.order(), link.kg()));
-        splitter.giveTheRest();
-        splitter.givenKg.forEach((pair, kg) -> allocations.add(new Allocation(pair.order(), pair.sequence(), kg)));
+    /** By order. */
+    static List<Allocation> allocations(OrderBook book, Collection<Batch> batches, Earlier earlier) {
+        Splitter splitter = new Splitter(book, batches);
+        earlier.links.forEach(link -> splitter.give(link.batch(), link.part(), link.match(), link.order(), link.kg()));
+        int[] nextOrder = new int[splitter.orderLeftKg.length];
+        batches.forEach(batch -> splitter.giveTheRest(batch, nextOrder));
+        return splitter.givenKg.entrySet().stream()
+                .map(given -> given.getKey().withKg(given.getValue()))
+                .sorted(Comparator.comparing(Allocation::order))
+                .toList();
     }
 
-    private void giveTheRest() {
-        int[] nextOrder = new int[orderLeftKg.length];
-        for (int source = 0; source < openKg.length; source++) {
-            int nextPart = 0;
-            for (int tranche = 0; tranche < nextOrder.length; tranche++) {
-                while (openKg[source][tranche] > 0) {
-                    give(source, nextPart, tranche, nextOrder[tranche], Long.MAX_VALUE);
-                    nextPart += partLeftKg[source][nextPart] == 0 ? 1 : 0;
-                    nextOrder[tranche] += orderLeftKg[tranche][nextOrder[tranche]] == 0 ? 1 : 0;
-                }
+    private void giveTheRest(Batch batch, int[] nextOrder) {
+        long[] partsKg = requireNonNull(partLeftKg.get(batch));
+        int nextPart = 0;
+        for (int match = 0; match < batch.givenKg.length; match++) {
+            while (batch.givenKg[match] > 0) {
+                int tranche = batch.tranche(match).index();
+                give(batch, nextPart, match, nextOrder[tranche], Long.MAX_VALUE);
+                nextPart += partsKg[nextPart] == 0 ? 1 : 0;
+                nextOrder[tranche] += orderLeftKg[tranche][nextOrder[tranche]] == 0 ? 1 : 0;
             }
         }
     }
 
-    private void give(int source, int part, int tranche, int order, long wantedKg) {
-        long kg = Math.min(
-                Math.min(wantedKg, openKg[source][tranche]),
-                Math.min(partLeftKg[source][part], orderLeftKg[tranche][order]));
+    private void give(Batch batch, int part, int match, int order, long wantedKg) {
+        Tranche tranche = batch.tranche(match);
+        long[] partsKg = requireNonNull(partLeftKg.get(batch));
+        long[] ordersKg = orderLeftKg[tranche.index()];
+        long kg = Math.min(Math.min(wantedKg, batch.givenKg[match]), Math.min(partsKg[part], ordersKg[order]));
         if (kg > 0) {
-            openKg[source][tranche] -= kg;
-            partLeftKg[source][part] -= kg;
-            orderLeftKg[tranche][order] -= kg;
-            String sequence = pool.sources.get(source).parts().get(part).sequence();
-            String id = pool.tranches.get(tranche).orders().get(order).id();
-            givenKg.merge(new Allocation(id, sequence, 0), kg, Long::sum);
+            batch.givenKg[match] -= kg;
+            partsKg[part] -= kg;
+            ordersKg[order] -= kg;
+            givenKg.merge(
+                    Allocation.of(
+                            tranche.orders().get(order), batch.parts.get(part).sequence(), batch.place.steel(), 0),
+                    kg,
+                    Long::sum);
         }
     }
 }

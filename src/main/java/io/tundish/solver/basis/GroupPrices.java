@@ -1,6 +1,7 @@
 package io.tundish.solver.basis;
 
 import io.tundish.model.Plant;
+import java.util.Arrays;
 
 /**
  * What the groups' limits and shortfall add to the cost of giving a tonne to a group, by the day it is cast. They let
@@ -32,7 +33,11 @@ public final class GroupPrices {
         return of(plant.groups().size(), plant.horizonDays(), (group, day) -> 0);
     }
 
-    /** The price of a tonne; zero with no group, and on the day after the horizon. */
+    public boolean isSameAs(GroupPrices other) {
+        return Arrays.deepEquals(byGroupAndDay, other.byGroupAndDay);
+    }
+
+    /** The price of a tonne; zero with no group, for stock (day 0), and on the day after the horizon. */
     public double price(int group, int day) {
         return group == Tranche.NO_GROUP ? 0 : byGroupAndDay[group][day];
     }

@@ -1,5 +1,6 @@
 package io.tundish.solver.basis;
 
+import io.tundish.model.Grade;
 import io.tundish.model.Material;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
@@ -17,6 +18,10 @@ public final class MaterialUnits {
     }
 
     public static double perHeat(Plant plant, Material material, Pattern pattern) {
-        return plant.gradeOf(pattern).use(material.id()) * plant.heatKg() / kg(plant, material);
+        return perHeat(plant, material, plant.gradeOf(pattern));
+    }
+
+    public static double perHeat(Plant plant, Material material, Grade grade) {
+        return grade.use(material.id()) * plant.heatKg() / kg(plant, material);
     }
 }

@@ -18,5 +18,8 @@ public enum Part {
     SHIFT,
     CARRY,
     ADD_LOT,
-    REPATTERN
+    REPATTERN,
+    RECUT,
+    CHANGE_WIDTH,
+    CHANGE_GRADE
 }

@@ -7,9 +7,12 @@ import io.tundish.model.Plant;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.model.Transition;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,8 +65,20 @@ public record Recipe(Plant plant, List<Pattern> patterns) {
     public List<Caster> casters() {
         return plant.casters().stream()
                 .filter(caster -> patterns.stream()
-                        .allMatch(pattern -> pattern.widthMm() == ANY_OTHER_WIDTH || caster.takes(pattern.widthMm())))
+                        .allMatch(pattern ->
+                                pattern.widthMm() == ANY_OTHER_WIDTH || plant.casts(caster, pattern.widthMm())))
                 .toList();
+    }
+
+    /** The casters on which it keeps rules 3 and 7, in sets whose steel suits the same orders. */
+    public Collection<List<Caster>> alikeCasters(OrderBook book) {
+        return casters().stream()
+                .filter(caster -> patterns.stream().map(caster::steel).anyMatch(book::leads))
+                .collect(Collectors.groupingBy(
+                        caster -> book.isPlain() ? Optional.empty() : Optional.ofNullable(caster.thicknessMm()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
     /** The output with so many heats in each segment. With none, it is what the mixes move between patterns. */

@@ -28,15 +28,15 @@ public final class Bounds {
         return TonnageBound.of(book);
     }
 
-    /** The bound of a linear program by pattern and day; zero if the problem is too large for the budget. */
+    /** The bound of a linear program by pattern and day, or by grade and day if the book is not plain; zero if the problem is too large for the budget. */
     public static double byDay(OrderBook book, Budget budget) {
         long entries = (long) Math.min(MOST_ENTRIES, ENTRIES_PER_SECOND * budget.secondsLeft());
-        return DayRelaxation.of(book, entries)
+        return (book.isPlain() ? DayRelaxation.of(book, entries) : GradeRelaxation.of(book, entries))
                 .map(program -> Math.max(0, new DualAscent(program).run(budget)))
                 .orElse(0.0);
     }
 
-    /** Whether {@link #bySlot} applies: sequences have one segment, none is pinned, and the problem is not large for the budget. */
+    /** Whether {@link #bySlot} applies: the book is plain, sequences have one segment, none is pinned, and the problem is not large for the budget. */
     public static boolean fitsSlots(OrderBook book, Budget budget) {
         return SlotModel.arcs(book) <= Math.min(MOST_ARCS, ARCS_PER_SECOND * budget.secondsLeft());
     }

@@ -7,6 +7,7 @@ import io.tundish.model.MaterialBalance;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
+import io.tundish.model.WidthBand;
 import io.tundish.solver.basis.MaterialUnits;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Program;
@@ -97,6 +98,20 @@ final class Capacity {
                                 .orElseThrow();
     }
 
+    /** The fewest minutes that a heat of a grade takes, at any width. */
+    static int fastestHeat(Caster caster, String grade) {
+        int fastest = Integer.MAX_VALUE;
+        for (Caster.Rate rate : caster.rates()) {
+            if (rate.grade() == null || grade.equals(rate.grade())) {
+                fastest = Math.min(fastest, rate.minutesPerHeat());
+                if (rate.widthMm() == null && rate.band().equals(WidthBand.ANY)) {
+                    return fastest;
+                }
+            }
+        }
+        return Math.min(fastest, caster.minutesPerHeat());
+    }
+
     /** Bit 0 is the minute that lies {@code gap} before now. */
     private static BitSet openMinutes(OrderBook book, Caster caster, int gap) {
         Timeline timeline = book.timeline();
@@ -109,8 +124,7 @@ final class Capacity {
         };
         close.accept(-gap, timeline.freeFrom(book.problem().stateOf(caster.id())) - gap);
         for (Outage outage : book.problem().outages()) {
-            if (outage.grade() == null
-                    && outage.widthMm() == null
+            if (outage.barsEveryPattern()
                     && (outage.caster() == null || caster.id().equals(outage.caster()))) {
                 close.accept(timeline.minute(outage.from()), timeline.endOf(outage) - gap);
             }

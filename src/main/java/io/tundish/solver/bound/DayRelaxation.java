@@ -8,11 +8,13 @@ import io.tundish.model.Changeovers;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
+import io.tundish.solver.basis.CastWidths;
 import io.tundish.solver.basis.CasterStart;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Program;
 import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Recipes;
+import io.tundish.solver.basis.Widths;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plant-sized bound: a linear program that counts lots by recipe and cast day, with the casters pooled. A lot's
+ * The plant-sized bound of a plain book: a linear program that counts lots by recipe and cast day, with the casters pooled. A lot's
  * heats are a blend of its recipe's extreme cases. A changeover costs its base, and the cheapest other part too when
  * a pattern is first set up on a day and no caster still holds it.
  */
@@ -72,7 +74,7 @@ final class DayRelaxation {
         if (6 * book.trancheCount() * book.timeline().dayCount() > mostEntries) {
             return Optional.empty();
         }
-        return Recipes.all(book, recipe -> true, MOST_RECIPES)
+        return Recipes.all(book, CastWidths.named(book), recipe -> true, MOST_RECIPES)
                 .flatMap(recipes -> new DayRelaxation(book).build(recipes, mostEntries));
     }
 
@@ -218,11 +220,21 @@ final class DayRelaxation {
                         plant.grades().stream()
                                 .filter(grade -> !grade.id().equals(pattern.grade()))
                                 .map(grade -> table.gradePart(grade.id(), pattern.grade())),
-                        Recipes.widthsOnCasters(book).stream()
+                        Stream.concat(CastWidths.named(book).stream(), Widths.onCasters(book.problem()).stream())
                                 .filter(width -> width != pattern.widthMm())
-                                .map(width -> table.widthPart(width, pattern.widthMm())))
+                                .flatMap(width -> widthParts(width, pattern.widthMm())))
                 .reduce((one, other) ->
                         new Changeover(Math.min(one.minutes(), other.minutes()), Math.min(one.cost(), other.cost())))
                 .orElse(Changeover.NONE);
+    }
+
+    /** A width that the problem does not name may lie near or far. */
+    private Stream<Changeover> widthParts(int from, int to) {
+        Changeovers table = plant.changeovers();
+        return from == Recipe.ANY_OTHER_WIDTH
+                ? Stream.concat(
+                        Stream.of(table.width()),
+                        Stream.ofNullable(table.widthJump()).map(Changeovers.WidthJump::part))
+                : Stream.of(table.widthPart(from, to));
     }
 }

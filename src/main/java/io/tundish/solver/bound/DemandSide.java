@@ -2,7 +2,6 @@ package io.tundish.solver.bound;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tundish.model.Group;
 import io.tundish.model.Mix;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
@@ -12,7 +11,6 @@ import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Program;
 import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Tranche;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Rules 8 and 9 and their costs as a linear program, in heats of steel from each day's output to each tranche. A model
+ * Rules 8 and 9 of a plain book and their costs as a linear program, in heats of steel from each day's output to each tranche. A model
  * of the casters adds what its lots cast to the rows here. Two kinds of cut keep it from casting slivers of lots.
  */
 public final class DemandSide {
@@ -43,7 +41,7 @@ public final class DemandSide {
     private final double mostHeats;
     private final Map<Pattern, Rows> patterns = new HashMap<>();
     private final Map<Pattern, double[]> fixedHeats = new LinkedHashMap<>();
-    private final int[][] groupRows;
+    private final GroupRows groupRows;
 
     /** {@code cuts} adds the facility-location cut. */
     public DemandSide(Program program, OrderBook book, boolean cuts) {
@@ -64,7 +62,7 @@ public final class DemandSide {
         fixedHeats.forEach((pattern, byDay) -> IntStream.rangeClosed(1, days)
                 .forEach(day -> program.addConstant(byDay[day] * leftoverCost(pattern, day))));
         book.stocked().forEach(pattern -> program.addConstant(heats(book.stockKg(pattern)) * leftoverCost(pattern, 1)));
-        groupRows = plant.groups().stream().map(this::groupLimitsAndShortfall).toArray(int[][]::new);
+        groupRows = new GroupRows(program, book);
         book.ordered().forEach(pattern -> patterns.put(pattern, allocation(pattern)));
     }
 
@@ -83,20 +81,6 @@ public final class DemandSide {
     /** The column that is 1 if some new lot has a segment of an ordered pattern on a day, and otherwise 0. */
     int setUp(Pattern pattern, int day) {
         return requireNonNull(patterns.get(pattern)).setUp[day];
-    }
-
-    private int[] groupLimitsAndShortfall(Group group) {
-        long[] limitKg = group.limitKgThrough(book.timeline().days());
-        double target = Math.max(0, heats(group.targetKgThrough(book.timeline().days())[days]));
-        int[] rows = new int[days + 2];
-        Arrays.setAll(rows, day -> day <= days ? program.exactly(0) : program.row(target, Program.NONE));
-        for (int day = 1; day <= days; day++) {
-            int through = program.column(0, heats(limitKg[day]));
-            program.add(rows[day], through, -1);
-            program.add(rows[day + 1], through, 1);
-        }
-        program.add(rows[days + 1], program.column(heatTonnes * group.shortfallCost(), target), 1);
-        return rows;
     }
 
     private Rows allocation(Pattern pattern) {
@@ -147,8 +131,8 @@ public final class DemandSide {
             columns[index] = program.column(cost, heats(tranche.kg()));
             program.add(source, columns[index], 1);
             program.add(wanted[index], columns[index], 1);
-            if (cast && tranche.group() != Tranche.NO_GROUP) {
-                program.add(groupRows[tranche.group()][day], columns[index], 1);
+            if (cast) {
+                groupRows.add(tranche, day, columns[index]);
             }
         }
         return source;

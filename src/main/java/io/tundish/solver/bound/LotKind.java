@@ -1,5 +1,6 @@
 package io.tundish.solver.bound;
 
+import io.tundish.model.Caster;
 import io.tundish.model.Changeover;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
@@ -79,7 +80,7 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
         }
         double time = recipe.casters().stream()
                 .mapToDouble(caster ->
-                        (double) (caster.minutes(segments) + base.minutes()) / Capacity.timeUnit(plant, caster))
+                        (double) (leastMinutes(caster, segments) + base.minutes()) / Capacity.timeUnit(plant, caster))
                 .min()
                 .orElseThrow();
         List<Double> uses = plant.materials().stream()
@@ -89,6 +90,15 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
                         .sum())
                 .toList();
         return new LotKind(gifts, cost, costPerDayHeld, time, uses, recipe.minHeats());
+    }
+
+    private static long leastMinutes(Caster caster, List<Segment> segments) {
+        return segments.stream()
+                .mapToLong(segment -> (long) segment.heats()
+                        * (segment.pattern().widthMm() == Recipe.ANY_OTHER_WIDTH
+                                ? Capacity.fastestHeat(caster, segment.pattern().grade())
+                                : caster.heatMinutes(segment.pattern())))
+                .sum();
     }
 
     LotKind bestOfBoth(LotKind other) {

@@ -65,12 +65,12 @@ final class SlotModel {
         plant.casters().forEach(this::path);
     }
 
-    /** The size of the model; endless if the plant allows a second segment or has pinned sequences. */
+    /** The size of the model; endless if the book is not plain, or the plant allows a second segment or has pinned sequences. */
     static double arcs(OrderBook book) {
         Plant plant = book.problem().plant();
         boolean oneSegment = plant.maxSegments() == 1
                 || (plant.widthChange() == null && plant.mixes().isEmpty());
-        if (!oneSegment || CasterStart.pinned(book.problem()) > 0) {
+        if (!book.isPlain() || !oneSegment || CasterStart.pinned(book.problem()) > 0) {
             return Double.POSITIVE_INFINITY;
         }
         List<Segment> lots = lots(book);
@@ -231,7 +231,7 @@ final class SlotModel {
         });
         for (Segment lot : lots) {
             Pattern pattern = lot.pattern();
-            if (!caster.takes(pattern.widthMm())) {
+            if (!plant.casts(caster, pattern.widthMm())) {
                 continue;
             }
             int cast = program.wholeColumn(lot.heats() * demand.leftoverCost(pattern, day), 1);

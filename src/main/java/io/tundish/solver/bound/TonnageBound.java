@@ -3,14 +3,16 @@ package io.tundish.solver.bound;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
+import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.CasterStart;
+import io.tundish.solver.basis.Match;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The bound that takes no time. A tonne that the stock and the fixed sequences cannot cover is either never delivered,
@@ -24,21 +26,27 @@ final class TonnageBound {
         Plant plant = problem.plant();
         double base = plant.changeovers().base().cost();
         double perTonne = base / Tonnes.of((double) plant.heatKg() * plant.mostHeats());
-        Map<Pattern, Long> fixedKg = new HashMap<>();
+        ToDoubleFunction<Tranche> least = tranche -> Math.min(perTonne, tranche.cost(tranche.never()));
+        double bound = book.tranches().stream()
+                        .mapToDouble(tranche -> Tonnes.of((double) tranche.kg()) * least.applyAsDouble(tranche))
+                        .sum()
+                - freeChangeovers(book) * base;
+        // Each given pattern covers the dearest that it suits. Where two cover the same tonne, the bound is only
+        // weaker.
+        Map<Pattern, Long> givenKg = new LinkedHashMap<>();
+        book.stocked().forEach(pattern -> givenKg.put(pattern, book.stockKg(pattern)));
         problem.fixed()
                 .forEach(fixed ->
-                        plant.output(fixed.segments()).forEach((pattern, kg) -> fixedKg.merge(pattern, kg, Long::sum)));
-        double bound = -freeChangeovers(book) * base;
-        for (Pattern pattern : book.ordered()) {
-            long givenKg = book.stockKg(pattern) + fixedKg.getOrDefault(pattern, 0L);
-            List<Tranche> dearestFirst = book.tranches(pattern).stream()
-                    .sorted(Comparator.comparingDouble(tranche -> -tranche.cost(tranche.never())))
-                    .toList();
-            for (Tranche tranche : dearestFirst) {
-                long covered = Math.min(givenKg, tranche.kg());
-                givenKg -= covered;
-                bound += Tonnes.of((double) (tranche.kg() - covered))
-                        * Math.min(perTonne, tranche.cost(tranche.never()));
+                        plant.output(fixed.segments()).forEach((pattern, kg) -> givenKg.merge(pattern, kg, Long::sum)));
+        for (Map.Entry<Pattern, Long> given : givenKg.entrySet()) {
+            long leftKg = given.getValue();
+            for (Tranche tranche : book.matches(new Steel(given.getKey(), null)).stream()
+                    .map(Match::tranche)
+                    .sorted(Comparator.comparingDouble(least).reversed())
+                    .toList()) {
+                long covered = Math.min(leftKg, tranche.kg());
+                leftKg -= covered;
+                bound -= Tonnes.of((double) covered) * least.applyAsDouble(tranche);
             }
         }
         return Math.max(0, bound);

@@ -1,28 +1,34 @@
 package io.tundish.solver.cp;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import io.tundish.model.Allocation;
 import io.tundish.model.Group;
+import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.Match;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Rules 8 and 9 and the costs that hang on them, in whole kilograms from each day's output to each tranche. */
 final class AllocationConstraints {
-    /** What there is of a pattern on a day: a given amount, and what the lots add, which is at most {@code mostKg}. */
+    /** What there is of a steel on a day: a given amount, and what the lots add, which is at most {@code mostKg}. */
     private static final class Yield {
         final LinearExprBuilder kg = LinearExpr.newBuilder();
         long mostKg;
@@ -44,7 +50,9 @@ final class AllocationConstraints {
     private final OrderBook book;
     private final Plant plant;
     private final Objective objective;
-    private final Map<Pattern, Map<Integer, Yield>> yields = new HashMap<>();
+    private final Map<String, Order> orders;
+    private final Map<Steel, Map<Integer, Yield>> yields = new LinkedHashMap<>();
+    private final Map<Integer, LinearExprBuilder> received = new TreeMap<>();
     private final List<GroupGift> groupGifts = new ArrayList<>();
 
     private AllocationConstraints(CpModel model, OrderBook book, Objective objective) {
@@ -52,62 +60,87 @@ final class AllocationConstraints {
         this.book = book;
         this.plant = book.problem().plant();
         this.objective = objective;
+        orders = book.problem().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
     }
 
     static void add(CpModel model, OrderBook book, Objective objective, Scope scope, List<LotYield> lots) {
         AllocationConstraints rules = new AllocationConstraints(model, book, objective);
         scope.kept().forEach(rules::output);
         lots.forEach(rules::output);
-        scope.patterns().forEach(rules::allocation);
-        rules.groupLimitsAndShortfall(scope);
+        List<Allocation> kept = rules.keptAllocations(scope);
+        rules.allocation(scope, kept);
+        rules.groupLimitsAndShortfall(scope, kept);
     }
 
     private void output(Sequence kept) {
         int day = book.timeline().days().castDay(kept.end());
-        plant.output(kept.segments())
-                .forEach((pattern, kg) -> yieldOf(pattern, day).add(kg));
+        plant.steelOf(kept).forEach((steel, kg) -> yieldOf(steel, day).add(kg));
     }
 
     private void output(LotYield lot) {
         for (int segment = 0; segment < lot.heats().size(); segment++) {
-            yieldOf(lot.recipe().patterns().get(segment), lot.day())
+            yieldOf(lot.caster().steel(lot.recipe().patterns().get(segment)), lot.day())
                     .add(lot.heats().get(segment), plant.heatKg(), lot.recipe().maxHeats());
         }
         lot.recipe()
                 .output(0)
-                .forEach((pattern, kg) -> yieldOf(pattern, lot.day()).add(lot.chosen(), kg, 1));
+                .forEach((pattern, kg) ->
+                        yieldOf(lot.caster().steel(pattern), lot.day()).add(lot.chosen(), kg, 1));
     }
 
-    private Yield yieldOf(Pattern pattern, int day) {
-        return yields.computeIfAbsent(pattern, any -> new TreeMap<>()).computeIfAbsent(day, any -> new Yield());
+    private Yield yieldOf(Steel steel, int day) {
+        return yields.computeIfAbsent(steel, any -> new TreeMap<>()).computeIfAbsent(day, any -> new Yield());
     }
 
-    private void allocation(Pattern pattern) {
-        List<Tranche> tranches = book.tranches(pattern);
-        List<LinearExprBuilder> received = new ArrayList<>();
-        for (Tranche tranche : tranches) {
-            received.add(LinearExpr.newBuilder().add(priced(tranche.kg(), tranche.cost(tranche.never()))));
-        }
-        if (book.stockKg(pattern) > 0) {
-            Yield stock = new Yield();
-            stock.add(book.stockKg(pattern));
-            share(pattern, stock, 1, false, received);
-        }
-        yields.getOrDefault(pattern, Map.of()).forEach((day, cast) -> share(pattern, cast, day, true, received));
-        for (int tranche = 0; tranche < tranches.size(); tranche++) {
-            model.addEquality(received.get(tranche), tranches.get(tranche).kg());
-        }
+    private List<Allocation> keptAllocations(Scope scope) {
+        return scope.plan().allocations().stream()
+                .filter(allocation -> !scope.patterns().contains(allocation.pattern(orderOf(allocation))))
+                .toList();
     }
 
-    /** Every kilogram of a yield goes to a tranche or is left over. */
-    private void share(Pattern pattern, Yield source, int day, boolean cast, List<LinearExprBuilder> received) {
-        LinearExprBuilder shared =
-                LinearExpr.newBuilder().add(priced(source.mostKg, book.leftoverCost(plant.gradeOf(pattern), day)));
-        for (int index = 0; index < received.size(); index++) {
-            Tranche tranche = book.tranches(pattern).get(index);
-            IntVar gift = priced(Math.min(source.mostKg, tranche.kg()), tranche.cost(day));
+    private Order orderOf(Allocation allocation) {
+        return requireNonNull(orders.get(allocation.order()));
+    }
+
+    /** Every kilogram of a tranche that the scope's patterns suit is kept, is given or is never cast. */
+    private void allocation(Scope scope, List<Allocation> kept) {
+        for (Pattern pattern : scope.patterns()) {
+            book.matches(new Steel(pattern, null))
+                    .forEach(match -> received.putIfAbsent(match.tranche().index(), LinearExpr.newBuilder()));
+        }
+        book.stockKg().forEach((steel, kg) -> {
+            if (scope.patterns().contains(steel.pattern())) {
+                Yield stock = new Yield();
+                stock.add(kg);
+                share(steel, stock, 1, false);
+            }
+        });
+        yields.forEach((steel, byDay) -> {
+            if (scope.patterns().contains(steel.pattern())) {
+                byDay.forEach((day, cast) -> share(steel, cast, day, true));
+            }
+        });
+        Map<String, Long> keptKg =
+                kept.stream().collect(Collectors.toMap(Allocation::order, Allocation::kg, Long::sum));
+        received.forEach((index, gifts) -> {
+            Tranche tranche = book.tranches().get(index);
+            long openKg = tranche.kg()
+                    - tranche.orders().stream()
+                            .mapToLong(order -> keptKg.getOrDefault(order.id(), 0L))
+                            .sum();
+            model.addEquality(gifts.add(priced(openKg, tranche.cost(tranche.never()))), openKg);
+        });
+    }
+
+    /** Every kilogram of a yield goes to a tranche that it suits, or is left over. */
+    private void share(Steel steel, Yield source, int day, boolean cast) {
+        LinearExprBuilder shared = LinearExpr.newBuilder()
+                .add(priced(source.mostKg, book.leftoverCost(plant.gradeOf(steel.pattern()), day)));
+        for (Match match : book.matches(steel)) {
+            Tranche tranche = match.tranche();
+            IntVar gift = priced(Math.min(source.mostKg, tranche.kg()), tranche.cost(day) + match.price());
             shared.add(gift);
-            received.get(index).add(gift);
+            requireNonNull(received.get(tranche.index())).add(gift);
             if (cast) {
                 groupGifts.add(new GroupGift(tranche.group(), day, gift));
             }
@@ -115,9 +148,9 @@ final class AllocationConstraints {
         model.addEquality(shared, source.kg);
     }
 
-    private void groupLimitsAndShortfall(Scope scope) {
+    private void groupLimitsAndShortfall(Scope scope, List<Allocation> keptAllocations) {
         PlantDays days = book.timeline().days();
-        Map<String, long[]> keptKg = keptKgByGroupAndDay(scope);
+        Map<String, long[]> keptKg = keptKgByGroupAndDay(scope, keptAllocations);
         for (int index = 0; index < plant.groups().size(); index++) {
             Group group = plant.groups().get(index);
             long[] limitKg = group.limitKgThrough(days);
@@ -136,20 +169,16 @@ final class AllocationConstraints {
         }
     }
 
-    private Map<String, long[]> keptKgByGroupAndDay(Scope scope) {
+    private Map<String, long[]> keptKgByGroupAndDay(Scope scope, List<Allocation> kept) {
         Map<String, Integer> castDays = new HashMap<>();
         scope.plan()
                 .sequences()
                 .forEach(sequence ->
                         castDays.put(sequence.id(), book.timeline().days().castDay(sequence.end())));
-        Map<String, String> groups = new HashMap<>();
-        book.problem().orders().stream()
-                .filter(order -> !scope.patterns().contains(order.pattern()))
-                .forEach(order -> Optional.ofNullable(order.group()).ifPresent(group -> groups.put(order.id(), group)));
         Map<String, long[]> byGroup = new HashMap<>();
-        for (Allocation allocation : scope.plan().allocations()) {
+        for (Allocation allocation : kept) {
             Integer day = castDays.get(allocation.sequence());
-            String group = groups.get(allocation.order());
+            String group = orderOf(allocation).group();
             if (day != null && group != null) {
                 byGroup.computeIfAbsent(group, any -> new long[plant.horizonDays() + 1])[day] += allocation.kg();
             }

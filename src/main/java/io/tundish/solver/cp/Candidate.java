@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sequence that the model may cast: its patterns are given, and its heats, caster and time are chosen.
  *
+ * @param casters their steel must suit the same orders
  * @param from the earliest start, in minutes from now
  * @param to the latest end
  * @param hint where the plan that is being improved has this sequence, if it does

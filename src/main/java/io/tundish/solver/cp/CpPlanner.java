@@ -68,9 +68,8 @@ public final class CpPlanner {
 
     /** Solves the model on the paper's list of lots. See {@link Scope} for the successors. */
     public Outcome listed(Plan start, Map<Pattern, Pattern> successors, int threads, Budget budget) {
-        long lots = book.ordered().stream()
-                .filter(book::leads)
-                .mapToLong(book::candidateLots)
+        long lots = ListedScope.lots(book, start).values().stream()
+                .mapToLong(Long::longValue)
                 .sum();
         Scope scope = lots * lots > MOST_ARCS ? null : ListedScope.of(book, start, successors);
         if (scope == null || scope.arcs() > MOST_ARCS) {

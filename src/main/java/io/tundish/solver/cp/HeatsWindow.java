@@ -62,7 +62,12 @@ final class HeatsWindow {
                 model.addEquality(always, 1);
                 model.addLinearConstraint(
                         LinearExpr.sum(lot.heats().toArray(IntVar[]::new)), recipe.minHeats(), recipe.maxHeats());
-                yields.add(new LotYield(recipe, timeline.days().castDay(sequence.end()), always, lot.heats()));
+                yields.add(new LotYield(
+                        recipe,
+                        plant.casterOf(sequence),
+                        timeline.days().castDay(sequence.end()),
+                        always,
+                        lot.heats()));
                 patterns.addAll(recipe.output(1).keySet());
             }
         }

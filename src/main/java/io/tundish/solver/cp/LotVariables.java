@@ -124,7 +124,8 @@ final class LotVariables {
     }
 
     Stream<LotYield> yields() {
-        return castOn.stream().map(on -> new LotYield(recipe, on.day(), on.chosen(), on.heats()));
+        return castOn.stream()
+                .map(on -> new LotYield(recipe, candidate.casters().get(0), on.day(), on.chosen(), on.heats()));
     }
 
     /** The sequence in a solution, without an id; none if the lot is absent. */

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * What one model decides.
  *
  * @param kept the sequences that stay as they are, the fixed ones among them
- * @param patterns the patterns whose allocation is decided; they hold all that the candidates can cast
+ * @param patterns the patterns whose steel is allocated again; they hold all that the candidates can cast
  * @param plan the plan whose allocations of the other patterns stay, and use up part of the groups' limits
  * @param successors for some patterns, the pattern whose first candidate must come straight after their first
  */

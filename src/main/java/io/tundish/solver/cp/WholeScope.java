@@ -6,7 +6,9 @@ import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.CastWidths;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Recipe;
 import io.tundish.solver.basis.Recipes;
@@ -46,9 +48,14 @@ final class WholeScope {
     }
 
     private Optional<Scope> scope() {
-        Optional<List<Recipe>> recipes = Recipes.all(
-                book, recipe -> leastCost(recipe, 1, 0) < known.cost().total(), MOST_RECIPES_TRIED);
-        recipes.ifPresent(all -> all.forEach(recipe -> addCopies(recipe, recipe.casters())));
+        Optional<List<Recipe>> recipes = CastWidths.enough(book)
+                .flatMap(widths -> Recipes.all(
+                        book,
+                        widths,
+                        recipe -> leastCost(recipe, 1, 0) < known.cost().total(),
+                        MOST_RECIPES_TRIED));
+        recipes.ifPresent(all ->
+                all.forEach(recipe -> recipe.alikeCasters(book).forEach(casters -> addCopies(recipe, casters))));
         if (recipes.isEmpty() || candidates.size() > mostCandidates) {
             return Optional.empty();
         }
@@ -58,6 +65,7 @@ final class WholeScope {
     private void addCopies(Recipe recipe, List<Caster> casters) {
         Iterator<Sequence> hints = known.plan().sequences().stream()
                 .filter(sequence -> !problem.fixed().contains(sequence)
+                        && casters.contains(plant.casterOf(sequence))
                         && Recipe.patternsOf(sequence).equals(recipe.patterns()))
                 .sorted(Comparator.comparing(Sequence::start))
                 .iterator();
@@ -92,7 +100,7 @@ final class WholeScope {
         double cheapest = Double.MAX_VALUE;
         for (Map.Entry<Pattern, Long> least : recipe.output(1).entrySet()) {
             double leftover = book.leftoverCost(plant.gradeOf(least.getKey()), plant.horizonDays());
-            long demandKg = book.demandKg(least.getKey());
+            long demandKg = book.suitedKg(new Steel(least.getKey(), null));
             byPattern += leftover * Math.max(0, copies * least.getValue() - demandKg);
             unwantedKg -= (double) demandKg;
             cheapest = Math.min(cheapest, leftover);

@@ -63,13 +63,13 @@ final class WindowScope {
         Set<Pattern> patterns = new LinkedHashSet<>();
         BiConsumer<List<Pattern>, @Nullable Sequence> offer = (cast, hint) -> {
             Recipe recipe = new Recipe(plant, cast);
-            List<Caster> able =
-                    recipe.casters().stream().filter(casters::contains).toList();
-            if (!able.isEmpty()
-                    && recipe.minHeats() <= recipe.maxHeats()
-                    && cast.stream().anyMatch(book::leads)) {
-                candidates.add(new Candidate(cast, able, from, to, hint));
-                patterns.addAll(recipe.output(1).keySet());
+            for (List<Caster> alike : recipe.alikeCasters(book)) {
+                List<Caster> able = alike.stream().filter(casters::contains).toList();
+                if (!able.isEmpty() && recipe.minHeats() <= recipe.maxHeats()) {
+                    candidates.add(new Candidate(
+                            cast, able, from, to, hint != null && able.contains(plant.casterOf(hint)) ? hint : null));
+                    patterns.addAll(recipe.output(1).keySet());
+                }
             }
         };
         freed.forEach(sequence -> offer.accept(Recipe.patternsOf(sequence), sequence));

@@ -1,8 +1,14 @@
 package io.tundish.solver.paper;
 
 import io.tundish.model.Grade;
+import io.tundish.model.Need;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
+import io.tundish.model.WidthRange;
+import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.basis.UnsupportedProblemException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The problem as the paper sees it: a lot has one pattern, and always its grade's greatest number of heats. */
@@ -11,8 +17,13 @@ public final class FixedLots {
 
     private FixedLots() {}
 
-    /** Every valid schedule of the result is one of the problem. Pruning rule 2 (26) becomes its rule 7. */
+    /**
+     * Every valid schedule of the result is one of the problem. Pruning rule 2 (26) becomes its rule 7.
+     *
+     * @throws UnsupportedProblemException if the book is not plain, since the paper fills an order from its own pattern alone
+     */
     public static Problem of(Problem problem) {
+        refuseWhatItCannotExpress(new OrderBook(problem));
         Plant plant = problem.plant();
         List<Grade> grades = plant.grades().stream()
                 .map(grade -> new Grade(
@@ -40,7 +51,28 @@ public final class FixedLots {
                 plant.widthChange(),
                 plant.mixes(),
                 plant.groups(),
-                plant.materials());
+                plant.materials(),
+                plant.replanning(),
+                WidthRange.NONE,
+                plant.castWidthsMm());
         return problem.withPlant(fixed);
+    }
+
+    private static void refuseWhatItCannotExpress(OrderBook book) {
+        if (book.isPlain()) {
+            return;
+        }
+        List<Need> needs = book.tranches().stream().map(Tranche::need).toList();
+        List<String> features = new ArrayList<>();
+        if (needs.stream().anyMatch(need -> need.minWidthMm() < need.maxWidthMm())) {
+            features.add("width ranges");
+        }
+        if (needs.stream().anyMatch(need -> need.gradeCosts().size() > 1)) {
+            features.add("grades that serve others");
+        }
+        if (needs.stream().anyMatch(need -> need.thicknessMm() != null)) {
+            features.add("orders for one slab thickness");
+        }
+        throw new UnsupportedProblemException(String.join("; ", features));
     }
 }

@@ -117,7 +117,8 @@ public final class TourModel {
                     .toArray();
             for (int to = 0; to < count; to++) {
                 for (int from = 0;
-                        from <= count && caster.takes(lots.get(to).pattern().widthMm());
+                        from <= count
+                                && plant.casts(caster, lots.get(to).pattern().widthMm());
                         from++) {
                     if (from != to) {
                         Segment lot = lots.get(to);

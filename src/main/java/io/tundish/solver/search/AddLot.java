@@ -8,7 +8,7 @@ final class AddLot extends Move {
 
     @Override
     boolean propose(Lot unused) {
-        int pattern = dice.below(shop.ordered);
+        int pattern = dice.below(shop.listing.ordered);
         Chain chain = chains.single(pattern);
         long heats = 1L + dice.below(chain.maxHeats);
         while (chain.size < shop.maxSegments && dice.coin()) {
@@ -18,7 +18,7 @@ final class AddLot extends Move {
                 break;
             }
             heats = Heats.plus(heats, chain.size, 1 + dice.below(room));
-            chain = chains.then(chain, partner);
+            chain = chains.with(chain, chain.size, partner);
             if (chain.size == 0) {
                 return false;
             }

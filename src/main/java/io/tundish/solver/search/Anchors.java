@@ -64,7 +64,9 @@ final class Anchors {
         if (inUse) {
             Anchor[] line = lines[lot.caster];
             for (int i = firstFrom(lot.caster, earliest); i < line.length && line[i].day() <= lot.castDay; i++) {
-                if (line[i].day() == lot.castDay && line[i].chain() == lot.chain && line[i].heats() == lot.heats) {
+                if (line[i].day() == lot.castDay
+                        && line[i].chain().isSameAs(lot.chain)
+                        && line[i].heats() == lot.heats) {
                     return line[i].start();
                 }
             }
@@ -90,7 +92,7 @@ final class Anchors {
         for (int i = firstFrom(lot.caster, lot.start - reach);
                 i < line.length && line[i].start() <= lot.start + reach;
                 i++) {
-            if (line[i].chain() == lot.chain && line[i].heats() == lot.heats) {
+            if (line[i].chain().isSameAs(lot.chain) && line[i].heats() == lot.heats) {
                 return -line[i].weight() * (line[i].start() == lot.start ? 1 : 1 - Calm.SHIFT);
             }
         }

@@ -1,9 +1,9 @@
 package io.tundish.solver.search;
 
-import io.tundish.model.Grade;
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Part;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +18,8 @@ public final class Annealer {
     private static final double LEAST_GAIN = 1e-6;
     private static final int PATTERNS_SAMPLED = 50;
     // These are shares of a lot's cost, at a run's start and at its end.
-    private static final double FIRST_HEAT = 0.25;
-    private static final double LAST_HEAT = 0.04;
+    private static final double FIRST_HEAT = 0.1;
+    private static final double LAST_HEAT = 0.02;
     private static final double FIRST_STIFFNESS = 0.03;
     private static final double LAST_STIFFNESS = 0.1;
     private static final double FIRST_FINE = 0.003;
@@ -32,6 +32,7 @@ public final class Annealer {
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
 
+    private static final double ROUGH_END = 0.2;
     private static final double LAST_TOLL_PACE = 0.2;
 
     /** A published sequence that has melted seldom forms again, so it never feels more heat than this. */
@@ -42,7 +43,8 @@ public final class Annealer {
 
     private final Shop shop;
     private final Schedule schedule;
-    private final Shares shares;
+    private final OutputCost output;
+    private final boolean anyOrders;
 
     private final Dice dice;
     private final Placer placer;
@@ -51,18 +53,22 @@ public final class Annealer {
     private final boolean softDays;
     private final boolean hardMaterials;
 
+    private GroupPrices prices;
+    private long movesTried;
     private Lot[] best = new Lot[0];
     private int bestCount;
     private double bestCost;
     private double done;
     private double doneWhenWithin;
 
-    public Annealer(Shop shop, Curves curves, long seed, Set<Part> without) {
+    public Annealer(Shop shop, GroupPrices prices, long seed, Set<Part> without) {
+        this.prices = prices;
+        anyOrders = shop.book.trancheCount() > 0;
         softDays = shop.longLotMinutes() < Deadlines.MOST_OVERRUN_MINUTES && !without.contains(Part.SOFT_DAYS);
         hardMaterials = without.contains(Part.SOFT_MATERIALS);
         this.shop = shop;
-        schedule = new Schedule(shop, curves);
-        shares = new Shares(shop, schedule.output, without);
+        output = shop.outputCost(prices, without);
+        schedule = new Schedule(shop, output);
         dice = new Dice(seed);
         lotCost = lotCost();
         placer = new Placer(schedule, dice, lotCost);
@@ -73,41 +79,47 @@ public final class Annealer {
     /** The scale of the search's costs: a mean changeover, and a day's wait for a short lot. */
     private double lotCost() {
         double sum = 0;
-        int sample = Math.min(shop.ordered, PATTERNS_SAMPLED);
-        for (int from = 0; from < sample; from++) {
-            Grade grade = shop.plant.gradeOf(shop.patterns.get(from));
-            sum += grade.earlyCost() * grade.minHeats() * Tonnes.of((double) shop.plant.heatKg());
-            for (int to = 0; to < sample; to++) {
-                sum += shop.changeovers.cost(schedule.chains.single(from), schedule.chains.single(to)) / sample;
+        List<PatternInfo> sample = shop.book.ordered().stream()
+                .limit(PATTERNS_SAMPLED)
+                .map(shop.patterns::of)
+                .toList();
+        for (PatternInfo from : sample) {
+            sum += from.grade.earlyCost() * from.grade.minHeats() * Tonnes.of((double) shop.plant.heatKg());
+            for (PatternInfo to : sample) {
+                sum += shop.changeovers.cost(from, to) / sample.size();
             }
         }
-        return sum > 0 ? sum / sample : 1;
+        return sum > 0 ? sum / sample.size() : 1;
     }
 
     /** See {@link Sequences#load}. */
     public void load(List<Sequence> sequences, boolean toTheMinute) {
         schedule.deadlines.suspend();
         Sequences.load(schedule, sequences, toTheMinute);
-        shares.refresh();
+        output.refresh();
         keepAsBest();
     }
 
     /** Adds lots for what is short. */
     public void fill(Budget budget) {
-        Construction.fill(schedule, placer, budget);
+        if (output instanceof CurveCost curves) {
+            Construction.fill(schedule, curves.output, placer, budget);
+        } else if (output instanceof FlowCost cost) {
+            GreedyLots.fill(schedule, cost.flow, placer, dice, budget);
+        }
         keepAsBest();
     }
 
     /** Tries so many moves, and keeps only those that gain a fair amount and keep every rule. Most lots stay as they are. */
     public void descend(long count, Budget budget) {
         placer.temperature = 0;
-        for (long i = 0; i < count && shop.ordered > 0 && (i % 1024 != 0 || !budget.over()); i++) {
+        output.setRoughness(1);
+        for (long i = 0; i < count && anyOrders && (i % 1024 != 0 || !budget.over()); i++) {
             if (moves.propose()
                     && schedule.estimate() + placer.leastToLand() < -FAIR_GAIN * lotCost
                     && placer.land()
                     && schedule.reestimate() < 0
-                    && schedule.settle() < -FAIR_GAIN * lotCost
-                    && schedule.morePenalty(true) < Schedule.BROKEN) {
+                    && gainsFairly()) {
                 schedule.commit();
             } else {
                 schedule.rollback();
@@ -116,22 +128,38 @@ public final class Annealer {
         keepAsBest();
     }
 
+    private boolean gainsFairly() {
+        double price = schedule.settle();
+        return price < Schedule.BROKEN
+                && schedule.morePenalty(true) < Schedule.BROKEN
+                && schedule.gains(price, -FAIR_GAIN * lotCost);
+    }
+
     public int lots() {
         return schedule.roster.count();
     }
 
     /** Moves the groups' tolls a step, and prices by them. The best schedule's price is then void, so the next valid one replaces it. */
     public void stepTolls() {
-        schedule.use(new Curves(shop, shares.tolls.step(StrictMath.pow(LAST_TOLL_PACE, done))));
-        shares.refresh();
+        GroupPrices stepped = output.tolls().step(StrictMath.pow(LAST_TOLL_PACE, done));
+        if (stepped.isSameAs(prices)) {
+            return;
+        }
+        prices = stepped;
+        output.reprice(prices);
         bestCost = Double.MAX_VALUE;
         if (withinLimits()) {
             keepAsBest();
         }
     }
 
-    public Curves curves() {
-        return schedule.output.curves();
+    public GroupPrices prices() {
+        return prices;
+    }
+
+    /** About how long a typical core would have taken for the moves and the prices so far. */
+    public double workSeconds() {
+        return output.workSeconds(movesTried);
     }
 
     /**
@@ -145,6 +173,7 @@ public final class Annealer {
         double stiffness = onTheWay(FIRST_STIFFNESS, LAST_STIFFNESS, done);
         double fine = onTheWay(FIRST_FINE, LAST_FINE, done);
         placer.temperature = temperature;
+        output.setRoughness(Math.min(1, (1 - done) / ROUGH_END));
         this.done = done;
         doneWhenWithin = Math.min(doneWhenWithin, done);
         if (softDays && !schedule.deadlines.inForce()) {
@@ -154,10 +183,11 @@ public final class Annealer {
             schedule.materials.adjust(stiffness, fine);
         }
         schedule.deadlines.adjust(stiffness, fine);
-        for (int i = 0; i < count && shop.ordered > 0; i++) {
+        for (int i = 0; i < count && anyOrders; i++) {
             step(temperature);
         }
-        shares.tolls.look();
+        movesTried += count;
+        output.tolls().look();
     }
 
     private double onTheWay(double first, double last, double done) {
@@ -177,12 +207,13 @@ public final class Annealer {
                         ? schedule.morePenalty(hardMaterials)
                                 + Math.max(0, temperature / (ANCHOR_HEAT * lotCost) - 1) * schedule.changePrice()
                         : 0;
-                if (price + shares.price(hoped - price) < most) {
-                    shares.commit();
+                // The flow's early answer is a proof, where that of the shares is a guess.
+                if (price < Schedule.BROKEN
+                        && price + output.refine((shop.listing.inUse ? hoped : most) - price) < most) {
                     schedule.commit();
                     if (withinLimits()) {
                         doneWhenWithin = done;
-                        if (schedule.cost() + shares.total() < bestCost - LEAST_GAIN) {
+                        if (schedule.cost() < bestCost - LEAST_GAIN) {
                             keepAsBest();
                         }
                     }
@@ -203,7 +234,7 @@ public final class Annealer {
         for (int slot = 0; slot < bestCount; slot++) {
             best[slot].copyFrom(schedule.roster.get(slot));
         }
-        bestCost = schedule.cost() + shares.total();
+        bestCost = schedule.cost();
     }
 
     /** Whether the current schedule keeps the soft limits. It always keeps the other rules. */

@@ -1,91 +1,109 @@
 package io.tundish.solver.search;
 
-import io.tundish.model.Grade;
 import io.tundish.model.Mix;
-import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
-import io.tundish.model.Plant;
 import io.tundish.model.Transition;
-import io.tundish.solver.basis.MaterialUnits;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The patterns of a sequence's segments, in order, with all that follows from them whatever the heats. */
 final class Chain {
+    private static final int[] NO_MIXES = new int[0];
+
+    final PatternInfo[] parts;
+
+    /** Their places in the {@link Listing}. */
     final int[] patterns;
+
+    /** What the {@link Roster} finds its lots by: the listed patterns, or else the family. */
+    final int[] keys;
+
     final int size;
+    final int firstWidthMm;
+    final int lastWidthMm;
     final int gradeColumn;
     final int widthColumn;
     final int gradeRow;
     final int widthRow;
     final double transitionCost;
+
     /** Rule 1. A chain that breaks rule 2 or 7 has a least above its most, so that one test covers all three. */
     final int minHeats;
 
     final int maxHeats;
-    /** Triples of the pattern that loses supply to a mix, the one that gains it, and the units. */
+
+    /** With a listing: triples of the pattern that loses supply to a mix, the one that gains it, and the units. */
     final int[] mixes;
 
-    private final Shop shop;
     private final boolean[] fits;
     private final int[] heatMinutes;
     private final double[] heatUse;
-    private final int[] @Nullable [] barred;
+    private final Outages.Matching outages;
 
-    Chain(Shop shop, int... patterns) {
-        this.shop = shop;
-        this.patterns = patterns;
-        size = patterns.length;
-        Plant plant = shop.plant;
-        List<Pattern> cast =
-                Arrays.stream(patterns).mapToObj(shop.patterns::get).toList();
-        gradeColumn = shop.changeovers.gradeColumn(size == 0 ? null : cast.get(0));
-        widthColumn = shop.changeovers.widthColumn(size == 0 ? null : cast.get(0));
-        gradeRow = shop.changeovers.gradeRow(size == 0 ? null : cast.get(size - 1));
-        widthRow = shop.changeovers.widthRow(size == 0 ? null : cast.get(size - 1));
-
-        double cost = 0;
-        IntStream.Builder mixed = IntStream.builder();
-        for (int i = 1; i < size; i++) {
-            Transition transition =
-                    plant.transition(cast.get(i - 1), cast.get(i)).orElse(null);
-            cost += transition == null ? 0 : transition.cost();
-            if (transition instanceof Mix mix) {
-                int made = shop.indexOf(new Pattern(mix.becomes(), cast.get(i).widthMm()));
-                mixed.add(patterns[i]).add(made).add((int) Math.round(mix.kg() / shop.unitKg()));
-            }
-        }
-        transitionCost = cost;
-        mixes = mixed.build().toArray();
-
-        fits = new boolean[shop.casters];
-        Arrays.fill(fits, true);
+    Chain(Shop shop, PatternInfo... parts) {
+        this.parts = parts;
+        size = parts.length;
+        firstWidthMm = size == 0 ? 0 : parts[0].widthMm;
+        lastWidthMm = size == 0 ? 0 : parts[size - 1].widthMm;
+        gradeColumn = shop.changeovers.gradeColumn(size == 0 ? -1 : parts[0].gradeIndex);
+        gradeRow = shop.changeovers.gradeRow(size == 0 ? -1 : parts[size - 1].gradeIndex);
+        widthColumn = shop.changeovers.widthColumn(firstWidthMm);
+        widthRow = shop.changeovers.widthRow(lastWidthMm);
+        outages = shop.patterns.outages.of(parts);
+        mixes = shop.listing.inUse ? listedMixes(shop, parts) : NO_MIXES;
+        patterns = new int[size];
         heatMinutes = new int[shop.casters * size];
-        heatUse = new double[plant.materials().size() * size];
-        barred = new int[shop.casters][];
+        heatUse = new double[shop.plant.materials().size() * size];
+        double cost = 0;
         int least = Integer.MAX_VALUE;
         int most = size == 0 ? 0 : Integer.MAX_VALUE;
-        boolean leads = false;
         for (int i = 0; i < size; i++) {
-            Grade grade = plant.gradeOf(cast.get(i));
-            least = Math.min(least, grade.minHeats());
-            most = Math.min(most, grade.maxHeats());
-            leads |= shop.book.leads(cast.get(i));
+            PatternInfo part = parts[i];
+            Transition transition = i == 0 ? null : shop.patterns.transition(parts[i - 1], part);
+            cost += transition == null ? 0 : transition.cost();
+            patterns[i] = part.index;
+            least = Math.min(least, part.grade.minHeats());
+            most = Math.min(most, part.grade.maxHeats());
             for (int caster = 0; caster < shop.casters; caster++) {
-                fits[caster] &= plant.casters().get(caster).takes(cast.get(i).widthMm());
-                heatMinutes[caster * size + i] = plant.casters().get(caster).heatMinutes(cast.get(i));
+                heatMinutes[caster * size + i] = part.heatMinutes[caster];
             }
-            for (int material = 0; material < plant.materials().size(); material++) {
-                heatUse[material * size + i] =
-                        MaterialUnits.perHeat(plant, plant.materials().get(material), cast.get(i));
+            for (int material = 0; material < part.heatUse.length; material++) {
+                heatUse[material * size + i] = part.heatUse[material];
             }
         }
-        minHeats = leads ? least : most + 1;
+        keys = shop.listing.inUse || size == 0 ? patterns : new int[] {shop.families.of(parts[0])};
+        transitionCost = cost;
+        fits = new boolean[shop.casters];
+        boolean leadsSomewhere = false;
+        for (int caster = 0; caster < fits.length; caster++) {
+            boolean castable = true;
+            boolean leads = false;
+            for (PatternInfo part : parts) {
+                castable &= part.castable[caster];
+                leads |= part.leads[caster];
+            }
+            fits[caster] = castable && leads;
+            leadsSomewhere |= leads;
+        }
+        minHeats = leadsSomewhere ? least : most + 1;
         maxHeats = most;
+    }
+
+    private static int[] listedMixes(Shop shop, PatternInfo[] parts) {
+        IntStream.Builder mixed = IntStream.builder();
+        for (int i = 1; i < parts.length; i++) {
+            if (shop.patterns.transition(parts[i - 1], parts[i]) instanceof Mix mix) {
+                mixed.add(parts[i].index)
+                        .add(shop.listing.indexOf(new Pattern(mix.becomes(), parts[i].widthMm)))
+                        .add((int) Math.round(mix.kg() / shop.listing.unitKg));
+            }
+        }
+        return mixed.build().toArray();
+    }
+
+    /** {@link Chains} forgets those it has made when they grow too many, so equal chains need not be one object. */
+    boolean isSameAs(Chain other) {
+        return this == other || Arrays.equals(parts, other.parts);
     }
 
     boolean allows(int heats) {
@@ -96,11 +114,12 @@ final class Chain {
         return minHeats <= maxHeats;
     }
 
+    /** Rules 3 and 7 on a caster. */
     boolean fits(int caster) {
         return fits[caster];
     }
 
-    /** The first segment of a pattern, or -1. */
+    /** The first segment of a listed pattern, or -1. */
     int segmentOf(int pattern) {
         for (int segment = 0; segment < size; segment++) {
             if (patterns[segment] == pattern) {
@@ -128,39 +147,6 @@ final class Chain {
 
     /** Rule 5: the first start from {@code earliest} on that keeps clear of the outages. */
     int clearOfOutages(int caster, int earliest, int minutes) {
-        int[] spans = barred[caster];
-        if (spans == null) {
-            spans = outageSpans(caster);
-            barred[caster] = spans;
-        }
-        int start = earliest;
-        for (int i = 0; i < spans.length && spans[i] < start + minutes; i += 2) {
-            start = Math.max(start, spans[i + 1]);
-        }
-        return start;
+        return outages.clearStart(caster, earliest, minutes);
     }
-
-    private int[] outageSpans(int caster) {
-        String id = shop.plant.casters().get(caster).id();
-        List<Outage> matching = new ArrayList<>();
-        for (Outage outage : shop.book.problem().outages()) {
-            for (int pattern : patterns) {
-                if (outage.matches(id, shop.patterns.get(pattern))) {
-                    matching.add(outage);
-                    break;
-                }
-            }
-        }
-        matching.sort(Comparator.comparing(Outage::from));
-        int[] spans = new int[2 * matching.size()];
-        for (int i = 0; i < matching.size(); i++) {
-            spans[2 * i] = shop.timeline.minute(matching.get(i).from());
-            spans[2 * i + 1] = shop.timeline.endOf(matching.get(i));
-        }
-        return spans;
-    }
-
-    /** The chains that are one pattern longer, as {@link Chains} comes to need them: by partner, then by pattern not ordered. */
-    @Nullable
-    Chain @Nullable [] longer;
 }

@@ -25,10 +25,10 @@ final class Construction {
     }
 
     /** Adds to what the schedule already holds. */
-    static void fill(Schedule schedule, Placer placer, Budget budget) {
+    static void fill(Schedule schedule, Output output, Placer placer, Budget budget) {
         Construction construction = new Construction(schedule, placer);
-        for (int pattern = 0; pattern < schedule.shop.ordered && !budget.over(); pattern++) {
-            construction.sizes.add(new LotSizes(schedule, pattern, schedule.shop.usualChangeoverCost));
+        for (int pattern = 0; pattern < schedule.shop.listing.ordered && !budget.over(); pattern++) {
+            construction.sizes.add(new LotSizes(schedule, output, pattern, schedule.shop.usualChangeoverCost));
         }
         for (int day = 1; day <= schedule.shop.days && !budget.over(); day++) {
             construction.fill(day);
@@ -37,7 +37,7 @@ final class Construction {
 
     private void fill(int day) {
         PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.gainPerHeat()));
-        for (int pattern = 0; pattern < shop.ordered; pattern++) {
+        for (int pattern = 0; pattern < shop.listing.ordered; pattern++) {
             offer(pattern, day, offers);
         }
         for (int misses = 0; !offers.isEmpty() && misses < MISSES_FOR_EACH_CASTER * shop.casters; ) {

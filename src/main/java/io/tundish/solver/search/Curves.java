@@ -13,7 +13,7 @@ import java.util.Arrays;
  * orders that are due, the dearest first, and then to the others by due day. The sum is exact where earliest-due-first
  * is, and an estimate otherwise. Threads share it.
  */
-public final class Curves {
+final class Curves {
     private static final int MOST_CACHED = 12_000_000;
     private static final int SPARE_HEATS = 4;
     private static final long BYTES_PER_TRANCHE_DAY = 4 * Double.BYTES;
@@ -42,10 +42,10 @@ public final class Curves {
     private final double unitTonnes;
     private final double constant;
 
-    public Curves(Shop shop, GroupPrices prices) {
+    Curves(Shop shop, GroupPrices prices) {
         this.shop = shop;
-        int patterns = shop.patterns.size();
-        unitTonnes = Tonnes.of(shop.unitKg());
+        int patterns = shop.listing.patterns.size();
+        unitTonnes = Tonnes.of(shop.listing.unitKg);
         givenTonnes = givenTonnes(shop);
         curves = new Curve[patterns][shop.days + 1];
         cacheFrom = new int[patterns];
@@ -55,10 +55,10 @@ public final class Curves {
         int size = 0;
         for (int pattern = 0; pattern < patterns; pattern++) {
             cacheFrom[pattern] = size;
-            cachedUnits[pattern] =
-                    (int) (unitsWorthCaching(shop, shop.patterns.get(pattern)) * Math.min(1, MOST_CACHED / wanted));
+            cachedUnits[pattern] = (int)
+                    (unitsWorthCaching(shop, shop.listing.patterns.get(pattern)) * Math.min(1, MOST_CACHED / wanted));
             size += cachedUnits[pattern] * shop.days;
-            for (Tranche tranche : shop.book.tranches(shop.patterns.get(pattern))) {
+            for (Tranche tranche : shop.book.tranches(shop.listing.patterns.get(pattern))) {
                 unserved += Tonnes.of((double) tranche.kg()) * tranche.cost(tranche.never());
             }
         }
@@ -67,7 +67,7 @@ public final class Curves {
         costs = new double[patterns][shop.days + 2][];
         GroupPrices forStock = GroupPrices.none(shop.plant);
         for (int pattern = 0; pattern < patterns; pattern++) {
-            Takers takers = shop.takers[pattern];
+            Takers takers = shop.listing.takers[pattern];
             Arrays.setAll(costs[pattern], day -> day == 0 ? takers.costs(1, forStock) : takers.costs(day, prices));
             for (int day = 1; day <= shop.days; day++) {
                 curves[pattern][day] = curve(pattern, day);
@@ -77,35 +77,36 @@ public final class Curves {
     }
 
     /** About the memory that a shop's curves take. */
-    public static long bytes(Shop shop) {
+    static long bytes(Shop shop) {
         return shop.days
                         * (BYTES_PER_TRANCHE_DAY * shop.book.trancheCount()
-                                + BYTES_PER_PATTERN_DAY * shop.patterns.size())
+                                + BYTES_PER_PATTERN_DAY * shop.listing.patterns.size())
                 + Double.BYTES * (long) Math.min(MOST_CACHED, worthCaching(shop));
     }
 
     private static double worthCaching(Shop shop) {
         return shop.days
-                * shop.patterns.stream()
+                * shop.listing.patterns.stream()
                         .mapToDouble(pattern -> unitsWorthCaching(shop, pattern))
                         .sum();
     }
 
     private static double unitsWorthCaching(Shop shop, Pattern pattern) {
-        return shop.book.demandKg(pattern) / shop.unitKg() + SPARE_HEATS * shop.unitsPerHeat;
+        return shop.book.demandKg(pattern) / shop.listing.unitKg + SPARE_HEATS * shop.listing.unitsPerHeat;
     }
 
     /** Stock and the output of fixed sequences, by pattern and up to each day. */
     private static double[][] givenTonnes(Shop shop) {
-        double[][] given = new double[shop.patterns.size()][shop.days + 1];
+        double[][] given = new double[shop.listing.patterns.size()][shop.days + 1];
         shop.book
                 .stocked()
-                .forEach(pattern -> given[shop.indexOf(pattern)][0] += Tonnes.of((double) shop.book.stockKg(pattern)));
+                .forEach(pattern ->
+                        given[shop.listing.indexOf(pattern)][0] += Tonnes.of((double) shop.book.stockKg(pattern)));
         for (Sequence fixed : shop.book.problem().fixed()) {
             int day = shop.timeline.days().castDay(fixed.end());
             shop.plant
                     .output(fixed.segments())
-                    .forEach((pattern, kg) -> given[shop.indexOf(pattern)][day] += Tonnes.of((double) kg));
+                    .forEach((pattern, kg) -> given[shop.listing.indexOf(pattern)][day] += Tonnes.of((double) kg));
         }
         for (double[] byDay : given) {
             Arrays.parallelPrefix(byDay, Double::sum);
@@ -115,8 +116,8 @@ public final class Curves {
 
     /** What is saved when tonnes are there by the end of this day and not only by the next, as a negative cost. */
     private Curve curve(int pattern, int day) {
-        Grade grade = shop.plant.gradeOf(shop.patterns.get(pattern));
-        Takers takers = shop.takers[pattern];
+        Grade grade = shop.plant.gradeOf(shop.listing.patterns.get(pattern));
+        Takers takers = shop.listing.takers[pattern];
         double[] now = costs[pattern][day];
         double[] later = costs[pattern][day + 1];
         int[] order = takers.inTurn(day, now, later);

@@ -34,6 +34,15 @@ final class Heats {
         return of(heats * ONE_IN_EACH, MOST_SEGMENTS - 1);
     }
 
+    /** The first segment with the most heats. */
+    static int longest(long heats) {
+        int longest = 0;
+        for (int segment = 1; segment < MOST_SEGMENTS; segment++) {
+            longest = of(heats, segment) > of(heats, longest) ? segment : longest;
+        }
+        return longest;
+    }
+
     static long without(long heats, int segment) {
         long below = (1L << (BITS * segment)) - 1;
         return (heats & below) | ((heats >>> BITS) & ~below);

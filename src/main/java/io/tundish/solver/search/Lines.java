@@ -43,7 +43,7 @@ final class Lines {
         Pattern pattern = state.pattern();
         Lot last = fixedLot(
                 caster,
-                pattern == null ? chains.none : chains.single(shop.indexOf(pattern)),
+                pattern == null ? chains.none : new Chain(shop, shop.patterns.of(pattern)),
                 -Timeline.FAR,
                 timeline.freeFrom(state));
         heads[caster] = last;
@@ -56,8 +56,8 @@ final class Lines {
                     shop,
                     fixed.segments().stream()
                             .map(Segment::pattern)
-                            .mapToInt(shop::indexOf)
-                            .toArray());
+                            .map(shop.patterns::of)
+                            .toArray(PatternInfo[]::new));
             Lot lot = fixedLot(
                     caster, chain, timeline.minute(fixed.start()), Math.max(last.end, timeline.minute(fixed.end())));
             cost += chain.transitionCost;

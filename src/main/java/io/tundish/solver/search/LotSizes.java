@@ -16,19 +16,19 @@ final class LotSizes {
     private int added;
 
     /** On top of what the schedule already casts. */
-    LotSizes(Schedule schedule, int pattern, double lotCost) {
+    LotSizes(Schedule schedule, Output output, int pattern, double lotCost) {
         Shop shop = schedule.shop;
         Chain chain = schedule.chains.single(pattern);
         minHeats = chain.minHeats;
         maxHeats = chain.maxHeats;
         this.lotCost = lotCost;
-        long demandHeats = shop.book.demandKg(shop.patterns.get(pattern)) / shop.plant.heatKg();
+        long demandHeats = shop.book.demandKg(shop.listing.patterns.get(pattern)) / shop.plant.heatKg();
         int states = (int) Math.min(MOST_STATES, demandHeats + 1) + maxHeats;
         toGo = new double[shop.days + 2][states];
         double[] dawn = new double[states];
         for (int day = shop.days; day >= 1; day--) {
             for (int heats = states - 1; heats >= 0; heats--) {
-                toGo[day][heats] = schedule.output.valueWith(pattern, day, heats) + dawn[heats];
+                toGo[day][heats] = output.valueWith(pattern, day, heats) + dawn[heats];
                 // From here on, dawn holds the cost from the start of this day, with any number of lots still to add.
                 dawn[heats] = toGo[day][heats];
                 for (int more = minHeats; more <= maxHeats && heats + more < states; more++) {

@@ -59,7 +59,7 @@ abstract class Move {
 
     /** A pattern that can share a sequence with this one, or -1. */
     final int partnerOf(int pattern) {
-        int[] partners = shop.partners[pattern];
+        int[] partners = shop.listing.partners[pattern];
         return partners.length == 0 ? -1 : partners[dice.below(partners.length)];
     }
 

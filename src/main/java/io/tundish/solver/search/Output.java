@@ -16,10 +16,10 @@ final class Output {
     private int changedCount;
 
     Output(Shop shop, Curves curves) {
-        int patterns = shop.patterns.size();
+        int patterns = shop.listing.patterns.size();
         days = shop.days;
         stride = days + 2;
-        unitsPerHeat = shop.unitsPerHeat;
+        unitsPerHeat = shop.listing.unitsPerHeat;
         through = new int[patterns * stride];
         value = new double[patterns * stride];
         change = new int[patterns * stride];

@@ -28,8 +28,9 @@ final class Repattern extends Move {
                     Heats.with(Heats.plus(lot.heats, segment, -given), at, added));
             return true;
         }
-        int pattern =
-                chain.size == 1 ? dice.below(shop.ordered) : partnerOf(chain.patterns[segment == 0 ? 1 : segment - 1]);
+        int pattern = chain.size == 1
+                ? dice.below(shop.listing.ordered)
+                : partnerOf(chain.patterns[segment == 0 ? 1 : segment - 1]);
         if (pattern < 0 || pattern == chain.patterns[segment]) {
             return false;
         }

@@ -2,16 +2,16 @@ package io.tundish.solver.search;
 
 import java.util.Arrays;
 
-/** The lots that may move, to be picked at random: among all, or among those of one pattern by time. */
+/** The lots that may move, to be picked at random: among all, or among those of one of their {@linkplain Chain#keys keys} by time. */
 final class Roster {
     private Lot[] lots = new Lot[64];
     private int count;
-    private final Lot[][] byPattern;
+    private final Lot[][] byKey;
     private final int[] counts;
 
-    Roster(int patterns) {
-        byPattern = new Lot[patterns][4];
-        counts = new int[patterns];
+    Roster(int keys) {
+        byKey = new Lot[keys][4];
+        counts = new int[keys];
     }
 
     int count() {
@@ -26,19 +26,19 @@ final class Roster {
         return lots[dice.below(count)];
     }
 
-    int countOf(int pattern) {
-        return counts[pattern];
+    int countOf(int key) {
+        return counts[key];
     }
 
-    Lot of(int pattern, int rank) {
-        return byPattern[pattern][rank];
+    Lot of(int key, int rank) {
+        return byKey[key][rank];
     }
 
-    /** How many of a pattern's lots end before a minute. Lots drift between edits of the pattern, so it is a near count. */
-    int rankAt(int pattern, int minute) {
-        Lot[] list = byPattern[pattern];
+    /** How many of a key's lots end before a minute. Lots drift between edits of that key, so it is a near count. */
+    int rankAt(int key, int minute) {
+        Lot[] list = byKey[key];
         int rank = 0;
-        while (rank < counts[pattern] && list[rank].end < minute) {
+        while (rank < counts[key] && list[rank].end < minute) {
             rank++;
         }
         return rank;
@@ -57,29 +57,29 @@ final class Roster {
         } else if (before.chain == lot.chain && before.castDay == lot.castDay) {
             return;
         }
-        for (int segment = 0; before.inLine && segment < before.chain.size; segment++) {
-            unlist(before.chain.patterns[segment], lot);
+        for (int i = 0; before.inLine && i < before.chain.keys.length; i++) {
+            unlist(before.chain.keys[i], lot);
         }
-        for (int segment = 0; lot.inLine && segment < lot.chain.size; segment++) {
-            list(lot.chain.patterns[segment], lot);
+        for (int i = 0; lot.inLine && i < lot.chain.keys.length; i++) {
+            list(lot.chain.keys[i], lot);
         }
     }
 
-    private void unlist(int pattern, Lot lot) {
-        Lot[] list = byPattern[pattern];
+    private void unlist(int key, Lot lot) {
+        Lot[] list = byKey[key];
         int rank = 0;
         while (list[rank] != lot) {
             rank++;
         }
-        System.arraycopy(list, rank + 1, list, rank, --counts[pattern] - rank);
+        System.arraycopy(list, rank + 1, list, rank, --counts[key] - rank);
     }
 
-    private void list(int pattern, Lot lot) {
-        if (counts[pattern] == byPattern[pattern].length) {
-            byPattern[pattern] = Arrays.copyOf(byPattern[pattern], 2 * counts[pattern]);
+    private void list(int key, Lot lot) {
+        if (counts[key] == byKey[key].length) {
+            byKey[key] = Arrays.copyOf(byKey[key], 2 * counts[key]);
         }
-        Lot[] list = byPattern[pattern];
-        int rank = counts[pattern]++;
+        Lot[] list = byKey[key];
+        int rank = counts[key]++;
         for (; rank > 0 && list[rank - 1].end > lot.end; rank--) {
             list[rank] = list[rank - 1];
         }

@@ -14,7 +14,7 @@ final class Schedule {
     final Chains chains;
     final Lines lines;
     final Roster roster;
-    final Output output;
+    final OutputCost output;
     final Materials materials;
     final Deadlines deadlines;
     final Edit edit;
@@ -22,7 +22,7 @@ final class Schedule {
     private final Anchors anchors;
     private final Timeline timeline;
     private final LotStack touched;
-    private double cost;
+    private double lineCost;
 
     /** By caster, the days on which the pending edit has touched lots. */
     private final int[] firstDay;
@@ -30,33 +30,27 @@ final class Schedule {
     private final int[] lastDay;
     private double outputPrice;
     private double changePrice;
-    private boolean shifted;
 
-    Schedule(Shop shop, Curves curves) {
+    Schedule(Shop shop, OutputCost output) {
+        this.output = output;
         this.shop = shop;
         timeline = shop.timeline;
         chains = new Chains(shop);
         lines = new Lines(shop, chains);
         anchors = new Anchors(shop, chains);
-        roster = new Roster(shop.patterns.size());
-        output = new Output(shop, curves);
+        roster = new Roster(shop.listing.inUse ? shop.listing.patterns.size() : shop.families.count());
         materials = new Materials(shop);
         deadlines = new Deadlines(shop, lines);
         edit = new Edit(shop, chains, lines, deadlines);
         touched = edit.touched;
         firstDay = new int[shop.casters];
         lastDay = new int[shop.casters];
-        cost = lines.fixedCost() + output.use(curves);
+        lineCost = lines.fixedCost();
     }
 
-    /** The cost under the curves in use, with the price of change but for a constant. */
+    /** The cost with the groups' prices, and with the price of change but for a constant. */
     double cost() {
-        return cost;
-    }
-
-    void use(Curves curves) {
-        cost -= output.use(output.curves());
-        cost += output.use(curves);
+        return lineCost + output.total();
     }
 
     /** Whether it keeps the soft limits. It always keeps the other rules. */
@@ -72,24 +66,9 @@ final class Schedule {
                     || ((lot.inLine || lot.floating) && !lot.chain.allows(lot.totalHeats()))) {
                 return BROKEN;
             }
-        }
-        for (int i = 0; i < touched.size(); i++) {
-            Lot lot = touched.get(i);
-            Lot before = lot.before;
-            boolean cast = lot.inLine || lot.floating;
             lot.pricedDay = lot.castDay;
-            if (cast && before.inLine && lot.chain == before.chain && lot.castDay == before.castDay) {
-                output.resize(lot.chain, before.heats, lot.heats, lot.castDay);
-                continue;
-            }
-            if (before.inLine) {
-                output.add(before.chain, before.heats, before.castDay, -1);
-            }
-            if (cast) {
-                output.add(lot.chain, lot.heats, lot.castDay, 1);
-            }
         }
-        outputPrice = output.price();
+        outputPrice = output.estimate(touched);
         return reestimate();
     }
 
@@ -105,7 +84,7 @@ final class Schedule {
         return edit.lineCost() + outputPrice + penalty;
     }
 
-    /** Works out the times after {@link #estimate}, and gives the edit's true price. */
+    /** Works out the times after {@link #estimate}, and gives the edit's price but for what {@link OutputCost#refine} adds. */
     double settle() {
         LotStack unsettled = edit.unsettled;
         for (int i = 0, walks = unsettled.size(); i < walks; i++) {
@@ -120,18 +99,7 @@ final class Schedule {
                 return BROKEN;
             }
         }
-        shifted = false;
-        for (int i = 0; i < touched.size(); i++) {
-            Lot lot = touched.get(i);
-            if (lot.inLine && lot.castDay != lot.pricedDay) {
-                output.add(lot.chain, lot.heats, lot.pricedDay, -1);
-                output.add(lot.chain, lot.heats, lot.castDay, 1);
-                shifted = true;
-            }
-        }
-        if (shifted) {
-            outputPrice = output.price();
-        }
+        outputPrice = output.settle(touched);
         changePrice = anchors.price(touched);
         return edit.lineCost() + outputPrice + changePrice;
     }
@@ -212,7 +180,8 @@ final class Schedule {
 
     /** Keeps the edit if it keeps every rule, adds less than {@code most} to the cost, and pushes no lot to another day. */
     boolean keepIfItFits(double most) {
-        if (estimate() < BROKEN && settle() < most && !shifted && morePenalty(true) < BROKEN) {
+        double price = estimate() < BROKEN ? settle() : BROKEN;
+        if (price < BROKEN && !shiftsALot() && morePenalty(true) < BROKEN && gains(price, most)) {
             commit();
             return true;
         }
@@ -220,8 +189,22 @@ final class Schedule {
         return false;
     }
 
+    /** Whether a settled price stays under {@code most}. The curves are near enough without being refined. */
+    boolean gains(double price, double most) {
+        return (shop.listing.inUse ? price : price + output.refine(most - price)) < most;
+    }
+
+    private boolean shiftsALot() {
+        for (int i = 0; i < touched.size(); i++) {
+            if (touched.get(i).inLine && touched.get(i).castDay != touched.get(i).pricedDay) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void commit() {
-        cost += edit.lineCost() + outputPrice + changePrice;
+        lineCost += edit.lineCost() + changePrice;
         output.commit();
         materials.commit();
         for (int i = 0; i < touched.size(); i++) {
@@ -240,7 +223,7 @@ final class Schedule {
 
     void rollback() {
         edit.undo();
-        output.discard();
+        output.rollback();
         materials.discard();
     }
 }

@@ -30,8 +30,7 @@ final class Sequences {
         List<Sequence> sequences = new ArrayList<>();
         for (Lot lot : lots) {
             List<Segment> segments = IntStream.range(0, lot.chain.size)
-                    .mapToObj(segment ->
-                            new Segment(shop.patterns.get(lot.chain.patterns[segment]), lot.heatsOf(segment)))
+                    .mapToObj(segment -> new Segment(lot.chain.parts[segment].pattern, lot.heatsOf(segment)))
                     .toList();
             sequences.add(new Sequence(
                     "",
@@ -86,10 +85,7 @@ final class Sequences {
     /** Puts a lot after another, with a heat or two less if that makes it fit. Gives the lot that is then last. */
     private static Lot append(Schedule schedule, Lot last, Chain chain, long wanted, int day, int startFrom) {
         for (int fewer = 0; fewer <= MOST_HEATS_TRIMMED; fewer++) {
-            int longest = IntStream.range(0, chain.size)
-                    .boxed()
-                    .max(Comparator.comparingInt(segment -> Heats.of(wanted, segment)))
-                    .orElseThrow();
+            int longest = Heats.longest(wanted);
             if (Heats.of(wanted, longest) > fewer) {
                 Lot lot = schedule.edit.create(chain, Heats.plus(wanted, longest, -fewer));
                 schedule.edit.put(lot, last, day, day, startFrom, schedule.shop.timeline.endOf(day - 1) + 1);

@@ -57,21 +57,21 @@ final class Shares {
         tolls = new Tolls(shop);
         curved = !without.contains(Part.GROUP_PRICES);
         heatTonnes = Tonnes.of((double) shop.plant.heatKg());
-        int patterns = shop.patterns.size();
+        int patterns = shop.listing.patterns.size();
         exactInCurves = new boolean[patterns];
         kept = new Sharing[patterns];
         pending = new Sharing[patterns];
         for (int pattern = 0; pattern < patterns; pattern++) {
-            exactInCurves[pattern] = without.contains(Part.SHARES) || shop.takers[pattern].areAlike();
+            exactInCurves[pattern] = without.contains(Part.SHARES) || shop.listing.takers[pattern].areAlike();
             // Each gift fills a tranche or empties a day.
-            int most = shop.takers[pattern].tonnes.length + shop.days + 1;
+            int most = shop.listing.takers[pattern].tonnes.length + shop.days + 1;
             kept[pattern] = new Sharing(most);
             pending[pattern] = new Sharing(most);
         }
         queues = new Queue[patterns][][];
         supply = new double[shop.days + 1];
         open = new double
-                [Arrays.stream(shop.takers)
+                [Arrays.stream(shop.listing.takers)
                         .mapToInt(each -> each.tonnes.length)
                         .max()
                         .orElse(0)];
@@ -152,7 +152,7 @@ final class Shares {
         if (exactInCurves[pattern]) {
             return 0;
         }
-        Takers takers = shop.takers[pattern];
+        Takers takers = shop.listing.takers[pattern];
         Sharing sharing = pending[pattern];
         double cost = -output.pendingSupply(pattern, supply);
         int gifts = 0;
@@ -207,7 +207,7 @@ final class Shares {
         double[][] costs = output.curves().costs(pattern);
         double[] now = costs[day];
         double[] never = costs[shop.days + 1];
-        Takers takers = shop.takers[pattern];
+        Takers takers = shop.listing.takers[pattern];
         double leftover = shop.book.leftoverCost(takers.tranches[0].grade(), Math.max(1, day));
         int[] order = takers.inTurn(next - 1, now, costs[next]);
         double[] savings = new double[order.length];

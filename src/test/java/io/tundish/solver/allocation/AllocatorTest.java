@@ -15,16 +15,19 @@ import io.tundish.model.Cost;
 import io.tundish.model.Group;
 import io.tundish.model.Judge;
 import io.tundish.model.Order;
-import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.model.Steel;
+import io.tundish.model.Suitability;
+import io.tundish.model.Tonnes;
 import io.tundish.solver.Solver;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.util.ArrayList;
@@ -43,6 +46,36 @@ import org.junit.jupiter.api.Test;
 class AllocatorTest {
     private static Allocator.Allocated allocate(Problem problem, List<Sequence> sequences, double seconds) {
         return new Allocator(new OrderBook(problem)).allocate(sequences, Budget.of(seconds));
+    }
+
+    private static Problem random(boolean ranges, long seed) {
+        return ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
+    }
+
+    @Test
+    void theOnlySteelThatSuitsAnOrderIsLeftToIt() {
+        Problem problem = new Tiny()
+                .order("X1000", 100, 1, "maxWidthMm: 1100")
+                .order("X1000", 100, 2)
+                .set("/plant/widthRange", "{costPerMm: 0.01}")
+                .set(
+                        "/stock",
+                        "[{grade: 'X', widthMm: 1000, tonnes: 100}, {grade: 'X', widthMm: 1100, thicknessMm: 220, tonnes: 100}]")
+                .problem();
+
+        assertThat(allocate(problem, List.of(), 60).plan().allocations())
+                .containsExactly(new Allocation("o1", null, 100_000, "X", 1100, 220), give("o2", null, 100));
+    }
+
+    @Test
+    void steelThatCostsMoreToSubstituteThanToKeepIsNotGiven() {
+        Problem problem = new Tiny()
+                .order("X1000", 100, 9)
+                .set("/plant/grades/1/serves", "[{grade: 'X', cost: 6}]")
+                .set("/stock", "[{grade: 'Y', widthMm: 1000, tonnes: 100}]")
+                .problem();
+
+        assertThat(allocate(problem, List.of(), 60).plan().allocations()).isEmpty();
     }
 
     @Test
@@ -69,16 +102,16 @@ class AllocatorTest {
     }
 
     @Property(tries = 100, seed = "5")
-    void withNoTimeTheAllocationStillKeepsTheRules(@ForAll long seed) {
-        Problem problem = RandomProblems.small(seed);
+    void withNoTimeTheAllocationStillKeepsTheRules(@ForAll long seed, @ForAll boolean ranges) {
+        Problem problem = random(ranges, seed);
         Plan plan = allocate(problem, Solver.repair(problem, List.of()).plan().sequences(), 0)
                 .plan();
         assertThat(Judge.judge(problem, plan).breaches()).isEmpty();
     }
 
-    @Property(tries = 150, seed = "6")
-    void itCostsTheSameAsAPlainProgramOverEveryOrderAndSequence(@ForAll long seed) {
-        Problem problem = RandomProblems.small(seed);
+    @Property(tries = 200, seed = "6")
+    void itCostsTheSameAsAPlainProgramOverEveryOrderAndSequence(@ForAll long seed, @ForAll boolean ranges) {
+        Problem problem = random(ranges, seed);
         List<Sequence> sequences = Solver.repair(problem, List.of()).plan().sequences();
         Allocator.Allocated allocated = allocate(problem, sequences, 60);
         assertThat(allocated.exact()).isTrue();
@@ -108,12 +141,12 @@ class AllocatorTest {
                 .endsWith(give("o3", "b", 100));
     }
 
-    @Property(tries = 150, seed = "7")
-    void earlierAllocationsCostNothingWhetherTheyFitOrNot(@ForAll long seed) {
-        Problem problem = RandomProblems.small(seed);
+    @Property(tries = 200, seed = "7")
+    void earlierAllocationsCostNothingWhetherTheyFitOrNot(@ForAll long seed, @ForAll boolean ranges) {
+        Problem problem = random(ranges, seed);
         List<Sequence> sequences = Solver.repair(problem, List.of()).plan().sequences();
         List<Allocation> last =
-                Solver.repair(RandomProblems.small(seed + 1), List.of()).plan().allocations();
+                Solver.repair(random(ranges, seed + 1), List.of()).plan().allocations();
 
         assertThat(Solution.judged(problem, allocateAfter(last, problem, sequences))
                         .cost()
@@ -157,17 +190,21 @@ class AllocatorTest {
         Map<Order, MPConstraint> ordered = problem.orders().stream()
                 .collect(Collectors.toMap(order -> order, order -> solver.makeConstraint(0, order.kg() / 1000.0)));
 
-        BiConsumer<Sequence, Map<Pattern, Long>> offer = (sequence, output) -> output.forEach((pattern, kg) -> {
+        Suitability suitability = new Suitability(problem.plant());
+        BiConsumer<Sequence, Map<Steel, Long>> offer = (sequence, output) -> output.forEach((steel, kg) -> {
             MPConstraint held = solver.makeConstraint(0, kg / 1000.0);
             problem.orders().stream()
-                    .filter(order -> order.pattern().equals(pattern))
+                    .filter(order -> suitability.needOf(order).suits(steel))
                     .forEach(order -> {
                         MPVariable tonnes = solver.makeNumVar(0, MPSolver.infinity(), "");
                         solver.objective()
                                 .setCoefficient(
                                         tonnes,
-                                        costLessShortfall.applyAsDouble(List.of(
-                                                        give(order.id(), sequence == null ? null : sequence.id(), 1)))
+                                        costLessShortfall.applyAsDouble(List.of(Allocation.of(
+                                                        order,
+                                                        sequence == null ? null : sequence.id(),
+                                                        steel,
+                                                        Tonnes.KG)))
                                                 - idle);
                         held.setCoefficient(tonnes, 1);
                         ordered.get(order).setCoefficient(tonnes, 1);
@@ -178,8 +215,8 @@ class AllocatorTest {
                         }
                     });
         });
-        sequences.forEach(sequence -> offer.accept(sequence, problem.plant().output(sequence.segments())));
-        problem.stock().forEach(stock -> offer.accept(null, Map.of(stock.pattern(), stock.kg())));
+        sequences.forEach(sequence -> offer.accept(sequence, problem.plant().steelOf(sequence)));
+        problem.stock().forEach(stock -> offer.accept(null, Map.of(stock.steel(), stock.kg())));
         assertThat(solver.solve()).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
         return idle + solver.objective().value();
     }

@@ -13,7 +13,9 @@ import io.tundish.solver.StopSignal;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.cp.CpPlanner;
 import io.tundish.testing.BruteForce;
+import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.time.Duration;
@@ -44,6 +46,57 @@ class BoundsTest {
                             .bound())
                     .isLessThanOrEqualTo(most);
         }
+    }
+
+    @Property(tries = 40, seed = "13")
+    void withRangesBetterGradesAndThicknessNoBoundIsAboveTheOptimumOverAllWidths(@ForAll long seed) {
+        Problem problem = RandomBooks.tiny(seed);
+        OrderBook book = new OrderBook(problem);
+        double optimum = BruteForce.optimum(problem);
+        Solution start = Solver.repair(problem, List.of());
+        assertThat(Natives.await(Budget.of(60))).isTrue();
+
+        assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(optimum + 0.01);
+        assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(optimum + 0.01);
+        if (Bounds.fitsSlots(book, work(10))) {
+            assertThat(Bounds.bySlot(book, start.plan(), work(10)).bound()).isLessThanOrEqualTo(optimum + 0.01);
+        }
+        new CpPlanner(book, seed).whole(start, 1, work(10)).ifPresent(whole -> {
+            assertThat(whole.lowerBound()).isLessThanOrEqualTo(optimum + 0.01);
+            whole.schedule()
+                    .filter(any -> whole.complete())
+                    .ifPresent(schedule -> assertThat(Math.min(
+                                    start.cost().total(),
+                                    Solver.allocate(problem, schedule).cost().total()))
+                            .isCloseTo(optimum, within(0.05)));
+        });
+    }
+
+    @Property(tries = 30, seed = "14")
+    void withRangesThreeSegmentsAndMoreDaysTheBoundStaysUnderAGoodPlan(@ForAll long seed) {
+        Problem problem = RandomBooks.small(seed);
+        Solution good = Solver.solve(
+                problem,
+                SolveOptions.within(Duration.ofMinutes(10)).withThreads(1).withWork(Duration.ofMillis(60)),
+                new StopSignal(),
+                better -> {});
+
+        assertThat(Bounds.byDay(new OrderBook(problem), work(1)))
+                .isLessThanOrEqualTo(good.cost().total() + 0.01);
+    }
+
+    @Test
+    void theBoundByGradeCountsTheBetterGradeThatMustStandIn() {
+        // X has no iron, so its 200 t are one lot of Y at 400, and 3 a tonne for serving.
+        Problem problem = new Tiny()
+                .order("X1000", 200, 1)
+                .set("/plant/materials", "[{id: 'iron'}]")
+                .set("/plant/grades/0/uses", "{iron: 1}")
+                .set("/plant/grades/1/serves", "[{grade: 'X', cost: 3}]")
+                .set("/casterStates", "[{caster: 'C1', grade: 'Y', widthMm: 1000}]")
+                .problem();
+
+        assertThat(Bounds.byDay(new OrderBook(problem), work(1))).isBetween(990.0, 1000.0);
     }
 
     @Property(tries = 40, seed = "12")

@@ -10,6 +10,7 @@ import io.tundish.solver.Solver;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
+import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.util.List;
@@ -48,8 +49,8 @@ class CpPlannerTest {
     }
 
     @Property(tries = 40, seed = "9")
-    void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed) {
-        Problem problem = RandomProblems.small(seed);
+    void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed, @ForAll boolean ranges) {
+        Problem problem = ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
         Solution start = Solver.repair(problem, List.of());
         assertThat(Natives.await(Budget.of(60))).isTrue();
         CpPlanner.Outcome outcome =

@@ -15,7 +15,6 @@ import io.tundish.solver.Solver;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Calm;
-import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.testing.RandomProblems;
 import java.time.Instant;
@@ -48,7 +47,7 @@ class MovePriceTest {
         OrderBook book = new OrderBook(problem);
         Shop shop = new Shop(book, List.of());
         Allocator allocator = new Allocator(book);
-        Schedule schedule = new Schedule(shop, new Curves(shop, GroupPrices.none(problem.plant())));
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
         Dice dice = new Dice(seed);
         Placer placer = new Placer(schedule, dice, 100);
         Moves moves = new Moves(schedule, placer, dice, Set.of());
@@ -99,7 +98,7 @@ class MovePriceTest {
         Dice dice = new Dice(1);
         int priced = 0;
         for (int round = 0; round < 40; round++) {
-            Schedule schedule = new Schedule(shop, shop.plainCurves());
+            Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
             Sequences.load(schedule, last, true);
             Placer placer = new Placer(schedule, dice, 100);
             Moves moves = new Moves(schedule, placer, dice, Set.of());

@@ -24,11 +24,10 @@ class SharesTest {
 
     private static double priced(Problem problem, List<Sequence> sequences) {
         Shop shop = new Shop(new OrderBook(problem), sequences);
-        Schedule schedule = new Schedule(shop, shop.plainCurves());
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
         Sequences.load(schedule, sequences, true);
-        Shares shares = new Shares(shop, schedule.output, Set.of());
-        shares.refresh();
-        return schedule.cost() + shares.total();
+        schedule.output.refresh();
+        return schedule.cost();
     }
 
     @Test
@@ -68,9 +67,8 @@ class SharesTest {
     void theRunningTotalIsThatOfAFreshStartAfterAnyWalk() {
         Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Tiny.NOW, 1);
         Shop shop = new Shop(new OrderBook(problem), List.of());
-        Schedule schedule = new Schedule(shop, shop.plainCurves());
-        Shares shares = new Shares(shop, schedule.output, Set.of(Part.GROUP_PRICES));
-        shares.refresh();
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of(Part.GROUP_PRICES)));
+        schedule.output.refresh();
         Dice dice = new Dice(1);
         Placer placer = new Placer(schedule, dice, 100);
         Moves moves = new Moves(schedule, placer, dice, Set.of());
@@ -79,16 +77,16 @@ class SharesTest {
                     && schedule.estimate() < Schedule.BROKEN
                     && placer.land()
                     && schedule.settle() < Schedule.BROKEN
-                    && schedule.morePenalty(true) + shares.price(Double.MAX_VALUE) < Schedule.BROKEN
+                    && schedule.morePenalty(true) + schedule.output.refine(Double.MAX_VALUE) < Schedule.BROKEN
                     && dice.coin()) {
-                shares.commit();
+
                 schedule.commit();
             } else {
                 schedule.rollback();
             }
         }
 
-        assertThat(shares.total()).isNotZero();
-        assertThat(schedule.cost() + shares.total()).isCloseTo(priced(problem, Sequences.of(schedule)), within(1e-3));
+        assertThat(schedule.roster.count()).isPositive();
+        assertThat(schedule.cost()).isCloseTo(priced(problem, Sequences.of(schedule)), within(1e-3));
     }
 }

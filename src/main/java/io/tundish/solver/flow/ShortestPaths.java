@@ -1,0 +1,199 @@
+package io.tundish.solver.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tundish.model.Tonnes;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Balances the market by successive shortest paths. A path leads from source to source, and on each step a tranche
+ * changes from one to the other. The market's bound only rises on the way, so the work can stop once it is too high.
+ */
+final class ShortestPaths {
+    /** Prices that differ by less are the same but for rounding. */
+    static final double TIE = 1e-9;
+
+    /** The largest imbalance raises the bound fastest. It is looked for among so many. */
+    private static final int LOOKED_AT = 24;
+
+    private final Market market;
+
+    /** An imbalance up to this is left alone. */
+    long toleranceKg;
+
+    private long search;
+
+    /** Those before {@link #scanned} have their final distances. */
+    private Source[] reached = new Source[64];
+
+    private int reachedCount;
+    private int scanned;
+
+    /** The nearest end of a path so far. */
+    private Source end;
+
+    private double endDistance;
+
+    /** Whether the path ends by leaving steel over, and not at a source that is out of balance. */
+    private boolean endsAtFloor;
+
+    ShortestPaths(Market market) {
+        this.market = market;
+        end = market.nowhere;
+    }
+
+    /** False, with the market left half way, as soon as its cost is known to be {@code most} or more. */
+    boolean balance(double most) {
+        for (Source source = next(); source != null; source = next()) {
+            if (!findPath(source, (most - market.cost()) / Tonnes.of((double) Math.abs(source.excessKg())))) {
+                return false;
+            }
+            follow(source);
+        }
+        return market.cost() < most;
+    }
+
+    private @Nullable Source next() {
+        List<Source> unsettled = market.unsettled;
+        Source worst = null;
+        for (int i = unsettled.size() - 1, seen = 0; i >= 0 && seen < LOOKED_AT; i--) {
+            Source source = unsettled.get(i);
+            if (source.isBalanced(toleranceKg)) {
+                source.unsettled = false;
+                unsettled.set(i, unsettled.get(unsettled.size() - 1));
+                unsettled.remove(unsettled.size() - 1);
+            } else {
+                seen++;
+                worst = worst == null || Math.abs(source.excessKg()) > Math.abs(worst.excessKg()) ? source : worst;
+            }
+        }
+        return worst;
+    }
+
+    /** Dijkstra's search. False if no path is shorter than {@code longest}. */
+    private boolean findPath(Source start, double longest) {
+        search++;
+        reachedCount = 0;
+        scanned = 0;
+        endDistance = longest;
+        end = start;
+        endsAtFloor = false;
+        start.reachedIn = search;
+        start.distance = 0;
+        reached[reachedCount++] = start;
+        boolean shedding = start.excessKg() > 0;
+        while (scanned < reachedCount) {
+            int nearest = scanned;
+            for (int i = scanned + 1; i < reachedCount; i++) {
+                nearest = reached[i].distance < reached[nearest].distance ? i : nearest;
+            }
+            market.work += (reachedCount - scanned) / 2;
+            Source source = reached[nearest];
+            if (source.distance >= endDistance - TIE && scanned > 0) {
+                break;
+            }
+            reached[nearest] = reached[scanned];
+            reached[scanned++] = source;
+            if (shedding) {
+                scanHolders(source);
+            } else {
+                scanTakers(source);
+            }
+        }
+        return endDistance < longest && longest > 0;
+    }
+
+    /** Where could the tranches go that hold this source's steel? */
+    private void scanHolders(Source source) {
+        for (Holding held = source.holdings;
+                held != null && source.distance < endDistance - TIE;
+                held = held.nextOfSource) {
+            double toNowhere = source.distance + held.surplus();
+            if (toNowhere < endDistance) {
+                reach(market.nowhere, toNowhere, source, held, 0, true);
+            }
+            Source[] options = market.options[held.tranche];
+            double[] gains = market.optionGains[held.tranche];
+            int count = market.optionCounts[held.tranche];
+            for (int i = 0; i < count; i++) {
+                Source other = options[i];
+                double distance = toNowhere - gains[i] + other.price;
+                if (distance < endDistance) {
+                    reach(other, distance, source, held, gains[i], other.excessKg() < 0);
+                }
+            }
+            market.work += count + 2;
+        }
+    }
+
+    /** Which tranches could come to this source, and from where? */
+    private void scanTakers(Source source) {
+        double toFloor = source.distance + source.price - source.floor;
+        if (toFloor < endDistance) {
+            end = source;
+            endDistance = toFloor;
+            endsAtFloor = true;
+        }
+        int[] tranches = source.tranches;
+        double[] gains = source.gains;
+        double base = source.distance + source.price;
+        for (int edge = 0; edge < tranches.length; edge++) {
+            Holding first = market.holdings[tranches[edge]];
+            double distance = base + first.surplus() - gains[edge];
+            for (Holding held = first; held != null && distance < endDistance; held = held.nextOfTranche) {
+                Source other = held.source;
+                reach(other, distance, source, held, gains[edge], other == market.nowhere || other.excessKg() > 0);
+            }
+        }
+        market.work += tranches.length;
+    }
+
+    private void reach(Source source, double wanted, Source from, Holding via, double viaGain, boolean ends) {
+        // Rounding must not let a step be shorter than nothing, or a path could run in a circle.
+        double distance = wanted < from.distance ? from.distance : wanted;
+        if (source.reachedIn != search) {
+            source.reachedIn = search;
+            if (!ends) {
+                reached = reachedCount < reached.length ? reached : Arrays.copyOf(reached, 2 * reachedCount);
+                reached[reachedCount++] = source;
+            }
+        } else if (distance >= source.distance) {
+            return;
+        }
+        source.distance = distance;
+        source.from = from;
+        source.via = via;
+        source.viaGain = viaGain;
+        if (ends) {
+            end = source;
+            endDistance = distance;
+            endsAtFloor = false;
+        }
+    }
+
+    /** Moves the prices until the path costs nothing, and then as much steel along it as it takes. */
+    private void follow(Source start) {
+        boolean shedding = start.excessKg() > 0;
+        for (int i = 0; i < scanned; i++) {
+            Source source = reached[i];
+            double step = endDistance - source.distance;
+            if (endsAtFloor && source == end) {
+                market.setPrice(source, source.floor);
+            } else if (step > 0) {
+                market.setPrice(source, shedding ? source.price + step : Math.max(source.floor, source.price - step));
+            }
+        }
+        long kg = Math.abs(start.excessKg());
+        if (!endsAtFloor && end != market.nowhere) {
+            kg = Math.min(kg, Math.abs(end.excessKg()));
+        }
+        for (Source source = end; source != start; source = source.from) {
+            kg = Math.min(kg, requireNonNull(source.via).kg);
+        }
+        for (Source source = end; source != start; source = source.from) {
+            market.move(requireNonNull(source.via), shedding ? source : source.from, source.viaGain, kg);
+        }
+    }
+}

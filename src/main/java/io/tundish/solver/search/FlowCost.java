@@ -1,0 +1,179 @@
+package io.tundish.solver.search;
+
+import io.tundish.model.Mix;
+import io.tundish.model.Sequence;
+import io.tundish.model.Steel;
+import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.flow.OrderFlow;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The output's cost for any book: the cheapest allocation at the groups' prices, found again for each edit. */
+final class FlowCost implements OutputCost {
+    /** A move takes this long without its allocation, and about this long with it. */
+    private static final double SECONDS_PER_MOVE = 2.5e-6;
+
+    static final double USUAL_SECONDS_PER_MOVE = 8e-6;
+
+    /** No quick price is to be had for other steel, so such an edit is never ruled out before it is refined. */
+    private static final double UNKNOWN = -1e100;
+
+    /** The imbalance of a source that the roughest price tolerates. A small book is quick enough without. */
+    private static final double TOLERATED_HEATS = 0.2;
+
+    private static final int LEAST_TRANCHES_FOR_TOLERANCE = 200;
+
+    private static final long BYTES_PER_MATCH = 40;
+    private static final int TRANCHES_SAMPLED = 50;
+
+    final OrderFlow flow;
+
+    private final Shop shop;
+    private final Tolls tolls;
+
+    /** By group and day, what the tolls have been told. */
+    private final long[][] toldKg;
+
+    private boolean refined;
+
+    FlowCost(Shop shop, GroupPrices prices) {
+        this.shop = shop;
+        tolls = new Tolls(shop);
+        toldKg = new long[shop.plant.groups().size()][shop.days + 1];
+        flow = new OrderFlow(shop.book, prices);
+        shop.book.stockKg().forEach((steel, kg) -> flow.supply(steel, OrderFlow.STOCK, kg));
+        for (Sequence fixed : shop.book.problem().fixed()) {
+            int day = shop.timeline.days().castDay(fixed.end());
+            shop.plant.steelOf(fixed).forEach((steel, kg) -> flow.supply(steel, day, kg));
+        }
+    }
+
+    /** About the memory that it takes, if every other heat that is ordered becomes a segment. */
+    static long bytes(Shop shop) {
+        List<Tranche> tranches = shop.book.tranches();
+        int step = 1 + tranches.size() / TRANCHES_SAMPLED;
+        double matches = IntStream.iterate(0, index -> index < tranches.size(), index -> index + step)
+                .map(index -> shop.book
+                        .matches(new Steel(tranches.get(index).need().pattern(), null))
+                        .size())
+                .average()
+                .orElse(0);
+        double heats = Math.min(
+                (double) tranches.stream().mapToLong(Tranche::kg).sum() / shop.plant.heatKg(),
+                shop.plant.casters().stream()
+                        .mapToDouble(caster -> (double) shop.timeline.horizon() / caster.minutesPerHeat())
+                        .sum());
+        return (long) (BYTES_PER_MATCH * matches * heats / 2);
+    }
+
+    @Override
+    public double estimate(LotStack touched) {
+        for (int i = 0; i < touched.size(); i++) {
+            if (!castsTheSame(touched.get(i))) {
+                return UNKNOWN;
+            }
+        }
+        return 0;
+    }
+
+    private static boolean castsTheSame(Lot lot) {
+        Lot before = lot.before;
+        return lot.inLine
+                && before.inLine
+                && lot.chain == before.chain
+                && lot.heats == before.heats
+                && lot.castDay == before.castDay
+                && lot.chain.parts[0].steels[lot.caster].equals(lot.chain.parts[0].steels[before.caster]);
+    }
+
+    @Override
+    public double settle(LotStack touched) {
+        for (int i = 0; i < touched.size(); i++) {
+            Lot lot = touched.get(i);
+            if (!castsTheSame(lot)) {
+                add(lot.before, -1);
+                add(lot, 1);
+            }
+        }
+        return 0;
+    }
+
+    private void add(Lot lot, int sign) {
+        PatternInfo[] parts = lot.chain.parts;
+        for (int segment = 0; lot.inLine && segment < parts.length; segment++) {
+            PatternInfo part = parts[segment];
+            long kg = lot.heatsOf(segment) * shop.plant.heatKg();
+            Mix mix = segment == 0 ? null : shop.patterns.mix(parts[segment - 1], part);
+            if (mix != null) {
+                PatternInfo made = shop.patterns.of(shop.patterns.gradeIndex(mix.becomes()), part.widthMm);
+                flow.add(made.steels[lot.caster], lot.castDay, sign * mix.kg());
+                kg -= mix.kg();
+            }
+            flow.add(part.steels[lot.caster], lot.castDay, sign * kg);
+        }
+    }
+
+    @Override
+    public double refine(double most) {
+        double before = flow.cost();
+        refined = flow.settle(before + most);
+        return refined ? flow.cost() - before : Schedule.BROKEN;
+    }
+
+    @Override
+    public void commit() {
+        if (!refined) {
+            flow.settle(Schedule.BROKEN);
+        }
+        refined = false;
+        flow.commit();
+    }
+
+    @Override
+    public void rollback() {
+        refined = false;
+        flow.rollback();
+    }
+
+    @Override
+    public void refresh() {
+        // A commit always allocates.
+    }
+
+    @Override
+    public double total() {
+        return flow.cost();
+    }
+
+    @Override
+    public Tolls tolls() {
+        for (int group = 0; group < toldKg.length; group++) {
+            for (int day = 1; day <= shop.days; day++) {
+                tolls.add(tolls.cell(group, day), Tonnes.of((double) (flow.groupKg(group, day) - toldKg[group][day])));
+                toldKg[group][day] = flow.groupKg(group, day);
+            }
+        }
+        tolls.commit();
+        return tolls;
+    }
+
+    @Override
+    public void setRoughness(double roughness) {
+        flow.tolerate(
+                shop.book.trancheCount() < LEAST_TRANCHES_FOR_TOLERANCE
+                        ? 0
+                        : (long) (roughness * TOLERATED_HEATS * shop.plant.heatKg()));
+    }
+
+    @Override
+    public void reprice(GroupPrices prices) {
+        flow.reprice(prices);
+    }
+
+    @Override
+    public double workSeconds(long moves) {
+        return SECONDS_PER_MOVE * moves + flow.workSeconds();
+    }
+}

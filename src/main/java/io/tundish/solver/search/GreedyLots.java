@@ -1,0 +1,296 @@
+package io.tundish.solver.search;
+
+import io.tundish.model.Grade;
+import io.tundish.model.Need;
+import io.tundish.model.Tonnes;
+import io.tundish.model.Transition;
+import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.flow.OrderFlow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constructive start where the search prices by the {@link FlowCost}. Day by day it grows lots around urgent orders,
+ * a heat at a time, and keeps the best of every few for as long as they fit and gain.
+ */
+final class GreedyLots {
+    /** A tonne is worth what it saves against being cast so many days later, and more days once it is overdue. */
+    private static final int WAIT_DAYS = 2;
+
+    private static final int SEEDS_COMPARED = 5;
+    private static final int PATTERNS_COMPARED = 10;
+    private static final int MISSES_FOR_EACH_CASTER = 2;
+
+    /** The usual lot, as a share of the longest. */
+    private static final double USUAL_LENGTH = 0.7;
+
+    private record Offer(Chain chain, long heats, double gainPerHeat) {}
+
+    private final Schedule schedule;
+    private final Shop shop;
+    private final OrderFlow flow;
+    private final Placer placer;
+    private final Dice dice;
+    private final List<Tranche> tranches;
+    private final LotDraft draft;
+
+    /** What a tonne saves in later changeovers by being cast now. */
+    private final double changeoverShare;
+
+    /** What the draft's heats have taken of each tranche, and of which. */
+    private final long[] takenKg;
+
+    private final List<Integer> taken = new ArrayList<>();
+
+    /** The tranches that want the heat that is being valued. */
+    private final int[] takers;
+
+    private final double[] takerValues;
+    private int takerCount;
+    private int day;
+
+    private GreedyLots(Schedule schedule, OrderFlow flow, Placer placer, Dice dice) {
+        this.schedule = schedule;
+        this.flow = flow;
+        this.placer = placer;
+        this.dice = dice;
+        shop = schedule.shop;
+        tranches = shop.book.tranches();
+        draft = new LotDraft(shop, dice);
+        changeoverShare =
+                shop.usualChangeoverCost / Tonnes.of(USUAL_LENGTH * shop.plant.mostHeats() * shop.plant.heatKg());
+        takenKg = new long[tranches.size()];
+        takers = new int[tranches.size()];
+        takerValues = new double[tranches.size()];
+    }
+
+    /** Adds to what the schedule already holds. */
+    static void fill(Schedule schedule, OrderFlow flow, Placer placer, Dice dice, Budget budget) {
+        GreedyLots lots = new GreedyLots(schedule, flow, placer, dice);
+        for (lots.day = 1; lots.day <= schedule.shop.days && !budget.over(); lots.day++) {
+            lots.fillDay();
+        }
+    }
+
+    private void fillDay() {
+        List<Tranche> wanting = new ArrayList<>(tranches.stream()
+                .filter(tranche -> tranche.due() <= day + WAIT_DAYS && value(tranche) > 0)
+                .toList());
+        for (int misses = 0; misses < MISSES_FOR_EACH_CASTER * shop.casters + 2; ) {
+            Offer best = null;
+            for (int tries = 0; tries < SEEDS_COMPARED; tries++) {
+                Offer offer = grow(wanting);
+                best = offer != null && offer.gainPerHeat() > (best == null ? 0 : best.gainPerHeat()) ? offer : best;
+            }
+            if (best == null) {
+                misses++;
+            } else if (!add(best)) {
+                misses++;
+                // An outage or a scarce alloy would bar the same grades again and again.
+                List<Grade> barred = Arrays.stream(best.chain().parts)
+                        .map(part -> part.grade)
+                        .toList();
+                wanting.removeIf(tranche -> barred.contains(tranche.grade()));
+            }
+        }
+    }
+
+    /** Of the part that it gets last; zero if that is there by today. */
+    private double value(Tranche tranche) {
+        int gets = flow.lastDay(tranche.index());
+        if (gets <= day) {
+            return 0;
+        }
+        int otherwise = Math.min(gets, Math.max(tranche.due(), day + WAIT_DAYS + Math.max(0, day - tranche.due())));
+        return tranche.cost(otherwise)
+                - tranche.cost(day)
+                + (gets > shop.days && otherwise <= shop.days ? changeoverShare : 0);
+    }
+
+    /** One of those that still want steel today, the larger and dearer more often. */
+    private @Nullable Tranche pick(List<Tranche> wanting) {
+        Tranche best = null;
+        for (int tries = 0; tries < 2 && !wanting.isEmpty(); ) {
+            int at = dice.below(wanting.size());
+            Tranche tranche = wanting.get(at);
+            if (value(tranche) <= 0) {
+                wanting.set(at, wanting.get(wanting.size() - 1));
+                wanting.remove(wanting.size() - 1);
+            } else {
+                tries++;
+                best = best == null || weight(tranche) > weight(best) ? tranche : best;
+            }
+        }
+        return best;
+    }
+
+    private double weight(Tranche tranche) {
+        return value(tranche) * (flow.lastKg(tranche.index()) - takenKg[tranche.index()]);
+    }
+
+    private @Nullable Offer grow(List<Tranche> wanting) {
+        Tranche seed = pick(wanting);
+        if (seed == null) {
+            return null;
+        }
+        PatternInfo next =
+                shop.patterns.of(shop.patterns.gradeIndex(seed.grade().id()), shop.widths.nearest(seed.need()));
+        int caster = casterFor(next, seed.need());
+        if (caster < 0) {
+            return null;
+        }
+        draft.clear();
+        double gain = -shop.usualChangeoverCost;
+        while (next != null) {
+            gain += heatValue(next, caster, true) - transitionCost(next);
+            join(next);
+            next = draft.room() > 0 ? bestHeat(caster) : null;
+        }
+        taken.forEach(tranche -> takenKg[tranche] = 0);
+        taken.clear();
+        return new Offer(schedule.chains.of(draft.parts, draft.size), draft.packedHeats(), gain / draft.total());
+    }
+
+    private int casterFor(PatternInfo part, Need need) {
+        int first = dice.below(shop.casters);
+        return IntStream.range(first, first + shop.casters)
+                .map(caster -> caster % shop.casters)
+                .filter(caster -> part.castable[caster] && need.suits(part.steels[caster]))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** One more heat of a segment, or the first of a new one at either end; null if none gains or is needed. */
+    private @Nullable PatternInfo bestHeat(int caster) {
+        PatternInfo best = null;
+        double bestGain = draft.lacking() > 0 ? Double.NEGATIVE_INFINITY : 0;
+        for (int option = 0; option < draft.size + (draft.size < shop.maxSegments ? PATTERNS_COMPARED : 0); option++) {
+            PatternInfo part = option < draft.size ? draft.parts[option] : neighbour();
+            if (part != null && part.castable[caster] && part.grade.maxHeats() > draft.total()) {
+                double gain = heatValue(part, caster, false) - transitionCost(part);
+                if (gain > bestGain) {
+                    best = part;
+                    bestGain = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** A pattern that can stand next to an end of the draft, for some order that wants steel. */
+    private @Nullable PatternInfo neighbour() {
+        PatternInfo end = draft.parts[dice.coin() ? 0 : draft.size - 1];
+        for (int tries = 0; tries < 12; tries++) {
+            Tranche tranche =
+                    shop.families.tranche(shop.families.of(end), dice.coin() ? 0 : day, day + WAIT_DAYS, dice);
+            if (tranche != null && weight(tranche) > 0) {
+                PatternInfo part = tranche.need().takesWidth(end.widthMm)
+                        ? shop.patterns.of(
+                                shop.patterns.gradeIndex(tranche.grade().id()), end.widthMm)
+                        : shop.patterns.of(end.gradeIndex, shop.widths.nearest(tranche.need()));
+                if (transitionCost(part) < Schedule.BROKEN
+                        && tranche.need().gradeCosts().containsKey(part.grade.id())) {
+                    return part;
+                }
+            }
+        }
+        return null;
+    }
+
+    private double transitionCost(PatternInfo part) {
+        if (draft.size == 0 || draft.holds(part)) {
+            return 0;
+        }
+        Transition last = shop.patterns.transition(draft.parts[draft.size - 1], part);
+        Transition transition = last == null ? shop.patterns.transition(part, draft.parts[0]) : last;
+        return transition == null ? Schedule.BROKEN : transition.cost();
+    }
+
+    private void join(PatternInfo part) {
+        boolean inFront = draft.size > 0
+                && !draft.holds(part)
+                && shop.patterns.transition(draft.parts[draft.size - 1], part) == null;
+        draft.add(part, 1);
+        for (int segment = draft.size - 1; inFront && segment > 0; segment--) {
+            draft.swap(segment, segment - 1);
+        }
+    }
+
+    /** What a heat is worth to the tranches that want it most, which may then be given it. */
+    private double heatValue(PatternInfo part, int caster, boolean give) {
+        takerCount = 0;
+        shop.book.forEachMatch(part.steels[caster], this::noteTaker);
+        double value = 0;
+        long leftKg = shop.plant.heatKg();
+        while (leftKg > 0 && takerCount > 0) {
+            int best = 0;
+            for (int i = 1; i < takerCount; i++) {
+                best = takerValues[i] > takerValues[best] ? i : best;
+            }
+            int tranche = takers[best];
+            long kg = Math.min(leftKg, flow.lastKg(tranche) - takenKg[tranche]);
+            value += kg * takerValues[best];
+            leftKg -= kg;
+            if (give) {
+                takenKg[tranche] += kg;
+                taken.add(tranche);
+            }
+            takers[best] = takers[--takerCount];
+            takerValues[best] = takerValues[takerCount];
+        }
+        return Tonnes.of(value - leftKg * shop.book.leftoverCost(part.grade, day));
+    }
+
+    private void noteTaker(int tranche, double price) {
+        if (flow.lastDay(tranche) > day) {
+            takers[takerCount] = tranche;
+            takerValues[takerCount++] = value(tranches.get(tranche)) - price;
+        }
+    }
+
+    /** Tries the offer, then shorter lots, which may fit where it does not. No lot may be pushed to another day. */
+    private boolean add(Offer offer) {
+        Chain chain = offer.chain();
+        for (long heats = offer.heats(); chain.allows(Heats.total(heats)); ) {
+            for (int startFrom : new int[] {0, shop.timeline.endOf(day - 1)}) {
+                if (!placer.place(schedule.edit.create(chain, heats), day, startFrom)) {
+                    schedule.rollback();
+                } else if (schedule.keepIfItFits(0)) {
+                    return true;
+                }
+                if (append(chain, heats, startFrom)) {
+                    return true;
+                }
+            }
+            int longest = Heats.longest(heats);
+            if (Heats.of(heats, longest) == 1) {
+                return false;
+            }
+            heats = Heats.plus(heats, longest, -1);
+        }
+        return false;
+    }
+
+    /** The best place may push other lots out of the day, where the end of some caster's day has room. */
+    private boolean append(Chain chain, long heats, int startFrom) {
+        for (int caster = 0; caster < shop.casters; caster++) {
+            if (chain.fits(caster)) {
+                schedule.edit.put(
+                        schedule.edit.create(chain, heats),
+                        schedule.lines.lastBefore(caster, day + 1),
+                        day,
+                        day,
+                        startFrom,
+                        placer.endFrom(day));
+                if (schedule.keepIfItFits(0)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
