@@ -1,14 +1,19 @@
 package io.tundish.advice;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tundish.model.Fulfilment;
+import io.tundish.model.Judge;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.replan.Sandbox;
 import io.tundish.replan.Version;
 import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,9 @@ import java.util.stream.Stream;
  * with nothing late makes no order later. The days are then tried by halving.
  */
 final class DateSearch {
+    /** An order's tonne, a day late, then outweighs a tonne of the enquiry that is never made. */
+    private static final double PRECEDENCE = 1000;
+
     private record Found(int day, Version plan) {}
 
     private final Sandbox plant;
@@ -66,8 +74,7 @@ final class DateSearch {
             best = attempt(failed, left).orElse(best);
         }
         if (best == null) {
-            return new Promise(
-                    null, earliest > days.count(), null, obstacles(days.count()).alone(), null);
+            return new Promise(null, earliest > days.count(), null, againstTheLastDay(), null);
         }
         Trial trial = Trial.of(plant, current, best.plan(), List.of());
         return new Promise(
@@ -76,6 +83,18 @@ final class DateSearch {
                 trial.addedCost(),
                 best.day() == 1 ? List.of() : proofsAgainst(best.day() - 1),
                 trial);
+    }
+
+    /** What stands in its way alone or, failing that, beside the current plan. */
+    private List<Reason> againstTheLastDay() {
+        Obstacles obstacles = obstacles(days.count());
+        List<Reason> alone = obstacles.alone();
+        Problem real = withEnquiry(days.count());
+        return alone.isEmpty()
+                ? obstacles.beside(
+                        new Room(real, plant.calm().notBefore(), current.plan()),
+                        requireNonNull(Fulfilment.of(real, current.plan()).get(enquiry.id())))
+                : alone;
     }
 
     private Problem withEnquiry(int day) {
@@ -93,17 +112,51 @@ final class DateSearch {
 
     private Optional<Found> attempt(int day, Duration solve) {
         Problem real = withEnquiry(day);
-        Parts parts = new Parts(
-                real, current, (part, due) -> part.withDue(days.dateOf(due)).withPriority(priority));
-        Problem forced = parts.problem;
-        Solution quick = forcing.quickly(forced);
-        Solution solution = solve.isZero() ? quick : forcing.bySolve(forced, quick, effort.withLimit(solve));
-        Plan plan = parts.joined(solution.plan());
+        return byReplanning(real, solve)
+                .or(() -> inTheGaps(real, day))
+                .map(plan -> new Found(day, plant.adopted(real, plan)));
+    }
+
+    private Optional<Plan> byReplanning(Problem real, Duration solve) {
+        Parts parts = parts(real, priority);
+        Solution quick = forcing.quickly(parts.problem);
+        Solution solution = solve.isZero() ? quick : forcing.bySolve(parts.problem, quick, effort.withLimit(solve));
+        return ifHarmless(real, parts.joined(solution.plan()));
+    }
+
+    /**
+     * Where orders share steel, a search that may move sequences nearly always makes some order a little later. With all
+     * of them held, and the enquiry served last, none can be.
+     */
+    private Optional<Plan> inTheGaps(Problem real, int day) {
+        Parts parts = parts(real, PRECEDENCE * priority);
+        List<Sequence> schedule = current.plan().sequences();
+        Plan bySurplus = parts.joined(Solver.allocate(parts.problem, schedule).plan());
+        Fulfilment own = requireNonNull(Fulfilment.of(real, bySurplus).get(enquiry.id()));
+        if (!own.late()) {
+            return ifHarmless(real, bySurplus);
+        }
+        List<Sequence> more = forcing.withMoreFor(own.order(), own.lateKg() + own.unmetKg(), day);
+        return more.size() > schedule.size() && Judge.judgeSchedule(real, more).isEmpty()
+                ? ifHarmless(
+                        real, parts.joined(Solver.allocate(parts.problem, more).plan()))
+                : Optional.empty();
+    }
+
+    private Parts parts(Problem real, double priorityOfOrders) {
+        return new Parts(
+                real,
+                current,
+                (part, due) -> part.withDue(days.dateOf(due))
+                        .withPriority(part.id().equals(enquiry.id()) ? priority : priorityOfOrders));
+    }
+
+    private Optional<Plan> ifHarmless(Problem real, Plan plan) {
         boolean harmless = Fulfilment.of(real, plan).values().stream()
                 .allMatch(one -> one.lateKgDays()
                         <= Optional.ofNullable(promised.get(one.order().id()))
                                 .map(Fulfilment::lateKgDays)
                                 .orElse(0L));
-        return harmless ? Optional.of(new Found(day, plant.adopted(real, plan))) : Optional.empty();
+        return harmless ? Optional.of(plan) : Optional.empty();
     }
 }

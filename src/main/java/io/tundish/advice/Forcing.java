@@ -75,6 +75,28 @@ final class Forcing {
         return Solver.repair(forced, current, calm());
     }
 
+    /**
+     * The current sequences as they are, and new ones in their gaps for so much more of an order by its due day. The
+     * solver sees that order alone, raised by all that suits it in the current ones, since other orders take that.
+     */
+    List<Sequence> withMoreFor(Order order, long kg, int dueDay) {
+        Problem held = plant.problem().withFixed(current).withOrders(List.of());
+        Sources sources = new Sources(held, held.days());
+        Need need = sources.needOf(order);
+        Order raised = new Order(
+                        order.id(),
+                        order.pattern(),
+                        kg + sources.stockKg(need) + sources.fixedKg(need, dueDay),
+                        order.due(),
+                        null,
+                        priorityFor(order))
+                .withLimits(order.limits());
+        return Engine.WITH_OR_TOOLS.repair(
+                held.withOrders(List.of(raised)),
+                current,
+                new Calm(List.of(), plant.calm().notBefore(), 0));
+    }
+
     Solution bySolve(Problem forced, Solution start, SolveOptions effort) {
         return Engine.WITH_OR_TOOLS.solve(
                 forced, effort.startingFrom(start.plan().sequences()).keeping(calm()), new StopSignal());

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
+import io.tundish.model.Grade;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
 import io.tundish.replan.Staged;
@@ -53,6 +55,60 @@ class PromiseTest {
         assertThat(promise.date()).isNull();
         assertThat(promise.earliestProven()).isTrue();
         assertThat(promise.notSooner()).extracting(Reason::cause).containsExactly(Reason.Kind.CASTERS_FULL);
+    }
+
+    @Test
+    void anEnquiryWithARangeIsPromisedTheSurplusOfABetterGrade() throws BadInputException {
+        Tiny tiny = plant().set("/plant/grades/1/serves", "[{grade: 'X', cost: 2}]")
+                .set("/plant/casters/0/thicknessMm", "220")
+                .order("Y1020", 80, 1, "minWidthMm: 1020");
+        String enquiry = "grade: 'X', widthMm: 1000, tonnes: 20, maxWidthMm: 1030";
+
+        Promise promise = promise(tiny, enquiry);
+
+        assertThat(promise.date()).isEqualTo(Tiny.date(1));
+        // Each tonne pays 2 for the grade, and no longer 5 as surplus and 3 for waiting.
+        assertThat(promise.addedCost()).isEqualTo(20 * (2 - 5 - 3));
+        assertThat(promise(tiny, enquiry + ", exactGrade: true").notSooner())
+                .extracting(Reason::cause)
+                .containsExactly(Reason.Kind.TOO_LITTLE_DEMAND);
+        assertThat(promise(tiny, enquiry + ", slabThicknessMm: 250").notSooner())
+                .extracting(Reason::cause)
+                .containsExactly(Reason.Kind.NO_CASTER);
+        assertThatThrownBy(() -> promise(tiny, enquiry + ", minWidthMm: 1010"))
+                .hasMessageContaining("minWidthMm: 1010 is more than widthMm");
+    }
+
+    @Test
+    void materialThatOtherOrdersUseUpIsNamedWithNoProof() throws BadInputException {
+        Promise promise = promise(
+                Cases.withAlloy(10).set("/supplies/1/tonnes", "0").order("X1000", 100, 1),
+                "grade: 'X', widthMm: 1100, tonnes: 100");
+
+        assertThat(promise.date()).isNull();
+        assertThat(promise.earliestProven()).isFalse();
+        assertThat(promise.notSooner())
+                .singleElement()
+                .matches(reason -> reason.cause() == Reason.Kind.MATERIAL_SHORT && !reason.proven());
+    }
+
+    @Test
+    void whereOrdersShareSteelAnEnquiryStillGetsADateThatMakesNoneLater() throws BadInputException {
+        Problem problem =
+                RealBookGenerator.generate("p", new RealBookGenerator.Shape(200, 8, 60, 2, 10, 0.7), Tiny.NOW, 2);
+        // An alloy may be used up, and then no date is the right answer.
+        Grade plain = problem.plant().grades().stream()
+                .filter(grade -> grade.uses().size() == 1)
+                .findFirst()
+                .orElseThrow();
+
+        Promise promise = Promise.of(
+                new Staged(problem).sandbox(),
+                Tiny.json("{grade: '%s', widthMm: 1240, maxWidthMm: 1300, tonnes: 500}".formatted(plain.id())),
+                Staged.EFFORT);
+
+        assertThat(promise.date()).isNotNull();
+        assertThat(promise.trial().difference().laterCount()).isZero();
     }
 
     @Test
