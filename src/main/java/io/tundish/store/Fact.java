@@ -28,10 +28,6 @@ public record Fact(
             return new Key(FactKind.STOCK_COUNT, pattern.grade() + "/" + pattern.widthMm() + thickness);
         }
 
-        public static Key ofStock(Pattern pattern) {
-            return ofStock(new Steel(pattern, null));
-        }
-
         /** What a count of stock with this key is of. A deleted count has nothing but its key. */
         public Steel steel() {
             int slash = id.lastIndexOf('/');

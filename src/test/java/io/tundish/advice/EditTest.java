@@ -10,6 +10,7 @@ import io.tundish.model.Order;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.replan.Remark;
+import io.tundish.replan.Sandbox;
 import io.tundish.replan.Staged;
 import io.tundish.replan.Version;
 import io.tundish.store.Fact;
@@ -138,6 +139,23 @@ class EditTest {
                         .problem()
                         .outages())
                 .isEmpty();
+    }
+
+    @Test
+    void aWhatIfWithAnOutageOfABandMovesTheCastToAnotherWidthOfTheRange() throws BadInputException {
+        Sandbox ranged = Cases.planned(Cases.plant()
+                .set("/plant/widthRange", "{widerMm: 50, costPerMm: 0.1}")
+                .order("X1000", 100, 2));
+        Fact band = Edit.read(
+                        Tiny.json("{planVersion: 1, action: 'outage', outage: {maxWidthMm: 1019, from: '%s'}}"
+                                .formatted(Tiny.NOW)),
+                        ranged)
+                .fact();
+
+        Trial trial = Trial.of(ranged, List.of(band), Staged.EFFORT);
+
+        assertThat(trial.difference().later()).isEmpty();
+        assertThat(trial.addedCost()).isEqualTo(100 * 20 * 0.1);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
@@ -145,6 +146,18 @@ class LatenessTest {
         assertThat(answer.costProven()).isTrue();
     }
 
+    /** Only Y can be cast on day 1. As a substitute it costs 50 a tonne, and a day's wait 10. */
+    @Test
+    void aBetterGradeWouldHaveItOnTimeAtItsPrice() {
+        Lateness answer = why(
+                plant().set("/plant/grades/1/serves", "[{grade: 'X', cost: 50}]")
+                        .outage(0, Tiny.DAY, "grade: 'X'")
+                        .order("X1000", 100, 1),
+                "o1");
+
+        assertCause(answer, Reason.Kind.CHEAPER_LATE, true, "costs 4,000 more");
+    }
+
     @Test
     void anOrderThatNoSolveHasSeenYetIsSaidToBeWaitingForOne() {
         Staged plant = new Staged(plant().order("X1000", 100, 1).problem());
@@ -190,7 +203,16 @@ class LatenessTest {
 
     @Property(tries = 300, seed = "5")
     void noPlanHasAnOrderOnTimeAgainstAProof(@ForAll long seed) {
-        Problem problem = RandomProblems.small(seed);
+        assertProofsHold(RandomProblems.small(seed));
+    }
+
+    @Property(tries = 20, seed = "5")
+    void norOnABookWithRangesBetterGradesAndThicknesses(@ForAll long seed) {
+        assertProofsHold(
+                RealBookGenerator.generate("p", new RealBookGenerator.Shape(30, 8, 25, 2, 3, 0.6), Tiny.NOW, seed));
+    }
+
+    private static void assertProofsHold(Problem problem) {
         for (Order order : problem.orders()) {
             int due = problem.days().dueDay(order);
             if (problem.days().holds(due)

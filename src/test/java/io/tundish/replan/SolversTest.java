@@ -87,20 +87,30 @@ class SolversTest {
         assertThat(kept).containsExactly(spared);
     }
 
+    /** Only the linear program weighs a group's limit across patterns. Without it, one of the two cases goes wrong. */
     @Test
     void withoutOrToolsNoLinearProgramAllocates() {
-        Problem urgent = new Tiny()
-                .order("X1000", 100, 1)
-                .order("X1000", 100, 2, "priority: 50")
-                .problem();
-        List<Sequence> one = List.of(Tiny.cast("a", 0, "2X1000"));
+        List<Sequence> both = List.of(Tiny.cast("a", 0, "2X1000"), Tiny.cast("b", 300, "2Y1000"));
+        double lost = 0;
+        for (int urgent = 0; urgent < 2; urgent++) {
+            Problem problem = new Tiny()
+                    .set("/plant/groups", "[{id: 'mill', tonnesPerDay: 100}]")
+                    .order("X1000", 100, 1, "group: 'mill'")
+                    .order("Y1000", 100, 1, "group: 'mill'")
+                    .set("/orders/" + urgent + "/priority", "50")
+                    .problem();
+            Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, both, List.of());
 
-        assertThat(Engine.WITH_OR_TOOLS.allocate(urgent, one, List.of()).plan().allocations())
-                .containsExactly(Tiny.give("o2", "a", 100));
-        assertThat(Engine.WITHOUT_OR_TOOLS
-                        .allocate(urgent, one, List.of())
-                        .plan()
-                        .allocations())
-                .containsExactly(Tiny.give("o1", "a", 100));
+            assertThat(exact.plan().allocations())
+                    .containsExactly(
+                            Tiny.give("o" + (urgent + 1), both.get(urgent).id(), 100));
+            lost += Engine.WITHOUT_OR_TOOLS
+                            .allocate(problem, both, List.of())
+                            .cost()
+                            .total()
+                    - exact.cost().total();
+        }
+
+        assertThat(lost).isPositive();
     }
 }

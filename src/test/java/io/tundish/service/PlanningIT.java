@@ -3,6 +3,7 @@ package io.tundish.service;
 import static io.tundish.service.Installation.await;
 import static io.tundish.service.Works.order;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -132,6 +133,72 @@ class PlanningIT {
         assertThat(works.get("problem").get("supplies").findValuesAsText("tonnes"))
                 .containsExactly("7", "2.5");
         assertThat(plan.get("allocations")).containsExactly(Contract.json("{'order':'A','tonnes':300}"));
+    }
+
+    @Test
+    void ordersOfOddWidthsShareOneCastOfABetterGradeAndEachEventNamesItsSteel() {
+        Works works = new Works(tundish, "real");
+        String order = "{'id':'%s','grade':'%s','widthMm':%d,'tonnes':%d,'due':'2026-03-02',%s}";
+        String range = "'minWidthMm':1230,'maxWidthMm':1280";
+        works.send(
+                Topic.ORDERS,
+                List.of(
+                                order.formatted("A", "G", 1248, 60, range),
+                                order.formatted("B", "G", 1252, 60, range + ",'slabThicknessMm':220"),
+                                order.formatted("C", "H", 1240, 80, "'exactGrade':true"),
+                                order.formatted("D", "G", 990, 30, "'slabThicknessMm':250"))
+                        .toString());
+        works.send(Topic.MATERIAL_SUPPLY, """
+                [{'grade':'G','widthMm':1000,'thicknessMm':220,'tonnes':45},
+                 {'grade':'G','widthMm':1000,'thicknessMm':250,'tonnes':30}]""");
+        works.send(Topic.CASTER_AVAILABILITY, "{'id':'wide','minWidthMm':1260,'from':'2026-03-02T00:00:00Z'}");
+        await().untilAsserted(
+                        () -> assertThat(works.get("facts").get("waiting")).hasSize(7));
+        JsonNode plant = Contract.json("""
+                {'id':'real','horizonDays':3,'heatTonnes':100,'widthRange':{'narrowerMm':0,'widerMm':40,'costPerMm':0.1},
+                 'castWidthsMm':[1000,1250,1270],
+                 'casters':[{'id':'CC1','minutesPerHeat':60,'thicknessMm':250},
+                            {'id':'CC2','minutesPerHeat':60,'thicknessMm':220,'rates':[{'minWidthMm':1200,'minutesPerHeat':45}]}],
+                 'changeover':{'base':{'minutes':30,'cost':10},'widthJump':{'overMm':100,'minutes':20,'cost':5}},
+                 'grades':[{'id':'G','minHeats':2,'maxHeats':6,'earlyCost':1,'lateCost':10,'surplusCost':20,'unmetCost':50},
+                           {'id':'H','minHeats':2,'maxHeats':6,'earlyCost':1,'lateCost':10,'surplusCost':20,'unmetCost':50,
+                            'serves':[{'grade':'G','cost':2}]}]}""");
+        tundish.send(Topic.PLANT, "real", plant);
+
+        JsonNode plan = works.planWith("A", "B", "C", "D");
+
+        assertThat(plan.get("sequences")).hasSize(1);
+        Map<String, JsonNode> told = tundish.output.latest(Topic.ALLOCATIONS, "real");
+        assertThat(told.get("A").get("allocations"))
+                .containsExactly(Contract.json(
+                        "{'order':'A','sequence':%s,'grade':'H','widthMm':1250,'thicknessMm':220,'tonnes':60}"
+                                .formatted(plan.at("/sequences/0/id"))));
+        assertThat(told.get("D").get("allocations"))
+                .containsExactly(
+                        Contract.json("{'order':'D','grade':'G','widthMm':1000,'thicknessMm':250,'tonnes':30}"));
+        // A and B pay 2 for the grade and 0.2 for the width, and C and D pay 1 for the width.
+        assertThat(tundish.output.plans("real"))
+                .last()
+                .matches(last -> last.at("/cost/substitution").asInt() == 374);
+        JsonNode facts = works.get("facts");
+        assertThat(facts.get("unknownFields").asInt()).isZero();
+        for (String field :
+                List.of("/widthRange", "/castWidthsMm", "/changeover/widthJump", "/casters/1", "/grades/1/serves")) {
+            assertThatObject(works.get("problem").at("/plant" + field))
+                    .as(field)
+                    .isEqualTo(plant.at(field));
+        }
+        assertThat(facts.at("/outages/0/minWidthMm").asInt()).isEqualTo(1260);
+
+        works.send(Topic.PRODUCTION, "{'id':" + plan.at("/sequences/0/id") + ",'status':'finished'}");
+        works.send(Topic.MATERIAL_SUPPLY, "{'grade':'G','widthMm':1000,'thicknessMm':220,'deleted':true}");
+
+        works.planWhen(problem ->
+                problem.get("orders").size() == 1 && problem.get("stock").size() == 1);
+        facts = works.get("facts");
+        assertThat(Contract.faults("facts.schema.json", facts)).isEmpty();
+        assertThat(facts.at("/stock/0/thicknessMm").asInt()).isEqualTo(250);
+        assertThat(facts.at("/cast/0/allocations").findValuesAsText("grade")).containsExactly("H", "H", "H");
     }
 
     @Test

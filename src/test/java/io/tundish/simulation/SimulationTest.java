@@ -3,10 +3,15 @@ package io.tundish.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
+import io.tundish.model.Order;
+import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Replanning;
+import io.tundish.testing.Tiny;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -43,6 +48,63 @@ class SimulationTest {
                 PLANT.withPlant(PLANT.plant().withReplanning(new Replanning(240, 30, null, 0, 0.1, true))),
                 5,
                 Policy.ROLLING));
+    }
+
+    @Test
+    void soTheyDoSteelBySteelOnABookWithRangesBetterGradesAndThicknesses() {
+        Problem real =
+                RealBookGenerator.generate("p", new RealBookGenerator.Shape(120, 8, 40, 2, 5, 0.85), PLANT.now(), 1);
+        Problem tolerant = real.withPlant(real.plant().withReplanning(new Replanning(120, 15, null, 0, 0.05, false)));
+
+        Outcome calm = run(real, 8, Policy.ROLLING);
+        Outcome troubled = Simulation.run(
+                new Simulation.Setup(tolerant, 4, 10, 2, Duration.ofMillis(15), false), Policy.ONCE_A_DAY, day -> {});
+
+        assertSound(calm);
+        assertSound(troubled);
+        assertThat(calm.balance().substituted()).isGreaterThan(calm.balance().castForOrders() / 4);
+        assertThat(calm.balance().fromStock()).isPositive();
+    }
+
+    @Test
+    void newOrdersAndRepeatedOutagesKeepTheirLimits() {
+        Problem start = new Tiny()
+                .order("X1000", 100, 1, "maxWidthMm: 1040", "slabThicknessMm: 220", "exactGrade: true")
+                .outage(60, 120, "minWidthMm: 1500")
+                .problem();
+
+        List<Happening.News> news = Script.of(start, 4, 1, 1).stream()
+                .filter(Happening.News.class::isInstance)
+                .map(Happening.News.class::cast)
+                .toList();
+
+        assertThat(news.stream().flatMap(one -> one.orders().stream()).map(Order::limits))
+                .hasSizeGreaterThan(3)
+                .containsOnly(start.orders().get(0).limits());
+        assertThat(news.stream().flatMap(one -> one.outages().stream()).map(Outage::band))
+                .containsExactly(start.outages().get(0).band());
+    }
+
+    @Test
+    void theTallyNoticesStockOfTheWrongThicknessAndSteelThatDoesNotSuit() {
+        Tiny tiny = new Tiny().set("/plant/casters/0/thicknessMm", "220");
+        Problem start = tiny.problem();
+        Accounts accounts = new Accounts(start);
+        accounts.cast(Tiny.cast("a", 0, "2X1000"), List.of());
+        String stock = "[{grade: 'X', widthMm: 1000, tonnes: 100, thicknessMm: %d}]";
+
+        assertThat(accounts.difference(tiny.set("/stock", stock.formatted(220)).problem()))
+                .isEmpty();
+        assertThat(accounts.difference(tiny.set("/stock", stock.formatted(250)).problem()))
+                .hasValueSatisfying(text -> assertThat(text).contains("stock of X 1000 mm, 220 mm thick"));
+
+        accounts.order(tiny.order("X1000", 50, 1, "slabThicknessMm: 250")
+                .problem()
+                .orders()
+                .get(0));
+        accounts.cast(Tiny.cast("b", 300, "2X1000"), List.of(Tiny.give("o1", "b", 50)));
+        assertThat(accounts.difference(start))
+                .hasValueSatisfying(text -> assertThat(text).contains("does not suit"));
     }
 
     @Test
