@@ -77,6 +77,13 @@ final class Impact {
                 true);
     }
 
+    /** The last plan if nothing has changed, and else the answer. It spares an allocation, behind which new facts would wait. */
+    static Solution standing(Solvers solvers, Situation situation, Version last) {
+        return (none(last, situation) ? carriedOver(situation) : Optional.<Answer>empty())
+                .orElseGet(() -> answer(solvers, situation, situation.open()))
+                .solution();
+    }
+
     /** Under their lasting ids, by which the last allocations know them. */
     private static List<Sequence> repaired(Solvers solvers, Situation situation, List<Sequence> carried) {
         Plan plan = new Plan(solvers.repair(situation.problem(), carried, situation.calm()), List.of());

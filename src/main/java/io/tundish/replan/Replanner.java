@@ -1,5 +1,7 @@
 package io.tundish.replan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
@@ -233,7 +235,7 @@ public final class Replanner {
         if (situation == null) {
             return Optional.empty();
         }
-        Solution start = Impact.answer(solvers, situation, situation.open()).solution();
+        Solution start = Impact.standing(solvers, situation, requireNonNull(current));
         if (books.load().goesOn()) {
             Solution afresh = Impact.afresh(solvers, situation);
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
@@ -261,9 +263,13 @@ public final class Replanner {
     public void conclude(Task task, Solution found, boolean cutShort, Instant time, boolean settled) {
         Situation situation = situationAt(time).orElseThrow();
         Problem problem = situation.problem();
-        Solution kept = Impact.answer(solvers, situation, situation.open()).solution();
+        Solution kept = Impact.standing(solvers, situation, requireNonNull(current));
         boolean sameProblem = problem.equals(task.problem());
-        Solution held = sameProblem ? found : held(task, found, situation);
+        // Fitting a result to newer facts takes a repair, which one that was stopped before it found anything is not
+        // worth.
+        boolean fruitless =
+                cutShort && found.cost().total() >= task.start.cost().total();
+        Solution held = sameProblem ? found : fruitless ? kept : held(task, found, situation);
         double gain = kept.cost().total()
                 - held.cost().total()
                 - situation.calm().price(problem, held.plan().sequences());

@@ -93,11 +93,7 @@ public final class Sandbox {
 
     /** The plan that the service would publish at once. */
     public Version answer() {
-        return drafted((Impact.none(origin.last(), situation)
-                        ? Impact.carriedOver(situation)
-                        : Optional.<Impact.Answer>empty())
-                .orElseGet(() -> Impact.answer(SOLVERS, situation, situation.open()))
-                .solution());
+        return drafted(Impact.standing(SOLVERS, situation, origin.last()));
     }
 
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */

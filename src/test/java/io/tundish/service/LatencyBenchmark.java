@@ -18,6 +18,7 @@ import io.tundish.model.SlabLimits;
 import io.tundish.model.Suitability;
 import io.tundish.model.WidthBand;
 import io.tundish.stream.Topic;
+import io.tundish.testing.TundishProcess;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,7 +39,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Times events through the real broker, service and database, and prints the figures. It is no part of the build:
  * {@code ./mvnw verify -Dit.test=LatencyBenchmark}, with {@code -Dproblem=FILE} for a plant of your own, or
- * {@code -Dbook=real} for a generated book with ranges, better grades and thicknesses.
+ * {@code -Dbook=real} for a generated book with ranges, better grades and thicknesses. The service runs with the
+ * launcher's collector and both compilers, unless {@code -DserviceJvm=OPTIONS} says otherwise.
  */
 @ExtendWith(Installations.class)
 class LatencyBenchmark {
@@ -52,6 +54,8 @@ class LatencyBenchmark {
         Works works = new Works(tundish, problem.plant().id());
         // With no quiet time, an improving solve is running at nearly every event.
         tundish.start(Map.of(
+                TundishProcess.JVM,
+                System.getProperty("serviceJvm", "-XX:+UseG1GC"),
                 "TUNDISH_CLOCK_START",
                 problem.now().toString(),
                 "tundish.solve.time",
