@@ -3,6 +3,7 @@ package io.tundish.cli;
 import io.tundish.embedded.DataFolder;
 import io.tundish.files.BadInputException;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,6 +38,9 @@ final class DemoCommand implements Callable<Integer> {
             description = "Picks the plant and what happens to it (default: ${DEFAULT-VALUE}).")
     private long seed;
 
+    @Option(names = "--book", paramLabel = "real|tidy", description = Book.HELP)
+    private Book book = Book.REAL;
+
     @Override
     public Integer call() throws BadInputException, IOException {
         Settings settings = Settings.read();
@@ -63,7 +67,9 @@ final class DemoCommand implements Callable<Integer> {
     private void play(Server.Running service, String prefix)
             throws IOException, InterruptedException, BadInputException {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
-        Problem plant = PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, now, seed);
+        Problem plant = book == Book.REAL
+                ? RealBookGenerator.generate("demo", RealBookGenerator.Shape.DEMO, now, seed)
+                : PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, now, seed);
         new Demo(service, prefix, plant, new DemoFeed(plant, seed)).play();
     }
 }

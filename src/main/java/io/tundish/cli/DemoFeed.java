@@ -64,7 +64,7 @@ final class DemoFeed {
         for (int i = 0; i < count; i++) {
             Order like = anyOf(start.orders());
             var due = days.dateOf(random.nextInt(1, days.count() + 1));
-            var order = new Order("new-" + ++ordersMade, like.pattern(), like.kg(), due, like.group(), like.priority());
+            var order = like.withId("new-" + ++ordersMade).withDue(due);
             events.add(new InputEvent(Topic.ORDERS, facts.order(order)));
             newOrders.add(order.id());
             kg += order.kg();

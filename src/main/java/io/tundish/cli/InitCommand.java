@@ -21,26 +21,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code tundish init}: a small plant and its tables, to edit. */
 @Command(
         name = "init",
-        description = "Write a small, commented plant file and sample tables to edit. Their plant is made up.")
+        description = "Write a commented plant file and sample tables to edit. Their plant and orders are made up.")
 final class InitCommand implements Callable<Integer> {
     private static final String PLANT = "plant.yaml";
     private static final String WORKBOOK = "problem.xlsx";
     private static final List<String> LISTS = List.of("orders", "outages", "supplies", "stock");
 
     /** Stands for the date so many days from today. */
-    private static final Pattern DAY = Pattern.compile("DAY\\+(\\d+)");
+    private static final Pattern DAY = Pattern.compile("DAY([+-]\\d+)");
 
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", description = "The folder, which is made if need be. No file in it is replaced.")
     private Path folder;
+
+    @Option(names = "--book", paramLabel = "real|tidy", description = Book.HELP)
+    private Book book = Book.REAL;
 
     @Override
     public Integer call() throws BadInputException, IOException {
@@ -59,7 +63,7 @@ final class InitCommand implements Callable<Integer> {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         for (String name : samples) {
             try (InputStream sample =
-                    Objects.requireNonNull(InitCommand.class.getResourceAsStream("/samples/" + name))) {
+                    Objects.requireNonNull(InitCommand.class.getResourceAsStream("/samples/" + book + "/" + name))) {
                 OutOption.write(
                         folder.resolve(name),
                         DAY.matcher(new String(sample.readAllBytes(), UTF_8))

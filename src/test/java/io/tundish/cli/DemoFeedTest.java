@@ -2,7 +2,7 @@ package io.tundish.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
 import io.tundish.stream.Topic;
 import java.time.Instant;
@@ -16,12 +16,21 @@ import org.junit.jupiter.api.Test;
 class DemoFeedTest {
     private static final Instant NOW = Instant.parse("2025-05-05T08:00:00Z");
 
-    private final Problem plant = PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, NOW, 1);
+    private final Problem plant = RealBookGenerator.generate("demo", RealBookGenerator.Shape.DEMO, NOW, 1);
     private final DemoFeed feed = new DemoFeed(plant, 1);
 
     @Test
     void aLongRunKeepsTheNewOrdersWithinTheirLimit() {
         assertThat(standing(events(600, Topic.ORDERS))).hasSize(DemoFeed.MOST_NEW_ORDERS);
+    }
+
+    @Test
+    void newOrdersKeepTheLimitsOfThoseThatTheyAreLike() {
+        assertThat(events(120, Topic.ORDERS))
+                .map(InputEvent::payload)
+                .anyMatch(order -> order.has("maxWidthMm"))
+                .anyMatch(order -> order.has("slabThicknessMm"))
+                .anyMatch(order -> order.has("exactGrade"));
     }
 
     @Test

@@ -25,7 +25,7 @@ class SpreadsheetCommandsTest {
 
     @BeforeEach
     void init() {
-        assertThat(run("init", folder).exit()).isZero();
+        assertThat(run("init", folder, "--book", "tidy").exit()).isZero();
     }
 
     private Path file(String name) {
@@ -55,6 +55,44 @@ class SpreadsheetCommandsTest {
         assertThat(withTables("check", file("plant.yaml"), file("schedule.csv"), "--against", file("plan.xlsx"))
                         .out())
                 .isEqualTo(check.out());
+    }
+
+    @Test
+    void theUsualSamplesAreARealShapedBookOnWhichThePlanBeatsTheSchedule() {
+        Path real = file("real");
+        Path problem = real.resolve("problem.xlsx");
+        assertThat(run("init", real).exit()).isZero();
+
+        Ran plan = run("plan", problem, "--work", 0.5, "--threads", 1, "--out", file("plan.xlsx"));
+        Ran check = run("check", problem, real.resolve("schedule.csv"), "--against", file("plan.xlsx"));
+
+        assertThat(plan.err()).doesNotContain("note:", "warning:").containsPattern("substituted +\\d+,\\d{3} ");
+        assertThat(check.exit()).as(check.out()).isZero();
+        assertThat(check.out()).containsPattern("\ncost .* -\\d+\\.\\d %").contains("  substitution ");
+    }
+
+    @Test
+    void aPlanOfABookWithoutItsRangesSaysThatWidthRangeWouldHelp() throws IOException {
+        Path real = file("real");
+        run("init", real);
+        Path plant = real.resolve("plant.yaml");
+        Files.writeString(plant, Files.readString(plant).replaceFirst("\n  widthRange:.*", ""));
+
+        Ran plan = run(
+                "plan",
+                plant,
+                "--work",
+                0.3,
+                "--threads",
+                1,
+                "--orders",
+                real.resolve("orders.csv"),
+                "--supplies",
+                real.resolve("supplies.csv"),
+                "--map",
+                "Min. width (mm)=ignore,Max. width (mm)=ignore");
+
+        assertThat(plan.err()).containsPattern("while the casters are idle.*\\R  Main cause, .* raise widthRange");
     }
 
     @Test
