@@ -4,6 +4,7 @@ import io.tundish.files.Json;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The line that names a table's columns, and which field each of them is. */
 final class Header {
@@ -25,7 +25,7 @@ final class Header {
     private static final Pattern LAST_WORD = Pattern.compile(
             "(?is)(.{1,100}?)(?:\\s+in)?[\\s_,/-]*(mm|cm|kg|(?<=[\\s_,/-])(?:m|t|to|mt|kt|tons|tonnes|lbs?|inch|inches))");
     static final int MAPPED = 0;
-    private static final int BY_ITS_NEIGHBOUR = 9;
+    static final int BY_ITS_NEIGHBOUR = 9;
 
     /** A column of the file. {@code unit} is empty if its header gives none. */
     record Found(Column column, int index, String title, String unit, int rank) {
@@ -43,16 +43,22 @@ final class Header {
     private Header(Grid.Line line, Layout layout, Hints hints) {
         this.line = line;
         Map<Column, List<Found>> claims = new LinkedHashMap<>();
-        Found left = null;
-        for (int index : line.columns().toArray()) {
-            left = claim(index, left, layout, hints).orElse(null);
-            if (left == null) {
+        Map<Integer, Found> named = new HashMap<>();
+        line.columns().forEach(index -> claim(index, layout, hints).ifPresent(one -> named.put(index, one)));
+        if (layout.columns().contains(SlabHeadings.MIN_WIDTH)) {
+            List.copyOf(named.values())
+                    .forEach(one -> SlabHeadings.bareLimitsBeside(one, line)
+                            .forEach(limit -> named.putIfAbsent(limit.index(), limit)));
+        }
+        line.columns().forEach(index -> {
+            Found one = named.get(index);
+            if (one == null || isIgnoredByHint(one, hints)) {
                 ignored.add(line.cell(index).text());
             } else {
-                claims.computeIfAbsent(left.column(), column -> new ArrayList<>())
-                        .add(left);
+                claims.computeIfAbsent(one.column(), column -> new ArrayList<>())
+                        .add(one);
             }
-        }
+        });
         for (List<Found> rivals : claims.values()) {
             rivals.sort(Comparator.comparingInt(Found::rank));
             Found best = rivals.get(0);
@@ -87,7 +93,7 @@ final class Header {
         return found.stream().filter(one -> one.column().field().equals(field)).findFirst();
     }
 
-    private Optional<Found> claim(int index, @Nullable Found left, Layout layout, Hints hints) {
+    private Optional<Found> claim(int index, Layout layout, Hints hints) {
         String title = line.cell(index).text();
         for (Map.Entry<String, String> pair : hints.map()) {
             boolean forward = key(pair.getKey()).equals(key(title));
@@ -105,19 +111,14 @@ final class Header {
                         MAPPED));
             }
         }
-        return recognised(title, index, layout).or(() -> limitAfter(left, title, index, layout));
+        return recognised(title, index, layout);
     }
 
-    private static Optional<Found> limitAfter(@Nullable Found left, String title, int index, Layout layout) {
-        if (left == null || left.index() != index - 1) {
-            return Optional.empty();
-        }
-        Map.Entry<String, String> split = split(title);
-        String unit = split.getValue().isEmpty() ? left.unit() : split.getValue();
-        return SlabHeadings.after(left.column(), key(split.getKey()))
-                .filter(column -> layout.columns().contains(column)
-                        && Numbers.power(column.type(), unit).isPresent())
-                .map(column -> new Found(column, index, title, unit, BY_ITS_NEIGHBOUR));
+    private static boolean isIgnoredByHint(Found one, Hints hints) {
+        return one.rank() == BY_ITS_NEIGHBOUR
+                && hints.map().stream()
+                        .anyMatch(pair -> pair.getValue().equals("ignore")
+                                && key(pair.getKey()).equals(key(one.title())));
     }
 
     private static Optional<Found> recognised(String title, int index, Layout layout) {
@@ -139,7 +140,7 @@ final class Header {
     }
 
     /** A name and its unit. */
-    private static Map.Entry<String, String> split(String title) {
+    static Map.Entry<String, String> split(String title) {
         return Stream.of(BRACKETS, LAST_WORD)
                 .map(pattern -> pattern.matcher(title))
                 .filter(Matcher::matches)

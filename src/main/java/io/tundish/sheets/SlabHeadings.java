@@ -3,8 +3,10 @@ package io.tundish.sheets;
 import static io.tundish.sheets.Column.optional;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,15 +57,39 @@ final class SlabHeadings {
                 .collect(Collectors.joining(","));
     }
 
-    /** The limit that a bare word means straight after a column of widths, as in Width, Min, Max or in Breite von, bis. */
-    static Optional<Column> after(Column left, String key) {
-        boolean afterMin = left.equals(MIN_WIDTH);
-        if (!afterMin && !left.field().equals("widthMm")) {
-            return Optional.empty();
-        } else if (BARE_MAX.contains(key) || (afterMin && BARE_TO.contains(key))) {
-            return Optional.of(MAX_WIDTH);
+    /**
+     * The limits that bare words mean beside a column of widths: Width, Min, Max; or Min, Width, Max; or Breite von, bis.
+     * Those that only come before a width may belong to the column on their other side.
+     */
+    static List<Header.Found> bareLimitsBeside(Header.Found width, Grid.Line line) {
+        BiFunction<Integer, Column, Optional<Header.Found>> at =
+                (step, limit) -> bare(width, line, step, limit, limit.equals(MIN_WIDTH) ? BARE_MIN : BARE_MAX);
+        if (width.column().equals(MIN_WIDTH)) {
+            return at.apply(1, MAX_WIDTH).or(() -> bare(width, line, 1, MAX_WIDTH, BARE_TO)).stream()
+                    .toList();
+        } else if (!width.column().field().equals("widthMm")) {
+            return List.of();
         }
-        return !afterMin && BARE_MIN.contains(key) ? Optional.of(MIN_WIDTH) : Optional.empty();
+        Optional<Header.Found> min = at.apply(1, MIN_WIDTH);
+        Optional<Header.Found> max = at.apply(1, MAX_WIDTH);
+        if (min.isPresent()) {
+            max = at.apply(2, MAX_WIDTH);
+        } else if (max.isPresent()) {
+            min = at.apply(2, MIN_WIDTH).or(() -> at.apply(-1, MIN_WIDTH));
+        }
+        return Stream.concat(min.stream(), max.stream()).toList();
+    }
+
+    private static Optional<Header.Found> bare(
+            Header.Found width, Grid.Line line, int step, Column limit, Set<String> words) {
+        int index = width.index() + step;
+        String title = line.cell(index).text();
+        Map.Entry<String, String> name = Header.split(title);
+        String unit = name.getValue().isEmpty() ? width.unit() : name.getValue();
+        return words.contains(Header.key(name.getKey()))
+                        && Numbers.power(limit.type(), unit).isPresent()
+                ? Optional.of(new Header.Found(limit, index, title, unit, Header.BY_ITS_NEIGHBOUR))
+                : Optional.empty();
     }
 
     /** Whether what looks like a unit, as in "Width (min, cm)", makes the column a limit or a tolerance instead. */

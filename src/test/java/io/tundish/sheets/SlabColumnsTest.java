@@ -55,6 +55,7 @@ class SlabColumnsTest {
             Breite von [cm];Breite bis [cm]       | 123;128
             Breite von (m);bis                    | 1,23;1,28
             Min;Max                               | 1230;1280
+            Max;Min                               | 1280;1230
             Breite von/bis                        | 1230-1280
             Width range                           | 1.230 – 1.280
             Breitenbereich                        | 123 bis 128 cm
@@ -77,6 +78,24 @@ class SlabColumnsTest {
                 .hasMessageContaining("no column is widthMm");
         assertThatThrownBy(() -> read("stock", "Grade;Tonnes;" + headings + "\nX;5;1230;1280"))
                 .hasMessageContaining("no column is widthMm");
+    }
+
+    @Test
+    void bareLimitsBelongToTheWidthOnlyAfterOrAroundIt() throws BadInputException {
+        String rest = ";Order;Grade;Tonnes;Due\n%s;o;X;5;2027-03-04";
+
+        assertThat(read("orders", "Min;Width;Max" + rest.formatted("1230;1250;1280"))
+                        .orders()
+                        .get(0)
+                        .limits()
+                        .widths())
+                .isEqualTo(new WidthBand(1230, 1280));
+        assertThat(read("orders", "Length;Min;Max;Width" + rest.formatted("9;8;10;1250"))
+                        .orders()
+                        .get(0)
+                        .limits())
+                .isEqualTo(SlabLimits.NONE);
+        assertThat(limits("Min;Max", "8;10", "Min=ignore", "Max=ignore")).containsExactly(SlabLimits.NONE);
     }
 
     @Test
