@@ -49,7 +49,9 @@ public final class RealBookGenerator {
     public record Shape(int orders, int grades, int widths, int casters, int days, double load) {
         public static final int MOST_GRADES = 200;
         public static final int MOST_WIDTHS = WIDEST_MM - NARROWEST_MM + 1;
-        public static final Shape DEMO = of(1000, 36, 250);
+
+        /** With enough to spare that a breakdown does not make most orders late. */
+        public static final Shape DEMO = new Shape(1000, 36, 250, 4, 14, 0.72);
 
         public Shape {
             if (grades < 1 || grades > MOST_GRADES || widths < 1 || widths > MOST_WIDTHS) {
