@@ -7,7 +7,8 @@ export const SIGNS = { running: "▶", frozen: "✱", pinned: "⚑", planned: ""
 const CHANGE_SIGNS = { added: "+", changed: "↔", dropped: "", ended: "" };
 const LEAST_PX_FOR_A_NAME = 10;
 const LEAST_PX_FOR_A_WIDTH = 25;
-const PX_FOR_A_LETTER = 7.2;
+const MOST_UPRIGHT_LETTERS = 7;
+const PX_FOR_A_LETTER = 7.9;
 
 /** Neighbours in the plant's list get hues far apart. A better grade is a deeper shade of the one that it serves. */
 export function gradeColour(/** @type {Board} */ board, /** @type {string} */ grade) {
@@ -34,8 +35,9 @@ function runsOfAGrade(/** @type {BarSegment[]} */ segments) {
 function Run({ board, grade, segments, px }) {
   const width = segments.reduce((sum, segment) => sum + px(segment), 0);
   const level = width >= PX_FOR_A_LETTER * Math.max(4, Math.min(10, grade.length));
+  const upright = `upright ${grade.length <= MOST_UPRIGHT_LETTERS ? "" : width >= 2 * LEAST_PX_FOR_A_NAME ? "folded" : "small"}`;
   return html`<span class="run" style=${{ flexGrow: 100 * width, background: gradeColour(board, grade) }}>
-    ${width >= LEAST_PX_FOR_A_NAME && html`<b class=${level ? "" : "upright"}>${grade}</b>`}
+    ${width >= LEAST_PX_FOR_A_NAME && html`<b class=${level ? "" : upright}>${grade}</b>`}
     <span class="widths">${segments.map(
       (segment) =>
         html`<i class="segment" style=${{ flexGrow: 100 * px(segment) }}>${px(segment) >= LEAST_PX_FOR_A_WIDTH && segment.widthMm}</i>`,

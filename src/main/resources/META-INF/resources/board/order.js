@@ -41,7 +41,7 @@ export function OrderPanel({ desk, order }) {
     <table aria-label="Its steel"><tbody>${order.sources.map(
       ({ sequence, ...source }) => html`<tr>
       <td>${sequence === null ? "stock" : html`<button type="button" class="link" onClick=${() => desk.open({ kind: "sequence", id: sequence })}>${sequence}</button>`}</td>
-      <td><${Steel} source=${source} />${source.thicknessMm && ` × ${source.thicknessMm}`} mm ${source.substituted && html`<span class="tag">substituted</span>`}</td>
+      <td class="steel"><${Steel} source=${source} />${source.thicknessMm && ` × ${source.thicknessMm}`} mm ${source.substituted && html`<span class="tag">substituted</span>`}</td>
       <td class="number">${source.tonnes.toFixed(1)} t</td>
     </tr>`,
     )}</tbody></table>

@@ -3,6 +3,9 @@ import { counted, hour, moment, number, readable } from "./format.js";
 import { html } from "./html.js";
 import { Status } from "./order-table.js";
 
+/** @param {{grade: string, widthMm: number}} steel */
+const named = ({ grade, widthMm }) => `${grade} at ${widthMm} mm`;
+
 /**
  * A sequence's heats and orders.
  * @param {{board: Board, bar: Bar, orders: OrderRow[] | undefined, onOpen?: (order: OrderRow) => void, children?: unknown}} props
@@ -18,9 +21,12 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
   const gifts = (orders ?? []).flatMap((order) =>
     order.sources
       .filter((source) => source.sequence === bar.id)
-      .map((source) => ({ order, source, steel: `${source.grade} at ${source.widthMm} mm` })),
+      .map((source) => ({ order, source, steel: named(source) })),
   );
-  const steels = [...new Set(gifts.map((gift) => gift.steel))];
+  // In the order of casting. The steel at a join may be of no segment's grade.
+  const steels = [...new Set([...bar.segments.map(named), ...gifts.map((gift) => gift.steel)])].filter((steel) =>
+    gifts.some((gift) => gift.steel === steel),
+  );
   const thickness = gifts[0]?.source.thicknessMm;
   const surplus = heats.length * board.heatTonnes - gifts.reduce((sum, { source }) => sum + source.tonnes, 0);
   return html`
@@ -39,14 +45,14 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
       <table aria-label="Its orders">
         ${steels.map(
           (steel) => html`<tbody>
-          <tr><th colspan="5" scope="rowgroup">From ${steel}</th></tr>
+          <tr class="heading"><th colspan="2" scope="rowgroup">${steel}</th><th>ordered</th><th colspan="2">due</th></tr>
           ${gifts
             .filter((gift) => gift.steel === steel)
             .map(
               ({ order, source }) => html`<tr>
             <td>${onOpen ? html`<button type="button" class="link" onClick=${() => onOpen(order)}>${order.id}</button>` : order.id}</td>
             <td class="number">${source.tonnes.toFixed(1)} t</td>
-            <td class=${source.substituted ? "substituted" : ""} title="Ordered as ${order.grade} at ${order.widthMm} mm">${source.substituted && "⇄ "}${order.grade !== source.grade && `${order.grade} `}${order.widthMm}</td>
+            <td class="steel ${source.substituted ? "substituted" : ""}" title="Ordered as ${order.grade} at ${order.widthMm} mm">${source.substituted && "⇄\u00a0"}${order.grade !== source.grade && `${order.grade} `}${order.widthMm}</td>
             <td>${order.due.slice(5)}</td><td><${Status} order=${order} /></td>
           </tr>`,
             )}

@@ -76,7 +76,7 @@ class SpreadsheetCommandsTest {
         Path real = file("real");
         run("init", real);
         Path plant = real.resolve("plant.yaml");
-        Files.writeString(plant, Files.readString(plant).replaceFirst("\n  widthRange:.*", ""));
+        Files.writeString(plant, Files.readString(plant).replaceAll("\n  (widthRange|maxSegments):.*", ""));
 
         Ran plan = run(
                 "plan",

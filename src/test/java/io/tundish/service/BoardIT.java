@@ -212,7 +212,7 @@ class BoardIT {
         assertThat(page.locator(".outage.partial[title*='for 900 mm or more only']"))
                 .hasCount(2);
         assertThat(page.getByLabel("Why it is unplanned"))
-                .containsText("Main cause, 300 t: The casters that could make them are out");
+                .containsText("Main cause, 300 t: The casters that could make these orders are out");
     }
 
     @Test

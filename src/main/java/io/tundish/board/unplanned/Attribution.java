@@ -123,6 +123,9 @@ final class Attribution {
         }
         long unplaced = kg;
         for (Opening opening : open.openings()) {
+            if (unplaced == 0) {
+                break;
+            }
             double minutesPerKg = (double) opening.heatMinutes() / plant.heatKg();
             double minutes = minutesLeft.computeIfAbsent(opening.slot(), slot -> (double) openings.minutes(slot));
             long placed = Math.min(unplaced, (long) (minutes / minutesPerKg));

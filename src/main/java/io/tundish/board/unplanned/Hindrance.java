@@ -7,50 +7,52 @@ import io.tundish.files.Words;
 public enum Hindrance {
     CASTER_WIDTH(
             "maxWidthMm",
-            "No caster takes a width that they allow. Check the casters' minWidthMm and maxWidthMm, or allow other"
+            "No caster takes a width that these orders allow. Check the casters' minWidthMm and maxWidthMm, or allow other"
                     + " slabs with widthRange."),
     CAST_WIDTHS(
             "castWidthsMm",
-            "No width in castWidthsMm suits them, or none suits enough of them for a sequence. Add widths to"
+            "No width in castWidthsMm suits these orders, or none suits enough of them for a sequence. Add widths to"
                     + " castWidthsMm."),
     THICKNESS(
             "thicknessMm",
-            "No caster for their width makes slabs of their slabThicknessMm. Check that against the casters'"
+            "No caster for these orders' width makes slabs of their slabThicknessMm. Check that against the casters'"
                     + " thicknessMm."),
     SCATTERED_WIDTHS(
             "widthRange",
-            "Too few of them can share one cast width to be worth a sequence. They would be enough if orders took"
+            "Too few orders can share one cast width to be worth a sequence. They would be enough if orders took"
                     + " slabs up to " + Prospects.WIDER_MM + " mm wider than now: raise widthRange.widerMm."),
     SCATTERED_GRADES(
             "serves",
-            "Too few of them are of one grade to be worth a sequence. Where a better grade may fill their orders,"
+            "Too few orders are of one grade to be worth a sequence. Where a better grade may fill them,"
                     + " say so in its serves."),
     DEMAND_SHARE(
             "minDemandShare",
             "The orders that one steel suits come to less than a sequence must have (rule 7). Lower minDemandShare."),
     NOT_WORTH_A_CHANGEOVER(
             "unmetCost",
-            "They would fill sequences, but leaving them unmade costs less than the changeovers. Raise the grades'"
+            "These orders would fill sequences, but leaving them unmade costs less than the changeovers. Raise the grades'"
                     + " unmetCost."),
     SMALL_AMOUNTS(
             "unmetCost",
-            "They are small orders and remainders, which cost less unmade than a changeover and the surplus of a"
+            "These are small orders and remainders, which cost less unmade than a changeover and the surplus of a"
                     + " sequence. To have them cast all the same, raise the grades' unmetCost."),
     GROUP_LIMIT(
             "tonnesPerDay",
-            "Their groups take no more inside the horizon, above all %s. Raise its tonnesPerDay or toleranceTonnes."),
+            "These orders' groups take no more inside the horizon, above all %s. Raise its tonnesPerDay or toleranceTonnes."),
     MATERIAL_SHORT(
             "supplies",
-            "Where a caster has time for them, a material is used up, above all %s. Check its supplies, and the"
+            "Where a caster has time for these orders, a material is used up, above all %s. Check its supplies, and the"
                     + " grades' uses."),
-    OUTAGE("outages", "The casters that could make them are out, above all by the outage %s. Check the outages."),
+    OUTAGE(
+            "outages",
+            "The casters that could make these orders are out, above all by the outage %s. Check the outages."),
     CASTERS_FULL(
             "horizonDays",
-            "The casters that can make them have no time left for another sequence. A larger horizonDays would plan"
+            "The casters that can make these orders have no time left for another sequence. A larger horizonDays would plan"
                     + " them, late."),
     NONE_COUNTED(
             "--seconds",
-            "Counting shows no limit in their way. A longer search (--seconds, or tundish.solve.time) may plan them.");
+            "Counting shows no limit in the way of these orders. A longer search (--seconds, or tundish.solve.time) may plan them.");
 
     private final String setting;
     private final String text;

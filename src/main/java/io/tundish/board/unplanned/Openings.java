@@ -72,7 +72,7 @@ final class Openings {
         Obstacle nearest = Obstacle.of(Hindrance.CASTER_WIDTH);
         for (Caster caster : plant.casters()) {
             for (Found found : on(caster, need)) {
-                found.openings().stream().filter(one -> !openings.contains(one)).forEach(openings::add);
+                openings.addAll(found.openings());
                 if (NEARNESS.indexOf(found.otherwise().kind()) > NEARNESS.indexOf(nearest.kind())) {
                     nearest = found.otherwise();
                 }
@@ -101,23 +101,24 @@ final class Openings {
         List<Found> found = new ArrayList<>();
         for (String grade : need.gradeCosts().keySet()) {
             // Rates and outages name a width or a band, so the ends of the range are the likeliest to escape them.
-            for (int width : new int[] {least, most}) {
-                Pattern pattern = new Pattern(grade, width);
-                Cast cast = new Cast(slot(caster, pattern), grade, caster.heatMinutes(pattern));
-                found.add(byCast.computeIfAbsent(cast, this::fit));
+            Cast narrowest = cast(caster, new Pattern(grade, least));
+            Cast widest = least == most ? narrowest : cast(caster, new Pattern(grade, most));
+            found.add(byCast.computeIfAbsent(narrowest, this::fit));
+            if (!widest.equals(narrowest)) {
+                found.add(byCast.computeIfAbsent(widest, this::fit));
             }
         }
         return found;
     }
 
-    private Slot slot(Caster caster, Pattern pattern) {
+    private Cast cast(Caster caster, Pattern pattern) {
         List<Outage> bars = new ArrayList<>(0);
         for (Outage outage : partialOutages) {
             if (outage.matches(caster.id(), pattern)) {
                 bars.add(outage);
             }
         }
-        return new Slot(caster.id(), bars);
+        return new Cast(new Slot(caster.id(), bars), pattern.grade(), caster.heatMinutes(pattern));
     }
 
     private Found fit(Cast cast) {
