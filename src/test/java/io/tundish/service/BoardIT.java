@@ -161,7 +161,7 @@ class BoardIT {
         button("Why is " + MARKUP + " late?").click();
 
         assertThat(panel()).containsText("Order " + MARKUP);
-        assertThat(panel()).containsText("too little demand provenOnly 20 t of G 900 mm are ordered");
+        assertThat(panel()).containsText("too little demand provenOnly 20 t of orders can take G 900 mm");
         assertThat(page.locator("img")).hasCount(0);
     }
 
