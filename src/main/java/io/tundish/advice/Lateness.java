@@ -42,7 +42,7 @@ public record Lateness(
     private static Lateness of(Sandbox plant, Version current, Fulfilment own, SolveOptions effort) {
         Problem problem = plant.problem();
         Order order = own.order();
-        OrderRow row = OrderRow.of(own);
+        OrderRow row = OrderRow.of(problem, current.plan(), List.of(own)).get(0);
         if (!own.late()) {
             return new Lateness(
                     row,

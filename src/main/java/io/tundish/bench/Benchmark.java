@@ -4,6 +4,7 @@ import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.generator.FixedLotGenerator;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.Problem;
 import io.tundish.solver.SolveOptions;
@@ -176,11 +177,15 @@ public final class Benchmark {
         Ablation ablation = new Ablation(runs, seed);
         Problem full = plant("full plant", new PlantGenerator.Shape(500, 3, 8, 35, 1));
         Problem daily = FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed);
+        Problem real = RealBookGenerator.generate(
+                "real book", new RealBookGenerator.Shape(500, 18, 150, 2, 8, 0.85), NOW, seed);
+        List<Part> ofSteel = List.of(Part.RECUT, Part.CHANGE_WIDTH, Part.CHANGE_GRADE);
         List<Part> slow = List.of(Part.CP_WINDOWS, Part.STRETCHES);
         List<Part> quick = Arrays.stream(Part.values())
-                .filter(part -> !slow.contains(part))
+                .filter(part -> !slow.contains(part) && !ofSteel.contains(part))
                 .toList();
         return ablation.table(quick, List.of(full, daily), seconds / 10)
+                + "\n" + ablation.table(ofSteel, List.of(real), seconds / 10)
                 + "\n" + ablation.table(List.of(Part.CP_WINDOWS), List.of(full), seconds)
                 + "\n" + ablation.table(List.of(Part.STRETCHES), List.of(daily), 0.3 * seconds);
     }

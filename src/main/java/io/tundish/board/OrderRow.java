@@ -59,7 +59,7 @@ public record OrderRow(
             @Nullable Integer thicknessMm,
             boolean substituted) {}
 
-    static List<OrderRow> of(Problem problem, Plan plan, Collection<Fulfilment> orders) {
+    public static List<OrderRow> of(Problem problem, Plan plan, Collection<Fulfilment> orders) {
         Plant plant = problem.plant();
         Suitability suitability = new Suitability(plant);
         Map<String, Caster> casters = new HashMap<>();
@@ -69,12 +69,7 @@ public record OrderRow(
                 .toList();
     }
 
-    /** Without what only the plant knows: the order's range, and how thick its casters' slabs are. */
-    public static OrderRow of(Fulfilment of) {
-        return of(of, null, Map.of());
-    }
-
-    private static OrderRow of(Fulfilment of, @Nullable Need need, Map<String, Caster> castersBySequence) {
+    private static OrderRow of(Fulfilment of, Need need, Map<String, Caster> castersBySequence) {
         Order order = of.order();
         String status = of.unmetKg() > 0
                 ? "unmet"

@@ -37,6 +37,11 @@ final class Cooling {
 
     private static final int MOST_TOLL_STEPS = 200;
 
+    /** The flow has no curve on top of its tolls to hold the groups back, so they must keep up. */
+    private static final int LEAST_FLOW_TOLL_STEPS = 50;
+
+    private static final double FLOW_TOLL_PACE = 2;
+
     /** From this share of a run on, it is cold enough for its schedules to be worth their true price. */
     private static final double COLD = 0.75;
 
@@ -57,6 +62,9 @@ final class Cooling {
     /** The most that offers may take of the search's time. */
     private static final double OFFER_SHARE = 0.1;
 
+    private static final double MOVES_PER_LOT_FOR_FULL_HEAT = 50_000;
+    private static final double MOST_FLOW_HEAT = 0.7;
+
     private final Shop shop;
     private final Annealer annealer;
     private final Incumbent incumbent;
@@ -72,7 +80,7 @@ final class Cooling {
         pricesGroups =
                 !without.contains(Part.GROUP_PRICES) && !shop.plant().groups().isEmpty();
         usualOfferSeconds = Allocator.expectedSeconds(shop.book());
-        annealer = new Annealer(shop, shop.noPrices(), seed, without);
+        annealer = new Annealer(shop, shop.firstPrices(), seed, without);
     }
 
     /** A short run, which is enough for a small problem. */
@@ -82,11 +90,14 @@ final class Cooling {
 
     /** One long run, unless the budget holds several. Then hot runs of growing length take turns with short, cooler ones. */
     void useUp(Budget budget, boolean warm) {
-        run(budget.share(warm ? WARM_OPENING_SHARE : OPENING_SHARE), enoughMoves(), warm ? WARM_OPENING_HEAT : 1);
+        Budget opening = budget.share(warm ? WARM_OPENING_SHARE : OPENING_SHARE);
+        if (shop.pricesByCurves() || incumbent.hasTimeFor(opening)) {
+            run(opening, enoughMoves(), warm ? WARM_OPENING_HEAT : 1);
+        }
         double moves = enoughMoves();
         if (LEAST_RUNS * moves * shop.secondsPerMove() > budget.secondsLeft()) {
             boolean tooShort = budget.secondsLeft() < LEAST_HOT_SHARE * moves * shop.secondsPerMove();
-            run(budget, Double.MAX_VALUE, warm && tooShort ? LEAST_REHEAT : 1);
+            run(budget, Double.MAX_VALUE, warm && tooShort && shop.pricesByCurves() ? LEAST_REHEAT : 1);
             return;
         }
         for (; incumbent.hasTimeFor(budget); moves *= GROWTH) {
@@ -123,6 +134,9 @@ final class Cooling {
         double seconds = Math.min(budget.secondsLeft(), 2 * mostMoves * shop.secondsPerMove());
         int movesBetweenLooks = (int) Math.round(SECONDS_BETWEEN_LOOKS / shop.secondsPerMove());
         double offerStep = Math.max(LEAST_OFFER_STEP, usualOfferSeconds / OFFER_SHARE / seconds);
+        double bearableHeat =
+                heat * (shop.pricesByCurves() ? 1 : flowHeat(Math.min(mostMoves, seconds / shop.secondsPerMove())));
+
         double nextToll = 0;
         double nextOffer = Math.max(COLD, offerStep);
         for (double moves = 0; ; moves += movesBetweenLooks) {
@@ -132,19 +146,30 @@ final class Cooling {
             if (left <= 0 || done >= 1) {
                 break;
             }
-            annealer.run(movesBetweenLooks, done, heat);
+            annealer.run(movesBetweenLooks, done, bearableHeat);
             spend(budget);
             if (pricesGroups && done >= nextToll) {
-                annealer.stepTolls();
-                nextToll = done + Math.max(1.0 / MOST_TOLL_STEPS, spend(budget) / TOLL_SHARE / seconds);
+                annealer.stepTolls(shop.pricesByCurves() ? 1 : FLOW_TOLL_PACE);
+                double tollStep = Math.max(1.0 / MOST_TOLL_STEPS, spend(budget) / TOLL_SHARE / seconds);
+                nextToll = done + (shop.pricesByCurves() ? tollStep : Math.min(tollStep, 1.0 / LEAST_FLOW_TOLL_STEPS));
             }
-            // With groups the search only estimates the cost, so the true one chooses among its last schedules.
-            if (pricesGroups && seconds > LEAST_SECONDS_FOR_OFFERS && done >= nextOffer && annealer.withinLimits()) {
-                incumbent.offer(annealer.current(), budget.share(0.5));
+            // With groups the curves only estimate the cost, so the true one chooses among its last schedules.
+            if (pricesGroups
+                    && shop.pricesByCurves()
+                    && seconds > LEAST_SECONDS_FOR_OFFERS
+                    && done >= nextOffer
+                    && annealer.withinLimits()) {
+                incumbent.offer(annealer.current(), annealer.prices(), budget.share(0.5));
                 nextOffer = done + offerStep;
             }
         }
-        incumbent.offer(annealer.hasFreshBest() ? annealer.best() : mended(), budget);
+        incumbent.offer(annealer.hasFreshBest() ? annealer.best() : mended(), annealer.prices(), budget);
+    }
+
+    /** A search by the flow has few moves for each lot, and may melt no more than it can put together again. */
+    private double flowHeat(double moves) {
+        double perLot = moves / (1 + incumbent.best().plan().sequences().size());
+        return Math.min(MOST_FLOW_HEAT, Math.sqrt(perLot / MOVES_PER_LOT_FOR_FULL_HEAT));
     }
 
     /** Charges a budget with the annealer's work since the last charge, and tells how much that was. */

@@ -6,6 +6,7 @@ import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Calm;
+import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.bound.Bounds;
@@ -71,10 +72,15 @@ final class Incumbent {
 
     /** Allocates a valid schedule, and keeps it if it is the best so far. */
     void offer(List<Sequence> schedule, Budget budget) {
+        offer(schedule, GroupPrices.ofShortfall(problem.plant()), budget);
+    }
+
+    /** The same, with a guess at the groups' prices. */
+    void offer(List<Sequence> schedule, GroupPrices guess, Budget budget) {
         boolean loaded = !Natives.loading(budget);
         double began = budget.now();
-        keepIfBetter(
-                Solution.judged(problem, allocator.allocate(schedule, budget).plan()));
+        keepIfBetter(Solution.judged(
+                problem, allocator.allocate(schedule, List.of(), guess, budget).plan()));
         if (loaded) {
             offerSeconds = budget.now() - began;
         }

@@ -20,7 +20,7 @@ final class Start {
     private Start() {}
 
     static List<Sequence> from(Shop shop, List<Sequence> last, boolean mend, Budget budget) {
-        return from(shop, shop.noPrices(), last, mend, budget);
+        return from(shop, shop.firstPrices(), last, mend, budget);
     }
 
     /**

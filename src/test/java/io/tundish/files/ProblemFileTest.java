@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
+import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.io.IOException;
@@ -59,6 +60,18 @@ class ProblemFileTest {
             /plant/mixes             | [{from: 'X', to: 'Y', tonnes: 51, becomes: 'Z'}] | plant.mixes[0].tonnes: 51 t is more than one heat
             /plant/mixes             | [{from: 'X', to: 'X', tonnes: 1, becomes: 'Z'}]  | plant.mixes[0].to: "X" is the same as from
             /plant/changeover/widthPairs | [{from: 1, to: 2}, {from: 1, to: 2}] | plant.changeover.widthPairs[1].from: the change from "1" to "2" is already at
+            /orders/0/minWidthMm     | 1001                       | orders[0].minWidthMm: 1001 is more than widthMm, 1000; an order's range must hold
+            /orders/0/maxWidthMm     | 999                        | orders[0].maxWidthMm: 999 is less than widthMm, 1000; an order's range must hold
+            /orders/0/slabThicknessMm | 2.5                       | orders[0].slabThicknessMm: 2.5 is not a whole number
+            /orders/0/exactGrade     | 'yes'                      | orders[0].exactGrade: "yes" is not true or false
+            /plant/grades/0/serves   | [{grade: 'Q'}]             | plant.grades[0].serves[0].grade: "Q" is not a grade
+            /plant/grades/0/serves   | [{grade: 'X'}]             | plant.grades[0].serves[0].grade: "X" is this grade itself
+            /plant/grades/0/serves   | [{grade: 'Y'}, {grade: 'Y'}] | plant.grades[0].serves[1].grade: "Y" is already at
+            /plant/widthRange        | {widerMm: -1}              | plant.widthRange.widerMm: -1 is negative
+            /plant/castWidthsMm      | [1000, 'wide']             | plant.castWidthsMm[1]: "wide" is text, not a number
+            /plant/changeover/widthJump | {cost: 5}               | plant.changeover.widthJump.overMm: is missing
+            /plant/casters/0/rates   | [{widthMm: 9, maxWidthMm: 9, minutesPerHeat: 5}] | plant.casters[0].rates[0].widthMm: stands beside minWidthMm or maxWidthMm
+            /outages                 | [{id: 'a', from: '2027-03-02T00:00Z', minWidthMm: 9, maxWidthMm: 8}] | outages[0].maxWidthMm: 8 is less than minWidthMm, 9
             /orders                  | {}                         | orders: must be a list, not an object
             /orders                  | [null]                     | orders[0]: must be an object, not null
             /orders/0/id             | 4711                       | orders[0].id: 4711 is not text
@@ -138,5 +151,12 @@ class ProblemFileTest {
     void brokenJsonIsRefusedWithItsPlace(String text, String fault) {
         assertThatThrownBy(() -> Json.parse(text.getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessageContaining(fault);
+    }
+
+    @Property(tries = 50, seed = "31")
+    void rangesBetterGradesAndThicknessReadBackAsTheyWereWritten(@ForAll long seed) throws BadInputException {
+        Problem problem = RandomBooks.small(seed);
+
+        assertThat(ProblemFile.read(ProblemFile.write(problem))).isEqualTo(problem);
     }
 }

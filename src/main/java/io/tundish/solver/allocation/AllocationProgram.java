@@ -10,51 +10,75 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.Match;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.basis.Watchdog;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The allocation as a linear program in tonnes, on GLOP. Most pairs of source and tranche are never worth using, so it
- * starts from those near a given allocation, and adds the pairs that its dual values call for until none is left.
+ * The allocation as a linear program in tonnes, on GLOP. Most pairs of batch and tranche are never worth using, so it
+ * starts from those of a given allocation, and adds the pairs that its dual values call for until none is left.
  * A pair that had steel in an earlier allocation has a second column, up to that weight and a trifle cheaper.
  */
 final class AllocationProgram implements AutoCloseable {
     private static final double WORTH_ADDING = 1e-6;
 
+    /** A pair that is this near to the best at a first guess is there from the start, as a share of a day's lateness. */
+    private static final double NEARLY = 0.1;
+
+    private static final int ADDED_FOR_A_TRANCHE = 3;
+
     private record Gift(Batch batch, int match, MPVariable tonnes) {}
 
     private record Pair(Batch batch, int match) {}
+
+    private record Offer(Pair pair, double gain) {}
 
     private final OrderBook book;
     private final Collection<Batch> batches;
     private final MPSolver solver =
             new MPSolver("allocation", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private final Map<Batch, MPConstraint> batchRows = new HashMap<>();
-    private final MPConstraint[] trancheRows;
+    private final Map<Integer, MPConstraint> trancheRows = new HashMap<>();
     private final MPConstraint[][] groupRows;
     private final Set<Pair> present = new HashSet<>();
     private final List<Gift> gifts = new ArrayList<>();
+    private final Dispenser dispenser;
+    private GroupPrices groupPrices;
 
-    AllocationProgram(OrderBook book, Collection<Batch> batches, Earlier earlier) {
+    /** {@code batches} are all that suit their tranches. What the dispenser has given of any others stays. */
+    AllocationProgram(OrderBook book, Collection<Batch> batches, Earlier earlier, Dispenser dispenser) {
         this.book = book;
         this.batches = batches;
+        this.dispenser = dispenser;
+        List<Group> groups = book.problem().plant().groups();
+        groupPrices = GroupPrices.none(book.problem().plant());
         batches.forEach(batch -> batchRows.put(batch, row(batch.kg)));
-        trancheRows = book.tranches().stream().map(tranche -> row(tranche.kg())).toArray(MPConstraint[]::new);
-        groupRows = book.problem().plant().groups().stream()
-                .map(this::groupLimitsAndShortfall)
-                .toArray(MPConstraint[][]::new);
+        // All rows are there from the start, since GLOP keeps its basis only while nothing but columns is added.
+        batches.stream()
+                .flatMap(batch -> batch.matches.stream())
+                .map(Match::tranche)
+                .forEach(tranche -> trancheRows.computeIfAbsent(tranche.index(), any -> row(tranche.kg())));
+        long[][] othersKg = dispenser.groupKgThroughWithout(batches);
+        groupRows = new MPConstraint[groups.size()][];
+        Arrays.setAll(groupRows, group -> groupLimitsAndShortfall(groups.get(group), othersKg[group]));
         solver.objective().setMinimization();
-        earlier.links.forEach(
-                link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), earlier.bonus));
+        earlier.links.stream()
+                .filter(link -> batchRows.containsKey(link.batch()))
+                .forEach(link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), earlier.bonus));
     }
 
     private MPConstraint row(long limitKg) {
@@ -62,7 +86,7 @@ final class AllocationProgram implements AutoCloseable {
     }
 
     /** A row for each day that adds the day's gifts to a running total, which rule 9 bounds. */
-    private MPConstraint[] groupLimitsAndShortfall(Group group) {
+    private MPConstraint[] groupLimitsAndShortfall(Group group, long[] othersKg) {
         PlantDays days = book.timeline().days();
         long[] limitKg = group.limitKgThrough(days);
         MPConstraint[] rows = new MPConstraint[days.count() + 2];
@@ -70,10 +94,12 @@ final class AllocationProgram implements AutoCloseable {
             rows[day] = solver.makeConstraint(0, 0);
         }
         MPConstraint shortfall = solver.makeConstraint(
-                Tonnes.of((double) group.targetKgThrough(days)[days.count()]), MPSolver.infinity());
+                Tonnes.of((double) (group.targetKgThrough(days)[days.count()] - othersKg[days.count()])),
+                MPSolver.infinity());
         rows[days.count() + 1] = shortfall;
         for (int day = 1; day <= days.count(); day++) {
-            MPVariable through = solver.makeNumVar(-MPSolver.infinity(), Tonnes.of((double) limitKg[day]), "");
+            MPVariable through =
+                    solver.makeNumVar(-MPSolver.infinity(), Tonnes.of((double) (limitKg[day] - othersKg[day])), "");
             rows[day].setCoefficient(through, -1);
             rows[day + 1].setCoefficient(through, 1);
         }
@@ -83,8 +109,12 @@ final class AllocationProgram implements AutoCloseable {
         return rows;
     }
 
-    /** Replaces the batches' allocation with the cheapest; false, and nothing changes, if the budget ends first. */
-    boolean solve(Budget budget) {
+    /**
+     * Replaces the batches' allocation with the cheapest. False if the budget ends first, which leaves the best so far.
+     *
+     * @param start the prices at which the batches' allocation is about the cheapest, if they are known
+     */
+    boolean solve(@Nullable FlowStart start, Budget budget) {
         for (Batch batch : batches) {
             for (int match = 0; match < batch.givenKg.length; match++) {
                 if (batch.givenKg[match] > 0) {
@@ -94,39 +124,65 @@ final class AllocationProgram implements AutoCloseable {
         }
         // Without presolve, GLOP goes on from its last basis when columns are added.
         solver.setSolverSpecificParametersAsString("use_preprocessing:false");
-        while (!budget.over()) {
+        List<Pair> wanted = start == null || start.isExact()
+                ? List.of()
+                : pairsThatGain(
+                        start::price,
+                        start.groupPrices(),
+                        tranche -> start.surplus(tranche)
+                                - NEARLY * book.tranches().get(tranche).grade().lateCost());
+        double[] solved = null;
+        boolean exact = false;
+        while (!exact && !budget.over()) {
+            wanted.forEach(this::add);
             if (Watchdog.watch(budget, solver::interruptSolve, solver::solve) != MPSolver.ResultStatus.OPTIMAL) {
                 break;
             }
-            List<Pair> additions = pairsWorthAdding();
-            if (additions.isEmpty()) {
-                giveInWholeKilograms();
-                return true;
-            }
-            additions.forEach(this::add);
+            solved = gifts.stream()
+                    .mapToDouble(gift -> gift.tonnes().solutionValue())
+                    .toArray();
+            groupPrices = GroupPrices.of(
+                    groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
+            double[] asked = new double[book.tranches().size()];
+            trancheRows.forEach((tranche, row) -> asked[tranche] = -row.dualValue());
+            wanted = pairsThatGain(
+                    batch -> -requireNonNull(batchRows.get(batch)).dualValue(),
+                    groupPrices,
+                    tranche -> asked[tranche] + WORTH_ADDING);
+            exact = wanted.isEmpty();
         }
-        return false;
+        if (solved != null) {
+            giveInWholeKilograms(solved);
+        }
+        return exact;
     }
 
-    private List<Pair> pairsWorthAdding() {
-        GroupPrices prices = GroupPrices.of(
-                groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
-        double[] trancheDuals =
-                Arrays.stream(trancheRows).mapToDouble(MPConstraint::dualValue).toArray();
-        List<Pair> additions = new ArrayList<>();
+    /** The groups' prices at the optimum. */
+    GroupPrices groupPrices() {
+        return groupPrices;
+    }
+
+    /** For each tranche, the few missing pairs that gain most at some prices, if that is more than it asks. */
+    private List<Pair> pairsThatGain(
+            ToDoubleFunction<Batch> batchPrices, GroupPrices prices, IntToDoubleFunction asked) {
+        Map<Integer, List<Offer>> offers = new TreeMap<>();
         for (Batch batch : batches) {
-            double batchDual = requireNonNull(batchRows.get(batch)).dualValue();
+            double price = batchPrices.applyAsDouble(batch);
             for (int match = 0; match < batch.givenKg.length; match++) {
-                double gain = batch.saving(match)
-                        - prices.price(batch.group(match), batch.day())
-                        + batchDual
-                        + trancheDuals[batch.tranche(match).index()];
-                if (gain > WORTH_ADDING && !present.contains(new Pair(batch, match))) {
-                    additions.add(new Pair(batch, match));
+                int tranche = batch.tranche(match).index();
+                double gain = batch.saving(match) - prices.price(batch.group(match), batch.day()) - price;
+                if (gain > asked.applyAsDouble(tranche) && !present.contains(new Pair(batch, match))) {
+                    offers.computeIfAbsent(tranche, any -> new ArrayList<>())
+                            .add(new Offer(new Pair(batch, match), gain));
                 }
             }
         }
-        return additions;
+        return offers.values().stream()
+                .flatMap(some -> some.stream()
+                        .sorted(Comparator.comparingDouble(offer -> -offer.gain()))
+                        .limit(ADDED_FOR_A_TRANCHE))
+                .map(Offer::pair)
+                .toList();
     }
 
     private void add(Pair pair) {
@@ -138,7 +194,7 @@ final class AllocationProgram implements AutoCloseable {
         MPVariable tonnes = solver.makeNumVar(0, mostTonnes, "");
         solver.objective().setCoefficient(tonnes, -batch.saving(match) - bonus);
         requireNonNull(batchRows.get(batch)).setCoefficient(tonnes, 1);
-        trancheRows[batch.tranche(match).index()].setCoefficient(tonnes, 1);
+        requireNonNull(trancheRows.get(batch.tranche(match).index())).setCoefficient(tonnes, 1);
         int group = batch.group(match);
         if (group != Tranche.NO_GROUP) {
             groupRows[group][batch.day()].setCoefficient(tonnes, 1);
@@ -147,12 +203,13 @@ final class AllocationProgram implements AutoCloseable {
     }
 
     /** A vertex is nearly always whole in kilograms. Where it is not, it is rounded down and the crumbs are given out. */
-    private void giveInWholeKilograms() {
-        Dispenser dispenser = new Dispenser(book, batches);
-        for (Gift gift : gifts) {
-            dispenser.give(gift.batch(), gift.match(), (long) (gift.tonnes().solutionValue() * Tonnes.KG + 1e-3));
+    private void giveInWholeKilograms(double[] tonnes) {
+        batches.forEach(dispenser::takeBack);
+        for (int index = 0; index < tonnes.length; index++) {
+            dispenser.give(
+                    gifts.get(index).batch(), gifts.get(index).match(), (long) (tonnes[index] * Tonnes.KG + 1e-3));
         }
-        dispenser.giveEarliestDueFirst();
+        dispenser.giveEarliestDueFirst(batches);
     }
 
     @Override

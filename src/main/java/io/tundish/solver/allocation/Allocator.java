@@ -1,19 +1,21 @@
 package io.tundish.solver.allocation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
 import io.tundish.solver.basis.Budget;
+import io.tundish.solver.basis.GradeSets;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.Natives;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
-import io.tundish.solver.flow.OrderFlow;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Allocates the orders to a schedule. */
 public final class Allocator {
@@ -25,7 +27,12 @@ public final class Allocator {
     public record Allocated(Plan plan, boolean exact) {}
 
     private static final double SECONDS_PER_TRANCHE_DAY = 2e-6;
-    private static final double SLOWER_UNLESS_PLAIN = 2;
+
+    /** Unless the book is plain, the time grows faster than the tranches: about as their power of 1.5. */
+    private static final double SECONDS_PER_TRANCHE_POWER = 1.6e-6;
+
+    /** The linear program takes some seconds with so many, and minutes with three times as many. */
+    private static final int MOST_TRANCHES_AT_ONCE = 10_000;
 
     private final OrderBook book;
     private final boolean earliestDueFirstIsExact;
@@ -42,40 +49,68 @@ public final class Allocator {
 
     /** About how long an exact allocation takes. */
     public static double expectedSeconds(OrderBook book) {
-        return (book.isPlain() ? 1 : SLOWER_UNLESS_PLAIN)
-                * SECONDS_PER_TRANCHE_DAY
-                * (1 + book.trancheCount())
-                * book.timeline().dayCount();
+        return SECONDS_PER_TRANCHE_DAY
+                        * (1 + book.trancheCount())
+                        * book.timeline().dayCount()
+                + (book.isPlain() ? 0 : SECONDS_PER_TRANCHE_POWER * StrictMath.pow((double) book.trancheCount(), 1.5));
     }
 
-    /** The exact allocation, or earliest due first if the budget ends before that is found. Both keep the rules. */
+    /** The exact allocation, or a rougher one if the budget ends before that is found. Both keep the rules. */
     public Allocated allocate(List<Sequence> sequences, Budget budget) {
         return allocate(sequences, List.of(), budget);
     }
 
     /** The same, keeping as many tonnes of these allocations as costs nothing. They need not fit the schedule. */
     public Allocated allocate(List<Sequence> sequences, List<Allocation> last, Budget budget) {
+        return allocate(sequences, last, GroupPrices.ofShortfall(book.problem().plant()), budget);
+    }
+
+    /** The same, which is quicker with a good guess at the groups' prices. */
+    public Allocated allocate(List<Sequence> sequences, List<Allocation> last, GroupPrices guess, Budget budget) {
         Map<Batch.Place, Batch> byPlace = Batch.of(book, sequences);
         Collection<Batch> batches = byPlace.values();
         Earlier earlier = new Earlier(book, batches, last);
-        Dispenser dispenser = new Dispenser(book, batches);
+        Dispenser dispenser = new Dispenser(book);
         boolean exact = earliestDueFirstIsExact;
+        FlowStart start = null;
         if (!exact && !(book.isPlain() && budget.over())) {
-            OrderFlow flow = new OrderFlow(book, GroupPrices.none(book.problem().plant()));
-            batches.forEach(batch -> flow.supply(batch.place.steel(), batch.place.day(), batch.kg));
-            flow.forEachGift((steel, day, tranche, kg) -> {
-                Batch batch = requireNonNull(byPlace.get(new Batch.Place(steel, day)));
-                dispenser.give(batch, batch.matchOf(tranche), kg);
-            });
-            exact = book.tranches().stream().allMatch(tranche -> tranche.group() == Tranche.NO_GROUP);
+            start = new FlowStart(book, byPlace, guess, budget);
+            start.give(byPlace, dispenser);
+            exact = start.isExact();
         }
-        dispenser.giveEarliestDueFirst();
+        dispenser.giveEarliestDueFirst(batches);
         if ((!exact || !last.isEmpty()) && !budget.over() && Natives.await(budget)) {
-            try (AllocationProgram program = new AllocationProgram(book, batches, earlier)) {
-                exact |= program.solve(budget);
-            }
+            exact |= improve(batches, earlier, dispenser, start, budget);
         }
         budget.spend(expectedSeconds(book));
         return new Allocated(new Plan(sequences, Splitter.allocations(book, batches, earlier)), exact);
+    }
+
+    /** By linear programs. Whether the result is known to be the cheapest. */
+    private boolean improve(
+            Collection<Batch> batches, Earlier earlier, Dispenser dispenser, @Nullable FlowStart start, Budget budget) {
+        List<GroupPrices> prices = new ArrayList<>();
+        for (List<Batch> block : blocks(batches)) {
+            try (AllocationProgram program = new AllocationProgram(book, block, earlier, dispenser)) {
+                if (!program.solve(start, budget)) {
+                    return false;
+                }
+                prices.add(program.groupPrices());
+            }
+        }
+        // Optima at the same prices for the groups are together an optimum of the whole.
+        return prices.stream().allMatch(each -> each.isSameAs(prices.get(0)));
+    }
+
+    /** One block of all, or in a very large book one for each set of grades that compete for orders. */
+    private Collection<List<Batch>> blocks(Collection<Batch> batches) {
+        if (book.isPlain() || book.trancheCount() <= MOST_TRANCHES_AT_ONCE) {
+            return List.of(List.copyOf(batches));
+        }
+        GradeSets sets = GradeSets.byServes(book.problem().plant());
+        return batches.stream()
+                .collect(Collectors.groupingBy(
+                        batch -> sets.of(batch.place.steel().pattern().grade()), TreeMap::new, Collectors.toList()))
+                .values();
     }
 }

@@ -33,7 +33,7 @@ final class Batch {
     /** By match. */
     final long[] givenKg;
 
-    private final double leftoverCost;
+    final double leftoverCost;
 
     private Batch(OrderBook book, Place place, List<Part> parts, List<Match> matches) {
         this.place = place;
@@ -41,6 +41,7 @@ final class Batch {
         this.matches = matches;
         kg = parts.stream().mapToLong(Part::kg).sum();
         givenKg = new long[matches.size()];
+
         leftoverCost =
                 book.leftoverCost(book.problem().plant().gradeOf(place.steel().pattern()), day());
     }

@@ -10,21 +10,19 @@ import java.util.Map;
 
 /** Hands out steel in whole kilograms, and never more than a batch, a tranche or a group has room for. */
 final class Dispenser {
-    private final Collection<Batch> batches;
+    private final long[][] groupLimitKg;
     private final int days;
     private final long[][] groupRoomKg;
     private final Map<Batch, Long> givenKg = new HashMap<>();
     private final long[] trancheOpenKg;
 
-    /** Starts the batches afresh. They are in the order of their days. */
-    Dispenser(OrderBook book, Collection<Batch> batches) {
-        this.batches = batches;
+    Dispenser(OrderBook book) {
         days = book.timeline().dayCount();
-        groupRoomKg = book.problem().plant().groups().stream()
+        groupLimitKg = book.problem().plant().groups().stream()
                 .map(group -> group.limitKgThrough(book.timeline().days()))
                 .toArray(long[][]::new);
         trancheOpenKg = book.tranches().stream().mapToLong(Tranche::kg).toArray();
-        batches.forEach(batch -> Arrays.fill(batch.givenKg, 0));
+        groupRoomKg = Arrays.stream(groupLimitKg).map(long[]::clone).toArray(long[][]::new);
     }
 
     /** Gives as much of {@code wantedKg} as the rules allow. */
@@ -36,18 +34,47 @@ final class Dispenser {
             return;
         }
         int group = batch.group(match);
-        if (group != Tranche.NO_GROUP) {
-            long[] room = groupRoomKg[group];
-            for (int day = batch.day(); day <= days; day++) {
-                kg = Math.min(kg, room[day]);
-            }
-            for (int day = batch.day(); day <= days; day++) {
-                room[day] -= kg;
+        for (int day = batch.day(); day <= days && group != Tranche.NO_GROUP; day++) {
+            kg = Math.min(kg, groupRoomKg[group][day]);
+        }
+        record(batch, match, kg);
+    }
+
+    void takeBack(Batch batch) {
+        for (int match = 0; match < batch.givenKg.length; match++) {
+            if (batch.givenKg[match] > 0) {
+                record(batch, match, -batch.givenKg[match]);
             }
         }
+    }
+
+    private void record(Batch batch, int match, long kg) {
+        int group = batch.group(match);
+        for (int day = batch.day(); day <= days && group != Tranche.NO_GROUP; day++) {
+            groupRoomKg[group][day] -= kg;
+        }
         givenKg.merge(batch, kg, Long::sum);
-        trancheOpenKg[tranche] -= kg;
+        trancheOpenKg[batch.tranche(match).index()] -= kg;
         batch.givenKg[match] += kg;
+    }
+
+    /** By group and day, what it has got up to then from all but some batches. */
+    long[][] groupKgThroughWithout(Collection<Batch> batches) {
+        long[][] kg = new long[groupRoomKg.length][days + 1];
+        for (Batch batch : batches) {
+            for (int match = 0; match < batch.givenKg.length; match++) {
+                if (batch.givenKg[match] > 0 && batch.group(match) != Tranche.NO_GROUP) {
+                    kg[batch.group(match)][batch.day()] -= batch.givenKg[match];
+                }
+            }
+        }
+        for (int group = 0; group < kg.length; group++) {
+            Arrays.parallelPrefix(kg[group], Long::sum);
+            for (int day = 1; day <= days; day++) {
+                kg[group][day] += groupLimitKg[group][day] - groupRoomKg[group][day];
+            }
+        }
+        return kg;
     }
 
     private long leftKg(Batch batch) {
@@ -55,10 +82,10 @@ final class Dispenser {
     }
 
     /**
-     * Gives out all that is left and worth giving, the earliest steel to the earliest due day. That is the cheapest way
+     * Gives out what is left of some batches, which are in the order of their days: the earliest steel to the earliest due day. That is the cheapest way
      * for a plain book in which priorities are equal and no group's limit or shortfall counts.
      */
-    void giveEarliestDueFirst() {
+    void giveEarliestDueFirst(Collection<Batch> batches) {
         List<Batch> open = batches.stream().filter(batch -> leftKg(batch) > 0).toList();
         int[] next = new int[open.size()];
         for (int due = 1; due <= days + 1; due++) {

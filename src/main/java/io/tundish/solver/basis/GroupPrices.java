@@ -33,6 +33,14 @@ public final class GroupPrices {
         return of(plant.groups().size(), plant.horizonDays(), (group, day) -> 0);
     }
 
+    /** The right prices where each group stays under its target, and so within its limits. */
+    public static GroupPrices ofShortfall(Plant plant) {
+        return of(
+                plant.groups().size(),
+                plant.horizonDays(),
+                (group, day) -> -plant.groups().get(group).shortfallCost());
+    }
+
     public boolean isSameAs(GroupPrices other) {
         return Arrays.deepEquals(byGroupAndDay, other.byGroupAndDay);
     }

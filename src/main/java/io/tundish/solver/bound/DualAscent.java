@@ -112,7 +112,9 @@ final class DualAscent {
                     + IntStream.range(0, x.length)
                             .mapToDouble(column -> cost[column] * xNext[column])
                             .sum();
-            if (Math.abs(primal - bound) <= CLOSE_ENOUGH * (1 + Math.abs(bound)) && steps > 10 * STEPS_BETWEEN_LOOKS) {
+            // Far below zero, the two can agree long before the rows are kept.
+            if (Math.abs(primal - bound) <= CLOSE_ENOUGH * (1 + Math.abs(bound))
+                    && steps > (bound >= 0 ? 10L : 200L) * STEPS_BETWEEN_LOOKS) {
                 break;
             }
             double decay = Math.sqrt(error / firstError);

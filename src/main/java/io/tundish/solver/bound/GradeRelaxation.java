@@ -41,7 +41,8 @@ final class GradeRelaxation {
         }
     }
 
-    private static final int ENTRIES_PER_GIFT = 3;
+    /** A gift has three entries, and this program needs three times the usual passes over them. */
+    private static final int ENTRIES_PER_GIFT = 9;
 
     private final Program program = new Program();
     private final OrderBook book;
@@ -61,7 +62,7 @@ final class GradeRelaxation {
         mostHeats = DayRelaxation.mostHeatsInADay(book);
     }
 
-    /** Empty if the program would have more than about so many entries. */
+    /** Empty if the program would take longer than a usual one with so many entries. */
     static Optional<Program> of(OrderBook book, long mostEntries) {
         Collection<List<Tranche>> kinds = book.tranches().stream()
                 .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))

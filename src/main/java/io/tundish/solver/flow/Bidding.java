@@ -8,7 +8,10 @@ import java.util.Arrays;
  */
 final class Bidding {
     private final Market market;
+
+    /** These are in the order of their ranks, the highest first. */
     private Holding[] bidders = new Holding[64];
+
     private Source[] targets = new Source[64];
     private double[] gains = new double[64];
     private double[] ranks = new double[64];
@@ -22,13 +25,24 @@ final class Bidding {
     void fill(Source source) {
         count = 0;
         int[] tranches = source.tranches;
+        long wantedKg = -source.excessKg();
+        long bidKg = 0;
+        double least = source.floor;
         for (int edge = 0; edge < tranches.length; edge++) {
-            Holding first = market.holdings[tranches[edge]];
-            double bid = source.gains[edge] - first.surplus();
-            for (Holding held = first; held != null && bid > source.floor; held = held.nextOfTranche) {
-                if (held.source != source) {
-                    add(held, source, source.gains[edge], -bid);
+            double bid = source.gains[edge] - market.surplus(tranches[edge]);
+            if (bid > least) {
+                for (Holding held = market.holdings[tranches[edge]]; held != null; held = held.nextOfTranche) {
+                    if (held.source != source) {
+                        add(held, source, source.gains[edge], -bid);
+                        bidKg += held.kg;
+                    }
                 }
+                // Once the bids are for all that there is, only a higher one counts.
+                while (bidKg >= wantedKg && bidKg - bidders[0].kg >= wantedKg) {
+                    bidKg -= bidders[0].kg;
+                    dropLast();
+                }
+                least = bidKg >= wantedKg ? -ranks[0] : least;
             }
         }
         market.work += tranches.length;
@@ -66,8 +80,8 @@ final class Bidding {
         market.setPrice(source, source.supplyKg == 0 ? Source.CLOSED : price);
     }
 
-    /** After its gains have changed, a tranche keeps what is still as good as any, and takes the best for the rest. */
-    void chooseAgain(int tranche) {
+    /** A tranche keeps what is still as good as any, and takes the best for the rest. */
+    void chooseAgain(int tranche, double nearEnough) {
         Source[] options = market.options[tranche];
         double[] optionGains = market.optionGains[tranche];
         Source best = market.nowhere;
@@ -80,11 +94,11 @@ final class Bidding {
         }
         count = 0;
         for (Holding held = market.holdings[tranche]; held != null; held = held.nextOfTranche) {
-            double gain = 0;
+            double gain = held.gain;
             for (int i = 0; i < market.optionCounts[tranche]; i++) {
                 gain = options[i] == held.source ? optionGains[i] : gain;
             }
-            if (gain - held.source.price < bestGain - best.price - ShortestPaths.TIE) {
+            if (gain - held.source.price < bestGain - best.price - nearEnough) {
                 add(held, best, bestGain, 0);
             } else if (gain != held.gain) {
                 add(held, held.source, gain, 0);
@@ -103,26 +117,35 @@ final class Bidding {
             gains = Arrays.copyOf(gains, 2 * count);
             ranks = Arrays.copyOf(ranks, 2 * count);
         }
-        bidders[count] = held;
-        targets[count] = target;
-        gains[count] = gain;
-        ranks[count++] = rank;
+        int at = count++;
+        for (; at > 0 && ranks[at - 1] < rank; at--) {
+            copy(at - 1, at);
+        }
+        bidders[at] = held;
+        targets[at] = target;
+        gains[at] = gain;
+        ranks[at] = rank;
+        market.work += 2 + count - at;
+    }
+
+    private void dropLast() {
+        count--;
+        for (int at = 0; at < count; at++) {
+            copy(at + 1, at);
+        }
+    }
+
+    private void copy(int from, int to) {
+        bidders[to] = bidders[from];
+        targets[to] = targets[from];
+        gains[to] = gains[from];
+        ranks[to] = ranks[from];
     }
 
     /** Moves up to so many kilograms of the bidder with the lowest rank, and gives that rank. */
     private double takeFirst(long mostKg) {
-        int first = 0;
-        for (int i = 1; i < count; i++) {
-            first = ranks[i] < ranks[first] ? i : first;
-        }
-        market.work += count / 4;
-        double rank = ranks[first];
-        market.move(bidders[first], targets[first], gains[first], Math.min(mostKg, bidders[first].kg));
         count--;
-        bidders[first] = bidders[count];
-        targets[first] = targets[count];
-        gains[first] = gains[count];
-        ranks[first] = ranks[count];
-        return rank;
+        market.move(bidders[count], targets[count], gains[count], Math.min(mostKg, bidders[count].kg));
+        return ranks[count];
     }
 }

@@ -33,10 +33,10 @@ final class Market {
     /** The steps taken so far, as a measure of time that repeats. */
     long work;
 
-    private final int[] groups;
+    /** Of the first holding of each tranche, side by side for the hot loops. */
+    private final double[] firstGains;
 
-    /** By group, then cast day. */
-    private final long[][] groupKg;
+    private final Source[] firstSources;
 
     /** In kilograms times prices for a tonne. */
     private double cost;
@@ -56,11 +56,10 @@ final class Market {
         options = new Source[tranches.size()][4];
         optionGains = new double[tranches.size()][4];
         optionCounts = new int[tranches.size()];
-        groups = tranches.stream().mapToInt(Tranche::group).toArray();
-        groupKg =
-                new long[book.problem().plant().groups().size()][book.timeline().dayCount() + 1];
+        firstGains = new double[tranches.size()];
+        firstSources = new Source[tranches.size()];
         for (Tranche tranche : tranches) {
-            holdings[tranche.index()] = new Holding(tranche.index(), nowhere, 0);
+            putFirst(new Holding(tranche.index(), nowhere, 0));
             holdings[tranche.index()].kg = tranche.kg();
             cost += tranche.kg() * tranche.cost(tranche.never());
         }
@@ -71,8 +70,9 @@ final class Market {
         return Tonnes.of(cost);
     }
 
-    long groupKg(int group, int day) {
-        return groupKg[group][day];
+    /** What a tonne is worth to a tranche at the prices. It is the same for all that it holds. */
+    double surplus(int tranche) {
+        return firstGains[tranche] - firstSources[tranche].price;
     }
 
     void addSupply(Source source, long kg) {
@@ -185,7 +185,7 @@ final class Market {
         Source source = holding.source;
         if (holding.kg == 0) {
             holding.nextOfTranche = holdings[holding.tranche];
-            holdings[holding.tranche] = holding;
+            putFirst(holding);
             if (source != nowhere) {
                 holding.nextOfSource = source.holdings;
                 source.holdings = holding;
@@ -193,9 +193,6 @@ final class Market {
         }
         holding.kg += kg;
         source.takenKg += kg;
-        if (source.day > 0 && groups[holding.tranche] != Tranche.NO_GROUP) {
-            groupKg[groups[holding.tranche]][source.day] += kg;
-        }
         if (holding.kg == 0) {
             unlinkFromTranche(holding);
             if (source != nowhere) {
@@ -204,11 +201,17 @@ final class Market {
         }
     }
 
+    private void putFirst(Holding holding) {
+        holdings[holding.tranche] = holding;
+        firstGains[holding.tranche] = holding.gain;
+        firstSources[holding.tranche] = holding.source;
+    }
+
     /** A tranche is given its new holding first, so its list is never empty. */
     private void unlinkFromTranche(Holding holding) {
         Holding before = holdings[holding.tranche];
         if (before == holding) {
-            holdings[holding.tranche] = requireNonNull(holding.nextOfTranche);
+            putFirst(requireNonNull(holding.nextOfTranche));
             return;
         }
         while (before.nextOfTranche != holding) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Grade;
 import io.tundish.model.Steel;
+import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,14 @@ public final class OrderFlow {
     public static final int STOCK = 0;
 
     private static final double SECONDS_PER_STEP = 8e-9;
+
+    /** What the roughest flow tolerates: an imbalance, and a longer path as a share of what a day late costs. */
+    private static final double TOLERATED_HEATS = 0.2;
+
+    private static final double TOLERATED_DAYS = 0.015;
+
+    /** A near option is within so many times that longer path. */
+    private static final double NEAR_OPTIONS = 60;
 
     /** Takes one part of the allocation. */
     public interface Gifts {
@@ -50,29 +60,30 @@ public final class OrderFlow {
     private final ShortestPaths paths;
     private final Map<Place, Source> sources = new LinkedHashMap<>();
     private final Map<String, Grade> grades = new HashMap<>();
-    private GroupPrices prices;
+    private final Gains gains;
 
     private final List<Change> changes = new ArrayList<>();
     private final List<Source> changed = new ArrayList<>();
     private final List<Source> opened = new ArrayList<>();
     private int listed;
-
-    private final int[] foundTranches;
-    private final double[] foundPrices;
-    private int found;
+    private final double toleratedPrice;
+    private double roughness;
 
     public OrderFlow(OrderBook book, GroupPrices prices) {
         this.book = book;
-        this.prices = prices;
+        gains = new Gains(book, prices);
         tranches = book.tranches().toArray(Tranche[]::new);
         neverCosts = Arrays.stream(tranches)
                 .mapToDouble(tranche -> tranche.cost(tranche.never()))
                 .toArray();
+        toleratedPrice = TOLERATED_DAYS
+                * Arrays.stream(tranches)
+                        .mapToDouble(tranche -> tranche.grade().lateCost())
+                        .min()
+                        .orElse(0);
         market = new Market(book);
         bidding = new Bidding(market);
         paths = new ShortestPaths(market);
-        foundTranches = new int[tranches.length];
-        foundPrices = new double[tranches.length];
         book.problem().plant().grades().forEach(grade -> grades.put(grade.id(), grade));
     }
 
@@ -140,30 +151,10 @@ public final class OrderFlow {
     private Source open(Place place) {
         Grade grade = requireNonNull(grades.get(place.steel().pattern().grade()));
         Source source = new Source(place.steel(), place.day(), -book.leftoverCost(grade, Math.max(1, place.day())));
-        found = 0;
-        book.forEachMatch(place.steel(), this::note);
-        source.tranches = Arrays.copyOf(foundTranches, found);
-        source.gains = new double[found];
-        priceEdges(source);
+        gains.fillIn(source);
+        market.work += source.tranches.length + 30;
         opened.add(source);
         return source;
-    }
-
-    private void note(int tranche, double price) {
-        foundTranches[found] = tranche;
-        foundPrices[found++] = price;
-    }
-
-    private void priceEdges(Source source) {
-        int day = Math.max(1, source.day);
-        for (int edge = 0; edge < found; edge++) {
-            Tranche tranche = tranches[foundTranches[edge]];
-            source.gains[edge] = neverCosts[foundTranches[edge]]
-                    - tranche.cost(day)
-                    - foundPrices[edge]
-                    - prices.price(tranche.group(), source.day);
-        }
-        market.work += 3L * found + 30;
     }
 
     public void commit() {
@@ -196,44 +187,86 @@ public final class OrderFlow {
     }
 
     /**
-     * From now on a source may give so much more or less than it has, which is counted at its price. That spares most of
-     * the paths, and the cost is then a close lower bound. No change may be pending.
+     * From 0, which is exact, to 1. A rough flow lets each source give a part of a heat more or less than it has, which
+     * is counted at its price. That spares most of the paths, and the cost is then near. No change may be pending.
+     *
+     * @param budget if it ends before a finer flow is found, the flow is left further out of balance than it says
      */
-    public void tolerate(long kg) {
-        boolean tighter = kg < paths.toleranceKg;
-        paths.toleranceKg = kg;
-        if (tighter) {
-            sources.values().forEach(market::unsettle);
-            paths.balance(Double.POSITIVE_INFINITY);
-            market.commit();
+    public void setRoughness(double other, Budget budget) {
+        boolean finer = other < roughness;
+        roughness = other;
+        paths.tolerate(
+                (long) (roughness * TOLERATED_HEATS * book.problem().plant().heatKg()), roughness * toleratedPrice);
+        if (finer) {
+            // The prices are about right already, so nearly all paths are found among the few options that are near the
+            // best.
+            listOptions(NEAR_OPTIONS * toleratedPrice);
+            chooseAgain(budget);
+            listOptions(Double.POSITIVE_INFINITY);
+            chooseAgain(budget);
         }
     }
 
     /** Allocates again under other prices for the groups. No change may be pending. */
     public void reprice(GroupPrices other) {
-        prices = other;
+        gains.use(other);
+        listOptions(Double.POSITIVE_INFINITY);
+        chooseAgain(Budget.ENDLESS);
+    }
+
+    /** Gives each tranche the options that are no more than this worse than what it holds. */
+    private void listOptions(double margin) {
         Arrays.fill(market.optionCounts, 0);
         for (Source source : sources.values()) {
-            found = 0;
-            book.forEachMatch(source.steel, this::note);
-            priceEdges(source);
+            gains.fillIn(source);
+            if (margin < Double.POSITIVE_INFINITY) {
+                int[] near = IntStream.range(0, source.tranches.length)
+                        .filter(edge ->
+                                source.gains[edge] - source.price >= market.surplus(source.tranches[edge]) - margin)
+                        .toArray();
+                int[] all = source.tranches;
+                double[] allGains = source.gains;
+                source.tranches = Arrays.stream(near).map(edge -> all[edge]).toArray();
+                source.gains =
+                        Arrays.stream(near).mapToDouble(edge -> allGains[edge]).toArray();
+            }
             market.list(source);
         }
+    }
+
+    private void chooseAgain(Budget budget) {
         for (int tranche = 0; tranche < tranches.length; tranche++) {
-            bidding.chooseAgain(tranche);
+            bidding.chooseAgain(tranche, paths.nearEnough());
         }
-        paths.balance(Double.POSITIVE_INFINITY);
+        sources.values().forEach(market::unsettle);
+        paths.balanceWithin(budget);
         market.commit();
     }
 
-    /** What a group gets from the steel that is cast on a day. */
-    public long groupKg(int group, int day) {
-        return market.groupKg(group, day);
+    /** By group and cast day, what it gets. What a rough source gives is scaled to what it has. */
+    public long[][] groupKg() {
+        long[][] kg =
+                new long[book.problem().plant().groups().size()][book.timeline().dayCount() + 1];
+        for (Source source : sources.values()) {
+            double scale = source.isBalanced(0) ? 1 : (double) source.supplyKg / source.takenKg;
+            for (Holding held = source.holdings; held != null && source.day != STOCK; held = held.nextOfSource) {
+                int group = tranches[held.tranche].group();
+                if (group != Tranche.NO_GROUP) {
+                    kg[group][source.day] += Math.round(scale * held.kg);
+                }
+            }
+        }
+        return kg;
+    }
+
+    /** What a tonne is worth to a tranche at the sources' prices, against getting nothing. */
+    public double surplus(int tranche) {
+        return market.surplus(tranche);
     }
 
     /** What one tonne more of a tranche would cost, beyond what it would with free steel on its due day. */
     public double marginalCost(int tranche) {
-        return neverCosts[tranche] - market.holdings[tranche].surplus();
+        return neverCosts[tranche] - market.surplus(tranche);
     }
 
     /** The day on which a tranche gets its last steel: the day after the horizon if it does not get all. */
@@ -256,6 +289,11 @@ public final class OrderFlow {
 
     private int dayOf(Holding held) {
         return held.source == market.nowhere ? book.timeline().dayCount() + 1 : held.source.day;
+    }
+
+    /** The price of a tonne of some steel that there is. */
+    public double price(Steel steel, int day) {
+        return requireNonNull(sources.get(new Place(steel, day))).price;
     }
 
     /** One of the tranches that have some of a steel, chosen by a number that is not negative; null if none has. */

@@ -3,6 +3,7 @@ package io.tundish.solver.flow;
 import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.Budget;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +14,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShortestPaths {
     /** Prices that differ by less are the same but for rounding. */
-    static final double TIE = 1e-9;
+    private static final double TIE = 1e-9;
 
     /** The largest imbalance raises the bound fastest. It is looked for among so many. */
     private static final int LOOKED_AT = 24;
 
+    private static final double SLACK_SHARE = 0.4;
+
     private final Market market;
 
     /** An imbalance up to this is left alone. */
-    long toleranceKg;
+    private long toleranceKg;
+
+    /** A path may end at a source that is in balance, and put it so far out. */
+    private long slackKg;
+
+    /** A path that is no more than this longer than the shortest will do. */
+    private double nearEnough = TIE;
 
     private long search;
+    private Source start;
 
     /** Those before {@link #scanned} have their final distances. */
     private Source[] reached = new Source[64];
@@ -42,6 +52,18 @@ final class ShortestPaths {
     ShortestPaths(Market market) {
         this.market = market;
         end = market.nowhere;
+        start = end;
+    }
+
+    /** With zeros it is exact. */
+    void tolerate(long kg, double price) {
+        toleranceKg = kg;
+        slackKg = (long) (SLACK_SHARE * kg);
+        nearEnough = TIE + price;
+    }
+
+    double nearEnough() {
+        return nearEnough;
     }
 
     /** False, with the market left half way, as soon as its cost is known to be {@code most} or more. */
@@ -50,9 +72,16 @@ final class ShortestPaths {
             if (!findPath(source, (most - market.cost()) / Tonnes.of((double) Math.abs(source.excessKg())))) {
                 return false;
             }
-            follow(source);
+            follow();
         }
         return market.cost() < most;
+    }
+
+    void balanceWithin(Budget budget) {
+        for (Source source = next(); source != null && !budget.over(); source = next()) {
+            findPath(source, Double.POSITIVE_INFINITY);
+            follow();
+        }
     }
 
     private @Nullable Source next() {
@@ -73,8 +102,9 @@ final class ShortestPaths {
     }
 
     /** Dijkstra's search. False if no path is shorter than {@code longest}. */
-    private boolean findPath(Source start, double longest) {
+    private boolean findPath(Source from, double longest) {
         search++;
+        start = from;
         reachedCount = 0;
         scanned = 0;
         endDistance = longest;
@@ -91,7 +121,7 @@ final class ShortestPaths {
             }
             market.work += (reachedCount - scanned) / 2;
             Source source = reached[nearest];
-            if (source.distance >= endDistance - TIE && scanned > 0) {
+            if (source.distance >= endDistance - nearEnough && scanned > 0) {
                 break;
             }
             reached[nearest] = reached[scanned];
@@ -108,7 +138,7 @@ final class ShortestPaths {
     /** Where could the tranches go that hold this source's steel? */
     private void scanHolders(Source source) {
         for (Holding held = source.holdings;
-                held != null && source.distance < endDistance - TIE;
+                held != null && (end == start || source.distance < endDistance - nearEnough);
                 held = held.nextOfSource) {
             double toNowhere = source.distance + held.surplus();
             if (toNowhere < endDistance) {
@@ -121,7 +151,7 @@ final class ShortestPaths {
                 Source other = options[i];
                 double distance = toNowhere - gains[i] + other.price;
                 if (distance < endDistance) {
-                    reach(other, distance, source, held, gains[i], other.excessKg() < 0);
+                    reach(other, distance, source, held, gains[i], other.excessKg() < slackKg / 2 && other != start);
                 }
             }
             market.work += count + 2;
@@ -140,11 +170,18 @@ final class ShortestPaths {
         double[] gains = source.gains;
         double base = source.distance + source.price;
         for (int edge = 0; edge < tranches.length; edge++) {
-            Holding first = market.holdings[tranches[edge]];
-            double distance = base + first.surplus() - gains[edge];
-            for (Holding held = first; held != null && distance < endDistance; held = held.nextOfTranche) {
+            double distance = base + market.surplus(tranches[edge]) - gains[edge];
+            for (Holding held = distance < endDistance ? market.holdings[tranches[edge]] : null;
+                    held != null && distance < endDistance;
+                    held = held.nextOfTranche) {
                 Source other = held.source;
-                reach(other, distance, source, held, gains[edge], other == market.nowhere || other.excessKg() > 0);
+                reach(
+                        other,
+                        distance,
+                        source,
+                        held,
+                        gains[edge],
+                        other == market.nowhere || (other.excessKg() > -slackKg / 2 && other != start));
             }
         }
         market.work += tranches.length;
@@ -174,7 +211,7 @@ final class ShortestPaths {
     }
 
     /** Moves the prices until the path costs nothing, and then as much steel along it as it takes. */
-    private void follow(Source start) {
+    private void follow() {
         boolean shedding = start.excessKg() > 0;
         for (int i = 0; i < scanned; i++) {
             Source source = reached[i];
@@ -187,7 +224,7 @@ final class ShortestPaths {
         }
         long kg = Math.abs(start.excessKg());
         if (!endsAtFloor && end != market.nowhere) {
-            kg = Math.min(kg, Math.abs(end.excessKg()));
+            kg = Math.min(kg, slackKg + (shedding ? -end.excessKg() : end.excessKg()));
         }
         for (Source source = end; source != start; source = source.from) {
             kg = Math.min(kg, requireNonNull(source.via).kg);

@@ -18,8 +18,8 @@ public final class Annealer {
     private static final double LEAST_GAIN = 1e-6;
     private static final int PATTERNS_SAMPLED = 50;
     // These are shares of a lot's cost, at a run's start and at its end.
-    private static final double FIRST_HEAT = 0.1;
-    private static final double LAST_HEAT = 0.02;
+    private static final double FIRST_HEAT = 0.25;
+    private static final double LAST_HEAT = 0.04;
     private static final double FIRST_STIFFNESS = 0.03;
     private static final double LAST_STIFFNESS = 0.1;
     private static final double FIRST_FINE = 0.003;
@@ -32,7 +32,6 @@ public final class Annealer {
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
 
-    private static final double ROUGH_END = 0.2;
     private static final double LAST_TOLL_PACE = 0.2;
 
     /** A published sequence that has melted seldom forms again, so it never feels more heat than this. */
@@ -113,7 +112,7 @@ public final class Annealer {
     /** Tries so many moves, and keeps only those that gain a fair amount and keep every rule. Most lots stay as they are. */
     public void descend(long count, Budget budget) {
         placer.temperature = 0;
-        output.setRoughness(1);
+
         for (long i = 0; i < count && anyOrders && (i % 1024 != 0 || !budget.over()); i++) {
             if (moves.propose()
                     && schedule.estimate() + placer.leastToLand() < -FAIR_GAIN * lotCost
@@ -140,8 +139,8 @@ public final class Annealer {
     }
 
     /** Moves the groups' tolls a step, and prices by them. The best schedule's price is then void, so the next valid one replaces it. */
-    public void stepTolls() {
-        GroupPrices stepped = output.tolls().step(StrictMath.pow(LAST_TOLL_PACE, done));
+    public void stepTolls(double pace) {
+        GroupPrices stepped = output.stepTolls(pace * StrictMath.pow(LAST_TOLL_PACE, done));
         if (stepped.isSameAs(prices)) {
             return;
         }
@@ -173,7 +172,7 @@ public final class Annealer {
         double stiffness = onTheWay(FIRST_STIFFNESS, LAST_STIFFNESS, done);
         double fine = onTheWay(FIRST_FINE, LAST_FINE, done);
         placer.temperature = temperature;
-        output.setRoughness(Math.min(1, (1 - done) / ROUGH_END));
+
         this.done = done;
         doneWhenWithin = Math.min(doneWhenWithin, done);
         if (softDays && !schedule.deadlines.inForce()) {
@@ -187,7 +186,7 @@ public final class Annealer {
             step(temperature);
         }
         movesTried += count;
-        output.tolls().look();
+        output.look();
     }
 
     private double onTheWay(double first, double last, double done) {

@@ -97,13 +97,13 @@ final class CurveCost implements OutputCost {
     }
 
     @Override
-    public Tolls tolls() {
-        return shares.tolls;
+    public void look() {
+        shares.tolls.look();
     }
 
     @Override
-    public void setRoughness(double roughness) {
-        // The curves have only one speed.
+    public GroupPrices stepTolls(double pace) {
+        return shares.tolls.step(pace);
     }
 
     @Override

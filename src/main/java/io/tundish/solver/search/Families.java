@@ -1,14 +1,12 @@
 package io.tundish.solver.search;
 
 import io.tundish.model.Plant;
+import io.tundish.solver.basis.GradeSets;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,30 +30,18 @@ final class Families {
 
     Families(OrderBook book, Patterns patterns) {
         Plant plant = book.problem().plant();
-        List<Set<Integer>> related = plant.grades().stream()
-                .<Set<Integer>>map(grade -> new TreeSet<>())
-                .toList();
-        BiConsumer<String, String> relate = (one, other) -> {
-            related.get(patterns.gradeIndex(one)).add(patterns.gradeIndex(other));
-            related.get(patterns.gradeIndex(other)).add(patterns.gradeIndex(one));
-        };
-        plant.mixes().forEach(mix -> relate.accept(mix.from(), mix.to()));
-        plant.grades().forEach(grade -> grade.serves().forEach(served -> relate.accept(grade.id(), served.grade())));
-        relatives = related.stream()
-                .map(some -> some.stream().mapToInt(Integer::intValue).toArray())
+        GradeSets sets = GradeSets.byServesAndMixes(plant);
+        count = sets.count();
+        familyOf =
+                plant.grades().stream().mapToInt(grade -> sets.of(grade.id())).toArray();
+        relatives = plant.grades().stream()
+                .map(grade -> sets.linkedTo(grade.id()).stream()
+                        .mapToInt(patterns::gradeIndex)
+                        .toArray())
                 .toArray(int[][]::new);
-        familyOf = new int[relatives.length];
-        Arrays.fill(familyOf, -1);
-        int found = 0;
-        for (int grade = 0; grade < familyOf.length; grade++) {
-            if (familyOf[grade] < 0) {
-                join(grade, found++);
-            }
-        }
-        count = found;
         Map<Integer, List<Tranche>> byFamily = book.tranches().stream()
-                .collect(Collectors.groupingBy(
-                        tranche -> familyOf[patterns.gradeIndex(tranche.grade().id())]));
+                .collect(
+                        Collectors.groupingBy(tranche -> sets.of(tranche.grade().id())));
         tranches = IntStream.range(0, count)
                 .mapToObj(family -> byFamily.getOrDefault(family, List.of()).toArray(Tranche[]::new))
                 .toArray(Tranche[][]::new);
@@ -65,15 +51,6 @@ final class Families {
                 firstDue[family][tranche.due() + 1]++;
             }
             Arrays.parallelPrefix(firstDue[family], Integer::sum);
-        }
-    }
-
-    private void join(int grade, int family) {
-        familyOf[grade] = family;
-        for (int relative : relatives[grade]) {
-            if (familyOf[relative] < 0) {
-                join(relative, family);
-            }
         }
     }
 

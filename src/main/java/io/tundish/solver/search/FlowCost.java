@@ -3,8 +3,9 @@ package io.tundish.solver.search;
 import io.tundish.model.Mix;
 import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
-import io.tundish.model.Tonnes;
+import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.flow.OrderFlow;
 import java.util.List;
@@ -12,37 +13,34 @@ import java.util.stream.IntStream;
 
 /** The output's cost for any book: the cheapest allocation at the groups' prices, found again for each edit. */
 final class FlowCost implements OutputCost {
-    /** A move takes this long without its allocation, and about this long with it. */
+    /** What a move takes before its allocation. */
     private static final double SECONDS_PER_MOVE = 2.5e-6;
 
-    static final double USUAL_SECONDS_PER_MOVE = 8e-6;
+    private static final double SECONDS_PER_ROOT_OF_TRANCHES = 1.3e-7;
+    private static final int TRANCHES_SAMPLED = 50;
 
     /** No quick price is to be had for other steel, so such an edit is never ruled out before it is refined. */
     private static final double UNKNOWN = -1e100;
 
-    /** The imbalance of a source that the roughest price tolerates. A small book is quick enough without. */
-    private static final double TOLERATED_HEATS = 0.2;
+    /** A smaller book is priced exactly, which is quick enough. */
+    private static final int LEAST_TRANCHES_FOR_ROUGHNESS = 200;
 
-    private static final int LEAST_TRANCHES_FOR_TOLERANCE = 200;
+    private static final double ROUGHNESS = 0.8;
 
     private static final long BYTES_PER_MATCH = 40;
-    private static final int TRANCHES_SAMPLED = 50;
 
     final OrderFlow flow;
 
     private final Shop shop;
     private final Tolls tolls;
 
-    /** By group and day, what the tolls have been told. */
-    private final long[][] toldKg;
-
     private boolean refined;
 
     FlowCost(Shop shop, GroupPrices prices) {
         this.shop = shop;
-        tolls = new Tolls(shop);
-        toldKg = new long[shop.plant.groups().size()][shop.days + 1];
+        tolls = new Tolls(shop.book);
         flow = new OrderFlow(shop.book, prices);
+        flow.setRoughness(shop.book.trancheCount() < LEAST_TRANCHES_FOR_ROUGHNESS ? 0 : ROUGHNESS, Budget.ENDLESS);
         shop.book.stockKg().forEach((steel, kg) -> flow.supply(steel, OrderFlow.STOCK, kg));
         for (Sequence fixed : shop.book.problem().fixed()) {
             int day = shop.timeline.days().castDay(fixed.end());
@@ -50,7 +48,7 @@ final class FlowCost implements OutputCost {
         }
     }
 
-    /** About the memory that it takes, if every other heat that is ordered becomes a segment. */
+    /** About the memory that it takes, if each segment is two heats. */
     static long bytes(Shop shop) {
         List<Tranche> tranches = shop.book.tranches();
         int step = 1 + tranches.size() / TRANCHES_SAMPLED;
@@ -65,7 +63,12 @@ final class FlowCost implements OutputCost {
                 shop.plant.casters().stream()
                         .mapToDouble(caster -> (double) shop.timeline.horizon() / caster.minutesPerHeat())
                         .sum());
-        return (long) (BYTES_PER_MATCH * matches * heats / 2);
+        return (long) (BYTES_PER_MATCH * matches * heats / 2) + (long) Double.BYTES * tranches.size() * shop.days;
+    }
+
+    /** About how long a move takes with its allocation. */
+    static double secondsPerMove(OrderBook book) {
+        return SECONDS_PER_MOVE + SECONDS_PER_ROOT_OF_TRANCHES * Math.sqrt((double) book.trancheCount());
     }
 
     @Override
@@ -148,23 +151,15 @@ final class FlowCost implements OutputCost {
     }
 
     @Override
-    public Tolls tolls() {
-        for (int group = 0; group < toldKg.length; group++) {
-            for (int day = 1; day <= shop.days; day++) {
-                tolls.add(tolls.cell(group, day), Tonnes.of((double) (flow.groupKg(group, day) - toldKg[group][day])));
-                toldKg[group][day] = flow.groupKg(group, day);
-            }
-        }
-        tolls.commit();
-        return tolls;
+    public void look() {
+        // The groups are looked at once for each step, since that takes as long as some hundred moves.
     }
 
     @Override
-    public void setRoughness(double roughness) {
-        flow.tolerate(
-                shop.book.trancheCount() < LEAST_TRANCHES_FOR_TOLERANCE
-                        ? 0
-                        : (long) (roughness * TOLERATED_HEATS * shop.plant.heatKg()));
+    public GroupPrices stepTolls(double pace) {
+        tolls.follow(flow.groupKg());
+        tolls.look();
+        return tolls.step(pace);
     }
 
     @Override

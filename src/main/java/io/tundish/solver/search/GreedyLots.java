@@ -22,6 +22,10 @@ final class GreedyLots {
     private static final int WAIT_DAYS = 2;
 
     private static final int SEEDS_COMPARED = 5;
+
+    /** With so many, most lots are good ones, and fewer are compared. */
+    private static final int MANY_TRANCHES = 8_000;
+
     private static final int PATTERNS_COMPARED = 10;
     private static final int MISSES_FOR_EACH_CASTER = 2;
 
@@ -37,6 +41,8 @@ final class GreedyLots {
     private final Dice dice;
     private final List<Tranche> tranches;
     private final LotDraft draft;
+    private final int seedsCompared;
+    private final int mostMisses;
 
     /** What a tonne saves in later changeovers by being cast now. */
     private final double changeoverShare;
@@ -53,6 +59,11 @@ final class GreedyLots {
     private int takerCount;
     private int day;
 
+    /** By group: rule 9 for each day, and whether that leaves no room today. */
+    private final long[][] groupLimitKg;
+
+    private final boolean[] groupIsFull;
+
     private GreedyLots(Schedule schedule, OrderFlow flow, Placer placer, Dice dice) {
         this.schedule = schedule;
         this.flow = flow;
@@ -63,6 +74,14 @@ final class GreedyLots {
         draft = new LotDraft(shop, dice);
         changeoverShare =
                 shop.usualChangeoverCost / Tonnes.of(USUAL_LENGTH * shop.plant.mostHeats() * shop.plant.heatKg());
+        groupLimitKg = shop.plant.groups().stream()
+                .map(group -> group.limitKgThrough(shop.timeline.days()))
+                .toArray(long[][]::new);
+        groupIsFull = new boolean[groupLimitKg.length];
+        // A schedule that holds lots already has few gaps, and is wanted at once.
+        boolean thorough = schedule.roster.count() == 0;
+        seedsCompared = (thorough && tranches.size() < MANY_TRANCHES) ? SEEDS_COMPARED : 2;
+        mostMisses = (thorough ? MISSES_FOR_EACH_CASTER * shop.casters : 2) + 2;
         takenKg = new long[tranches.size()];
         takers = new int[tranches.size()];
         takerValues = new double[tranches.size()];
@@ -76,19 +95,30 @@ final class GreedyLots {
         }
     }
 
+    private void findFullGroups() {
+        long[][] givenKg = flow.groupKg();
+        for (int group = 0; group < givenKg.length; group++) {
+            Arrays.parallelPrefix(givenKg[group], Long::sum);
+            groupIsFull[group] = givenKg[group][day] >= groupLimitKg[group][day];
+        }
+    }
+
     private void fillDay() {
+        findFullGroups();
         List<Tranche> wanting = new ArrayList<>(tranches.stream()
                 .filter(tranche -> tranche.due() <= day + WAIT_DAYS && value(tranche) > 0)
                 .toList());
-        for (int misses = 0; misses < MISSES_FOR_EACH_CASTER * shop.casters + 2; ) {
+        for (int misses = 0; misses < mostMisses; ) {
             Offer best = null;
-            for (int tries = 0; tries < SEEDS_COMPARED; tries++) {
+            for (int tries = 0; tries < seedsCompared; tries++) {
                 Offer offer = grow(wanting);
                 best = offer != null && offer.gainPerHeat() > (best == null ? 0 : best.gainPerHeat()) ? offer : best;
             }
             if (best == null) {
                 misses++;
-            } else if (!add(best)) {
+            } else if (add(best)) {
+                findFullGroups();
+            } else {
                 misses++;
                 // An outage or a scarce alloy would bar the same grades again and again.
                 List<Grade> barred = Arrays.stream(best.chain().parts)
@@ -99,12 +129,18 @@ final class GreedyLots {
         }
     }
 
-    /** Of the part that it gets last; zero if that is there by today. */
+    /** Whether it gets steel after today, and its group takes more. */
+    private boolean wantsSteel(Tranche tranche) {
+        return flow.lastDay(tranche.index()) > day
+                && (tranche.group() == Tranche.NO_GROUP || !groupIsFull[tranche.group()]);
+    }
+
+    /** What a tonne of today's steel is worth to the part that it gets last. */
     private double value(Tranche tranche) {
-        int gets = flow.lastDay(tranche.index());
-        if (gets <= day) {
+        if (!wantsSteel(tranche)) {
             return 0;
         }
+        int gets = flow.lastDay(tranche.index());
         int otherwise = Math.min(gets, Math.max(tranche.due(), day + WAIT_DAYS + Math.max(0, day - tranche.due())));
         return tranche.cost(otherwise)
                 - tranche.cost(day)
@@ -246,7 +282,7 @@ final class GreedyLots {
     }
 
     private void noteTaker(int tranche, double price) {
-        if (flow.lastDay(tranche) > day) {
+        if (wantsSteel(tranches.get(tranche))) {
             takers[takerCount] = tranche;
             takerValues[takerCount++] = value(tranches.get(tranche)) - price;
         }

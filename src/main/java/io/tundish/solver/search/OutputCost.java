@@ -26,11 +26,11 @@ sealed interface OutputCost permits CurveCost, FlowCost {
     /** The cost with the groups' prices. */
     double total();
 
-    /** Tells the tolls how the groups stand. */
-    Tolls tolls();
+    /** Notes how the groups stand just now. */
+    void look();
 
-    /** From 0 to 1: how much of its accuracy the price may give up for speed. No edit may be pending. */
-    void setRoughness(double roughness);
+    /** Moves the groups' tolls by how they have stood, and gives their prices. */
+    GroupPrices stepTolls(double pace);
 
     void reprice(GroupPrices prices);
 

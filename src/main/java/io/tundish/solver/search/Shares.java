@@ -54,7 +54,7 @@ final class Shares {
     Shares(Shop shop, Output output, Set<Part> without) {
         this.shop = shop;
         this.output = output;
-        tolls = new Tolls(shop);
+        tolls = new Tolls(shop.book);
         curved = !without.contains(Part.GROUP_PRICES);
         heatTonnes = Tonnes.of((double) shop.plant.heatKg());
         int patterns = shop.listing.patterns.size();

@@ -42,7 +42,7 @@ public final class Shop {
     /** What a changeover in a good plan costs: the mean of the cheapest few into each pattern. */
     final double usualChangeoverCost;
 
-    private final GroupPrices noPrices;
+    private final GroupPrices firstPrices;
     private @Nullable Curves plainCurves;
 
     public Shop(OrderBook book, List<Sequence> given) {
@@ -59,8 +59,8 @@ public final class Shop {
         days = timeline.dayCount();
         casters = plant.casters().size();
         maxSegments = Math.min(plant.maxSegments(), Heats.MOST_SEGMENTS);
-        noPrices = GroupPrices.none(plant);
         listing = new Listing(book, given);
+        firstPrices = listing.inUse ? GroupPrices.none(plant) : GroupPrices.ofShortfall(plant);
         patterns = new Patterns(book, listing);
         widths = new Widths(book.problem());
         families = new Families(book, patterns);
@@ -91,7 +91,7 @@ public final class Shop {
 
     /** About how long a typical core takes for a move. */
     public double secondsPerMove() {
-        return listing.inUse ? CurveCost.SECONDS_PER_MOVE : FlowCost.USUAL_SECONDS_PER_MOVE;
+        return listing.inUse ? CurveCost.SECONDS_PER_MOVE : FlowCost.secondsPerMove(book);
     }
 
     /** About the memory that each copy of the search's prices takes. */
@@ -99,8 +99,8 @@ public final class Shop {
         return listing.inUse ? Curves.bytes(this) : FlowCost.bytes(this);
     }
 
-    public GroupPrices noPrices() {
-        return noPrices;
+    public GroupPrices firstPrices() {
+        return firstPrices;
     }
 
     /** The minutes of a lot of the greatest length, as a mean over grades and casters. */
@@ -125,13 +125,13 @@ public final class Shop {
                     + " days need a heap of about " + 2 * (bytes >> 20) + " MB, and it has " + (heap >> 20) + " MB");
         }
         return listing.inUse
-                ? new CurveCost(this, prices == noPrices ? plainCurves() : new Curves(this, prices), without)
+                ? new CurveCost(this, prices == firstPrices ? plainCurves() : new Curves(this, prices), without)
                 : new FlowCost(this, prices);
     }
 
     private synchronized Curves plainCurves() {
         if (plainCurves == null) {
-            plainCurves = new Curves(this, noPrices);
+            plainCurves = new Curves(this, firstPrices);
         }
         return plainCurves;
     }

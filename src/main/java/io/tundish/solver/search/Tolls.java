@@ -1,13 +1,15 @@
 package io.tundish.solver.search;
 
 import io.tundish.model.Group;
+import io.tundish.model.Plant;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.GroupPrices;
+import io.tundish.solver.basis.OrderBook;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Rule 9 and the shortfall in the search. Each group has a toll for each day, which rises while the group gets more
+ * Rule 9 and the shortfall as prices. Each group has a toll for each day, which rises while the group gets more
  * than it takes, and a bounty, which rises while it stays under its target. They make the groups' prices. A curve on
  * top, as in an augmented Lagrangian, keeps the search from running far with a price that is only right nearby.
  */
@@ -36,13 +38,15 @@ final class Tolls {
     private final double[] excess;
     private final double[] excessSeen;
     private final double[] change;
+    private final long[] followedKg;
     private int looks;
 
-    Tolls(Shop shop) {
-        days = shop.days;
+    Tolls(OrderBook book) {
+        Plant plant = book.problem().plant();
+        days = plant.horizonDays();
         stride = days + 1;
-        List<Group> groups = shop.plant.groups();
-        dayOfDelay = shop.plant.grades().stream()
+        List<Group> groups = plant.groups();
+        dayOfDelay = plant.grades().stream()
                 .mapToDouble(grade ->
                         grade.earlyCost() + grade.lateCost() + (grade.surplusCost() + grade.unmetCost()) / days)
                 .average()
@@ -53,10 +57,11 @@ final class Tolls {
         excess = toll.clone();
         excessSeen = toll.clone();
         change = toll.clone();
+        followedKg = new long[toll.length];
         for (int group = 0; group < groups.size(); group++) {
-            long[] limitKg = groups.get(group).limitKgThrough(shop.timeline.days());
-            long targetKg = groups.get(group).targetKgThrough(shop.timeline.days())[days];
-            fullExcess[group] = FULL_EXCESS * Tonnes.of((double) Math.max(shop.plant.heatKg(), targetKg / days));
+            long[] limitKg = groups.get(group).limitKgThrough(book.timeline().days());
+            long targetKg = groups.get(group).targetKgThrough(book.timeline().days())[days];
+            fullExcess[group] = FULL_EXCESS * Tonnes.of((double) Math.max(plant.heatKg(), targetKg / days));
             toll[group * stride] = shortfallCost[group];
             for (int day = 0; day <= days; day++) {
                 excess[group * stride + day] = Tonnes.of((double) (day == 0 ? targetKg : -limitKg[day]));
@@ -110,6 +115,18 @@ final class Tolls {
 
     void discard() {
         Arrays.fill(change, 0);
+    }
+
+    /** Takes what the groups get as a whole, in place of being told each change. */
+    void follow(long[][] kgByGroupAndDay) {
+        for (int group = 0; group < fullExcess.length; group++) {
+            for (int day = 1; day <= days; day++) {
+                int cell = cell(group, day);
+                add(cell, Tonnes.of((double) (kgByGroupAndDay[group][day] - followedKg[cell])));
+                followedKg[cell] = kgByGroupAndDay[group][day];
+            }
+        }
+        commit();
     }
 
     /** Notes how the groups stand just now. */

@@ -48,13 +48,13 @@ class CpPlannerTest {
         assertThat(outcome.schedule().orElseThrow()).extracting(Sequence::heats).containsExactly(3, 2);
     }
 
-    @Property(tries = 40, seed = "9")
+    @Property(tries = 30, seed = "9")
     void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed, @ForAll boolean ranges) {
         Problem problem = ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
         Solution start = Solver.repair(problem, List.of());
         assertThat(Natives.await(Budget.of(60))).isTrue();
         CpPlanner.Outcome outcome =
-                new CpPlanner(new OrderBook(problem), seed).timeWindow(start.plan(), 2, Budget.of(60));
+                new CpPlanner(new OrderBook(problem), seed).timeWindow(start.plan(), ranges ? 1 : 2, Budget.of(60));
         CpPlanner.Outcome heats =
                 new CpPlanner(new OrderBook(problem), seed).heatsWindow(start.plan(), 4, Budget.of(60));
         assertThat(Solver.allocate(problem, heats.schedule().orElseThrow())

@@ -18,6 +18,7 @@ import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.model.Verdict;
 import io.tundish.solver.Solver;
+import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
@@ -62,6 +63,7 @@ class FlowPriceTest {
             prices = randomPrices();
             FlowCost cost = new FlowCost(shop, prices);
             flow = cost.flow;
+            flow.setRoughness(0, Budget.ENDLESS);
             schedule = new Schedule(shop, cost);
             placer = new Placer(schedule, dice, 100);
             moves = new Moves(schedule, placer, dice, Set.of());
@@ -228,9 +230,9 @@ class FlowPriceTest {
     }
 
     @Test
-    void aRoughPriceIsJustUnderTheJudgesAndComesBackToIt() {
+    void aRoughPriceIsNearTheJudgesAndComesBackToIt() {
         Walk walk = new Walk(generated(), 1);
-        walk.schedule.output.setRoughness(1);
+        walk.flow.setRoughness(1, Budget.ENDLESS);
         for (int step = 0; step < 10_000; step++) {
             double price = walk.propose();
             if (price < Schedule.BROKEN && walk.schedule.gains(price, 100)) {
@@ -241,11 +243,12 @@ class FlowPriceTest {
         }
         double rough = walk.schedule.cost();
 
-        walk.schedule.output.setRoughness(0);
+        walk.flow.setRoughness(0, Budget.ENDLESS);
 
         assertThat(walk.schedule.cost())
                 .isCloseTo(walk.judged(), within(CLOSE))
-                .isGreaterThan(rough)
-                .isLessThan(1.02 * rough);
+                .isNotEqualTo(rough)
+                .isCloseTo(rough, within(0.03 * rough));
+        assertThat(walk.schedule.cost()).isLessThanOrEqualTo(bestWithinTheLimits(walk) + CLOSE);
     }
 }

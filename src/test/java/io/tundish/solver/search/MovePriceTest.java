@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Walks at random through every kind of move, and holds each step's price and validity against the judge. */
 class MovePriceTest {
-    /** With one priority and no groups, the search's price is exact. */
+    /** With one priority and no groups the curves are exact. {@link SharesTest} and {@link FlowPriceTest} have the rest. */
     private static Problem plain(Problem problem) {
         Plant plant = problem.plant();
         return new Problem(
@@ -47,7 +47,7 @@ class MovePriceTest {
         OrderBook book = new OrderBook(problem);
         Shop shop = new Shop(book, List.of());
         Allocator allocator = new Allocator(book);
-        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of()));
         Dice dice = new Dice(seed);
         Placer placer = new Placer(schedule, dice, 100);
         Moves moves = new Moves(schedule, placer, dice, Set.of());
@@ -98,7 +98,7 @@ class MovePriceTest {
         Dice dice = new Dice(1);
         int priced = 0;
         for (int round = 0; round < 40; round++) {
-            Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
+            Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of()));
             Sequences.load(schedule, last, true);
             Placer placer = new Placer(schedule, dice, 100);
             Moves moves = new Moves(schedule, placer, dice, Set.of());

@@ -9,6 +9,7 @@ import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.Solver;
+import io.tundish.solver.basis.GroupPrices;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Part;
 import io.tundish.testing.RandomProblems;
@@ -24,7 +25,7 @@ class SharesTest {
 
     private static double priced(Problem problem, List<Sequence> sequences) {
         Shop shop = new Shop(new OrderBook(problem), sequences);
-        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of()));
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of()));
         Sequences.load(schedule, sequences, true);
         schedule.output.refresh();
         return schedule.cost();
@@ -63,11 +64,44 @@ class SharesTest {
                 .isGreaterThanOrEqualTo(exact.cost().total() - 0.01);
     }
 
+    @Property(tries = 60, seed = "22")
+    void withGroupsAndPrioritiesNoMoveIsPricedUnderTheBestAllocationAtTheGroupsPrices(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        Shop shop = new Shop(new OrderBook(problem), List.of());
+        Dice dice = new Dice(seed);
+        GroupPrices prices = GroupPrices.of(1, problem.plant().horizonDays(), (group, day) -> dice.below(12) - 4);
+        Schedule schedule = new Schedule(shop, shop.outputCost(prices, Set.of(Part.GROUP_PRICES)));
+        schedule.output.refresh();
+        Placer placer = new Placer(schedule, dice, 100);
+        Moves moves = new Moves(schedule, placer, dice, Set.of());
+        for (int step = 0; step < 200; step++) {
+            if (moves.propose()
+                    && schedule.estimate() < Schedule.BROKEN
+                    && placer.land()
+                    && schedule.settle() < Schedule.BROKEN
+                    && schedule.morePenalty(true) + schedule.output.refine(Double.MAX_VALUE) < Schedule.BROKEN
+                    && dice.coin()) {
+                schedule.commit();
+                FlowCost best = new FlowCost(shop, prices);
+                Sequences.of(schedule).stream()
+                        .filter(sequence -> !problem.fixed().contains(sequence))
+                        .forEach(sequence -> problem.plant()
+                                .steelOf(sequence)
+                                .forEach((steel, kg) ->
+                                        best.flow.supply(steel, problem.days().castDay(sequence.end()), kg)));
+
+                assertThat(schedule.output.total()).isGreaterThanOrEqualTo(best.total() - 1e-3);
+            } else {
+                schedule.rollback();
+            }
+        }
+    }
+
     @Test
     void theRunningTotalIsThatOfAFreshStartAfterAnyWalk() {
         Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Tiny.NOW, 1);
         Shop shop = new Shop(new OrderBook(problem), List.of());
-        Schedule schedule = new Schedule(shop, shop.outputCost(shop.noPrices(), Set.of(Part.GROUP_PRICES)));
+        Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of(Part.GROUP_PRICES)));
         schedule.output.refresh();
         Dice dice = new Dice(1);
         Placer placer = new Placer(schedule, dice, 100);
