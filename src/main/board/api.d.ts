@@ -101,8 +101,8 @@ interface OrderRow {
   unmetTonnes: number;
   lateTonneDays: number;
   sources: Source[];
-  minWidthMm: number | null;
-  maxWidthMm: number | null;
+  minWidthMm: number;
+  maxWidthMm: number;
   slabThicknessMm: number | null;
   exactGrade: boolean;
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status {@code on-time}, {@code late}, {@code unmet}, or {@code later} if it is due after the horizon and not yet planned in full
  * @param lateTonneDays its late and unmet tonnes, times the days for which they are missing
- * @param minWidthMm the narrowest slab that it takes, by its own limit or the plant's; null in a row made without the plant
+ * @param minWidthMm the narrowest slab that it takes, by its own limit or the plant's
  * @param slabThicknessMm null for any
  */
 public record OrderRow(
@@ -41,8 +41,8 @@ public record OrderRow(
         double unmetTonnes,
         double lateTonneDays,
         List<Source> sources,
-        @Nullable Integer minWidthMm,
-        @Nullable Integer maxWidthMm,
+        int minWidthMm,
+        int maxWidthMm,
         @Nullable Integer slabThicknessMm,
         boolean exactGrade) {
 
@@ -90,8 +90,8 @@ public record OrderRow(
                 of.allocations().stream()
                         .map(given -> source(order, given, castersBySequence))
                         .toList(),
-                need == null ? null : need.minWidthMm(),
-                need == null ? null : need.maxWidthMm(),
+                need.minWidthMm(),
+                need.maxWidthMm(),
                 order.limits().thicknessMm(),
                 order.limits().exactGrade());
     }

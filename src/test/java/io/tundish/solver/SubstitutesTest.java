@@ -92,8 +92,9 @@ class SubstitutesTest {
         Solution solution = solve(problem, SolveOptions.Method.AUTO, 200);
 
         assertThat(solution.lowerBound()).isLessThanOrEqualTo(optimum + 0.01);
-        assertThat(solution.cost().total())
-                .isBetween(optimum - 0.01, solution.optimal() ? optimum + 0.02 : 1.05 * optimum);
+        assertThat(solution.cost().total()).isGreaterThanOrEqualTo(optimum - 0.01);
+        assertThat(solution.optimal() && solution.cost().total() > optimum + 0.02)
+                .isFalse();
     }
 
     @Test

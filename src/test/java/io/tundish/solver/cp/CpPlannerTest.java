@@ -53,8 +53,8 @@ class CpPlannerTest {
         Problem problem = ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
         Solution start = Solver.repair(problem, List.of());
         assertThat(Natives.await(Budget.of(60))).isTrue();
-        CpPlanner.Outcome outcome =
-                new CpPlanner(new OrderBook(problem), seed).timeWindow(start.plan(), ranges ? 1 : 2, Budget.of(60));
+        CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed)
+                .timeWindow(start.plan(), 2, Budget.of(60).counted(ranges ? 0.3 : 60));
         CpPlanner.Outcome heats =
                 new CpPlanner(new OrderBook(problem), seed).heatsWindow(start.plan(), 4, Budget.of(60));
         assertThat(Solver.allocate(problem, heats.schedule().orElseThrow())
