@@ -286,7 +286,8 @@ public final class Replanner {
         Situation after = situation.withBooks(situation.books().withLoad(load));
         Solution proven = sameProblem ? kept.withLowerBound(found.lowerBound()) : kept;
         if (gain > threshold + kept.cost().slack()) {
-            publish(Cause.IMPROVEMENT, after, new Impact.Answer(held), settled);
+            // A result that was fitted to newer facts has been allocated near to the last plan already.
+            publish(Cause.IMPROVEMENT, after, new Impact.Answer(held, List.of(), !sameProblem), settled);
         } else if ((proven.optimal() && !kept.optimal()) || !load.equals(books.load())) {
             // A proof, or the end of the first load, is news but no reason to move a sequence.
             publish(Cause.IMPROVEMENT, after, new Impact.Answer(proven), settled);

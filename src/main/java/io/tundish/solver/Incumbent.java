@@ -18,10 +18,14 @@ import java.util.function.Consumer;
 final class Incumbent {
     private static final double LEAST_GAIN = 1e-6;
 
+    /** The allocation of a book that is not plain may use all its time, so what follows it is held back. */
+    private static final double JUDGING_SECONDS_PER_ORDER = 5e-5;
+
     private final Problem problem;
     private final Allocator allocator;
     private final Consumer<Solution> progress;
     private final Calm calm;
+    private final double judgingSeconds;
     private double changePrice;
     private volatile Solution best;
     private volatile double offerSeconds;
@@ -29,6 +33,9 @@ final class Incumbent {
     /** Begins with a schedule and its quick allocation, so that there is a valid plan whatever happens next. */
     Incumbent(OrderBook book, List<Sequence> first, Calm calm, Consumer<Solution> progress) {
         this.calm = calm;
+        judgingSeconds = book.isPlain()
+                ? 0
+                : JUDGING_SECONDS_PER_ORDER * book.problem().orders().size();
         changePrice = calm.price(book.problem(), first);
         this.problem = book.problem();
         this.allocator = new Allocator(book);
@@ -80,7 +87,10 @@ final class Incumbent {
         boolean loaded = !Natives.loading(budget);
         double began = budget.now();
         keepIfBetter(Solution.judged(
-                problem, allocator.allocate(schedule, List.of(), guess, budget).plan()));
+                problem,
+                allocator
+                        .allocate(schedule, List.of(), guess, budget.less(judgingSeconds))
+                        .plan()));
         if (loaded) {
             offerSeconds = budget.now() - began;
         }

@@ -17,6 +17,9 @@ final class Start {
     /** A repair must be quick at any size. What it leaves, the next solve finds. */
     private static final double MOST_SECONDS_OF_MOVES = 0.075;
 
+    /** Its start and its allocation are slower, which leaves less. */
+    private static final double MOST_SECONDS_BY_FLOW = 0.03;
+
     private Start() {}
 
     static List<Sequence> from(Shop shop, List<Sequence> last, boolean mend, Budget budget) {
@@ -36,7 +39,8 @@ final class Start {
         if (mend) {
             start.descend(
                     Math.min(
-                            Math.round(MOST_SECONDS_OF_MOVES / shop.secondsPerMove()),
+                            Math.round((shop.pricesByCurves() ? MOST_SECONDS_OF_MOVES : MOST_SECONDS_BY_FLOW)
+                                    / shop.secondsPerMove()),
                             (long) MOVES_PER_LOT * (start.lots() + 1)),
                     budget);
         }

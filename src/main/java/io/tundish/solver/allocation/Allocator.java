@@ -90,7 +90,11 @@ public final class Allocator {
     private boolean improve(
             Collection<Batch> batches, Earlier earlier, Dispenser dispenser, @Nullable FlowStart start, Budget budget) {
         List<GroupPrices> prices = new ArrayList<>();
-        for (List<Batch> block : blocks(batches)) {
+        boolean cheapest = start != null && start.isExact();
+        for (List<Batch> block : blocks(batches, cheapest)) {
+            if (cheapest && earlier.restoreIfAsCheap(block, dispenser)) {
+                continue;
+            }
             try (AllocationProgram program = new AllocationProgram(book, block, earlier, dispenser)) {
                 if (!program.solve(start, budget)) {
                     return false;
@@ -102,9 +106,12 @@ public final class Allocator {
         return prices.stream().allMatch(each -> each.isSameAs(prices.get(0)));
     }
 
-    /** One block of all, or in a very large book one for each set of grades that compete for orders. */
-    private Collection<List<Batch>> blocks(Collection<Batch> batches) {
-        if (book.isPlain() || book.trancheCount() <= MOST_TRANCHES_AT_ONCE) {
+    /**
+     * One block of all, or one for each set of grades that compete for orders. That is quicker, and is done for a very
+     * large book, and where the allocation is the cheapest already and is only to be brought nearer to an earlier one.
+     */
+    private Collection<List<Batch>> blocks(Collection<Batch> batches, boolean cheapest) {
+        if (book.isPlain() || (!cheapest && book.trancheCount() <= MOST_TRANCHES_AT_ONCE)) {
             return List.of(List.copyOf(batches));
         }
         GradeSets sets = GradeSets.byServes(book.problem().plant());

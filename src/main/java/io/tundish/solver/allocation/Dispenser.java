@@ -1,5 +1,7 @@
 package io.tundish.solver.allocation;
 
+import io.tundish.model.Group;
+import io.tundish.model.Tonnes;
 import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.basis.Tranche;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.Map;
 
 /** Hands out steel in whole kilograms, and never more than a batch, a tranche or a group has room for. */
 final class Dispenser {
+    private final OrderBook book;
     private final long[][] groupLimitKg;
     private final int days;
     private final long[][] groupRoomKg;
@@ -17,6 +20,7 @@ final class Dispenser {
     private final long[] trancheOpenKg;
 
     Dispenser(OrderBook book) {
+        this.book = book;
         days = book.timeline().dayCount();
         groupLimitKg = book.problem().plant().groups().stream()
                 .map(group -> group.limitKgThrough(book.timeline().days()))
@@ -75,6 +79,24 @@ final class Dispenser {
             }
         }
         return kg;
+    }
+
+    /** What the gifts of some batches save, less the cost of the groups' shortfall. */
+    double saving(Collection<Batch> batches) {
+        double saving = 0;
+        for (Batch batch : batches) {
+            for (int match = 0; match < batch.givenKg.length; match++) {
+                saving += batch.givenKg[match] == 0 ? 0 : batch.givenKg[match] * batch.saving(match);
+            }
+        }
+        List<Group> groups = book.problem().plant().groups();
+        for (int index = 0; index < groups.size(); index++) {
+            long gotKg = groupLimitKg[index][days] - groupRoomKg[index][days];
+            saving -= groups.get(index).shortfallCost()
+                    * Math.max(
+                            0, groups.get(index).targetKgThrough(book.timeline().days())[days] - gotKg);
+        }
+        return Tonnes.of(saving);
     }
 
     private long leftKg(Batch batch) {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Earlier {
     /** Far below any real difference in a tonne's cost, and far above the linear program's tolerance. */
     private static final double NUDGE = 1e-4;
+
+    /** Sums of this size differ by less only through rounding. */
+    private static final double SAME_COST = 1e-4;
 
     /** An allocation, by the places of its steel in a batch and of its order in a tranche. */
     record Link(Batch batch, int part, int match, int order, long kg) {}
@@ -78,5 +82,27 @@ final class Earlier {
                 }
             }
         }
+    }
+
+    /** Gives some batches' steel as it was given before, unless that costs more than what they give now. */
+    boolean restoreIfAsCheap(List<Batch> batches, Dispenser dispenser) {
+        Set<Batch> some = Set.copyOf(batches);
+        List<long[]> nowKg =
+                batches.stream().map(batch -> batch.givenKg.clone()).toList();
+        double now = dispenser.saving(batches);
+        batches.forEach(dispenser::takeBack);
+        links.stream()
+                .filter(link -> some.contains(link.batch()))
+                .forEach(link -> dispenser.give(link.batch(), link.match(), link.kg()));
+        if (dispenser.saving(batches) >= now - SAME_COST) {
+            return true;
+        }
+        batches.forEach(dispenser::takeBack);
+        for (int index = 0; index < batches.size(); index++) {
+            for (int match = 0; match < nowKg.get(index).length; match++) {
+                dispenser.give(batches.get(index), match, nowKg.get(index)[match]);
+            }
+        }
+        return false;
     }
 }

@@ -71,7 +71,7 @@ public final class Natives {
             System.getLogger(Natives.class.getName())
                     .log(
                             System.Logger.Level.WARNING,
-                            "OR-Tools could not be loaded, so plans come from the local search alone and allocation is not exact. It needs glibc, "
+                            "OR-Tools could not be loaded, so plans come from the local search alone and allocation is not exact where a group's limit binds. It needs glibc, "
                                     + "and 70 MB in a temporary folder that allows programs (-Djava.io.tmpdir=DIR): "
                                     + failure);
             return false;

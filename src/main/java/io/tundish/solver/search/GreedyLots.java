@@ -81,7 +81,7 @@ final class GreedyLots {
         // A schedule that holds lots already has few gaps, and is wanted at once.
         boolean thorough = schedule.roster.count() == 0;
         seedsCompared = (thorough && tranches.size() < MANY_TRANCHES) ? SEEDS_COMPARED : 2;
-        mostMisses = (thorough ? MISSES_FOR_EACH_CASTER * shop.casters : 2) + 2;
+        mostMisses = (thorough ? MISSES_FOR_EACH_CASTER * shop.casters : 1) + 2;
         takenKg = new long[tranches.size()];
         takers = new int[tranches.size()];
         takerValues = new double[tranches.size()];

@@ -10,6 +10,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Allocation;
 import io.tundish.model.Cost;
 import io.tundish.model.Group;
@@ -42,6 +43,8 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocatorTest {
     private static Allocator.Allocated allocate(Problem problem, List<Sequence> sequences, double seconds) {
@@ -154,9 +157,16 @@ class AllocatorTest {
                 .isCloseTo(plainOptimum(problem, sequences), within(0.1));
     }
 
-    @Test
-    void aCheapestAllocationIsKeptWhole() {
-        Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(400, 3, 8, 20, 1.1), Tiny.NOW, 1);
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "ranges", "ranges, light"})
+    void aCheapestAllocationIsKeptWhole(String book) {
+        Problem problem = book.equals("plain")
+                ? PlantGenerator.generate("p", new PlantGenerator.Shape(400, 3, 8, 20, 1.1), Tiny.NOW, 1)
+                : RealBookGenerator.generate(
+                        "p",
+                        new RealBookGenerator.Shape(400, 12, 60, 3, 8, book.equals("ranges") ? 1.1 : 0.5),
+                        Tiny.NOW,
+                        1);
         Plan last = Solver.repair(problem, List.of()).plan();
         List<Order> reversed = new ArrayList<>(problem.orders());
         Collections.reverse(reversed);
