@@ -12,7 +12,7 @@ import java.util.List;
 public interface Engine {
     Engine WITH_OR_TOOLS = of(true);
 
-    /** It calls no native code, and so allocates earliest due first and proves no optimum by search. */
+    /** It calls no native code, so its allocation is not exact where a group's limit binds, and its search proves nothing. */
     Engine WITHOUT_OR_TOOLS = of(false);
 
     /** Of the cheapest allocations, one that keeps much of {@code last}. */

@@ -97,7 +97,7 @@ class SolversTest {
                     .set("/plant/groups", "[{id: 'mill', tonnesPerDay: 100}]")
                     .order("X1000", 100, 1, "group: 'mill'")
                     .order("Y1000", 100, 1, "group: 'mill'")
-                    .set("/orders/" + urgent + "/priority", "50")
+                    .set("/plant/grades/" + urgent + "/lateCost", "500")
                     .problem();
             Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, both, List.of());
 

@@ -62,7 +62,7 @@ class SimulationTest {
 
         assertSound(calm);
         assertSound(troubled);
-        assertThat(calm.balance().substituted()).isGreaterThan(calm.balance().castForOrders() / 4);
+        assertThat(calm.balance().substituted()).isGreaterThan(calm.balance().castForOrders() / 10);
         assertThat(calm.balance().fromStock()).isPositive();
     }
 

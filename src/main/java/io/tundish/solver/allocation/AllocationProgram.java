@@ -41,7 +41,15 @@ final class AllocationProgram implements AutoCloseable {
 
     private static final int ADDED_FOR_A_TRANCHE = 3;
 
-    private record Gift(Batch batch, int match, MPVariable tonnes) {}
+    /**
+     * Without presolve, GLOP goes on from its last basis when columns are added. On a program that is nearly a network,
+     * Dantzig's rule takes a few more pivots than steepest edge, in half the time.
+     */
+    private static final String GLOP_PARAMETERS =
+            "use_preprocessing:false feasibility_rule:DANTZIG optimization_rule:DANTZIG";
+
+    /** The tonnes of a pair are {@code before} and {@code change} together. */
+    private record Gift(Batch batch, int match, double before, MPVariable change) {}
 
     private record Pair(Batch batch, int match) {}
 
@@ -78,7 +86,7 @@ final class AllocationProgram implements AutoCloseable {
         solver.objective().setMinimization();
         earlier.links.stream()
                 .filter(link -> batchRows.containsKey(link.batch()))
-                .forEach(link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), earlier.bonus));
+                .forEach(link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), 0, earlier.bonus));
     }
 
     private MPConstraint row(long limitKg) {
@@ -122,8 +130,7 @@ final class AllocationProgram implements AutoCloseable {
                 }
             }
         }
-        // Without presolve, GLOP goes on from its last basis when columns are added.
-        solver.setSolverSpecificParametersAsString("use_preprocessing:false");
+        solver.setSolverSpecificParametersAsString(GLOP_PARAMETERS);
         List<Pair> wanted = start == null || start.isExact()
                 ? List.of()
                 : pairsThatGain(
@@ -139,7 +146,7 @@ final class AllocationProgram implements AutoCloseable {
                 break;
             }
             solved = gifts.stream()
-                    .mapToDouble(gift -> gift.tonnes().solutionValue())
+                    .mapToDouble(gift -> gift.before() + gift.change().solutionValue())
                     .toArray();
             groupPrices = GroupPrices.of(
                     groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
@@ -187,19 +194,27 @@ final class AllocationProgram implements AutoCloseable {
 
     private void add(Pair pair) {
         present.add(pair);
-        addGift(pair.batch(), pair.match(), MPSolver.infinity(), 0);
+        addGift(pair.batch(), pair.match(), 0, MPSolver.infinity(), 0);
     }
 
-    private void addGift(Batch batch, int match, double mostTonnes, double bonus) {
-        MPVariable tonnes = solver.makeNumVar(0, mostTonnes, "");
-        solver.objective().setCoefficient(tonnes, -batch.saving(match) - bonus);
-        requireNonNull(batchRows.get(batch)).setCoefficient(tonnes, 1);
-        requireNonNull(trancheRows.get(batch.tranche(match).index())).setCoefficient(tonnes, 1);
+    /** The column is the change from what the pair had before, so that the simplex method starts at the earlier allocation. */
+    private void addGift(Batch batch, int match, double before, double mostMore, double bonus) {
+        MPVariable change = solver.makeNumVar(-before, mostMore, "");
+        solver.objective().setCoefficient(change, -batch.saving(match) - bonus);
+        enter(requireNonNull(batchRows.get(batch)), before, change);
+        enter(requireNonNull(trancheRows.get(batch.tranche(match).index())), before, change);
         int group = batch.group(match);
         if (group != Tranche.NO_GROUP) {
-            groupRows[group][batch.day()].setCoefficient(tonnes, 1);
+            enter(groupRows[group][batch.day()], before, change);
         }
-        gifts.add(new Gift(batch, match, tonnes));
+        gifts.add(new Gift(batch, match, before, change));
+    }
+
+    private static void enter(MPConstraint row, double before, MPVariable change) {
+        row.setCoefficient(change, 1);
+        if (before > 0) {
+            row.setBounds(row.lb() - before, row.ub() - before);
+        }
     }
 
     /** A vertex is nearly always whole in kilograms. Where it is not, it is rounded down and the crumbs are given out. */
