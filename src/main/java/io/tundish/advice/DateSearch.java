@@ -10,8 +10,8 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.Version;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import java.time.Duration;
@@ -29,16 +29,16 @@ final class DateSearch {
     /** An order's tonne, a day late, then outweighs a tonne of the enquiry that is never made. */
     private static final double PRECEDENCE = 1000;
 
-    private record Found(int day, Version plan) {}
+    private record Found(int day, PlanVersion plan) {}
 
     private final Sandbox plant;
     private final Problem problem;
     private final PlantDays days;
     private final Order enquiry;
     private final SolveOptions effort;
-    private final Version current;
+    private final PlanVersion current;
     private final Map<String, Fulfilment> promised;
-    private final Forcing forcing;
+    private final DueDateSolver forcing;
     private final double priority;
 
     DateSearch(Sandbox plant, Order enquiry, SolveOptions effort) {
@@ -49,7 +49,7 @@ final class DateSearch {
         this.effort = effort;
         current = plant.answer();
         promised = Fulfilment.of(problem, current.plan());
-        forcing = new Forcing(plant, current.plan());
+        forcing = new DueDateSolver(plant, current.plan());
         priority = forcing.priorityFor(enquiry);
     }
 
@@ -92,7 +92,7 @@ final class DateSearch {
         Problem real = withEnquiry(days.count());
         return alone.isEmpty()
                 ? obstacles.beside(
-                        new Room(real, plant.calm().notBefore(), current.plan()),
+                        new RemainingCapacity(real, plant.stability().notBefore(), current.plan()),
                         requireNonNull(Fulfilment.of(real, current.plan()).get(enquiry.id())))
                 : alone;
     }
@@ -103,7 +103,7 @@ final class DateSearch {
     }
 
     private Obstacles obstacles(int day) {
-        return new Obstacles(withEnquiry(day), plant.calm().notBefore(), enquiry, day);
+        return new Obstacles(withEnquiry(day), plant.stability().notBefore(), enquiry, day);
     }
 
     private List<Reason> proofsAgainst(int day) {
@@ -118,7 +118,7 @@ final class DateSearch {
     }
 
     private Optional<Plan> byReplanning(Problem real, Duration solve) {
-        Parts parts = parts(real, priority);
+        OrderParts parts = parts(real, priority);
         Solution quick = forcing.quickly(parts.problem);
         Solution solution = solve.isZero() ? quick : forcing.bySolve(parts.problem, quick, effort.withLimit(solve));
         return ifHarmless(real, parts.joined(solution.plan()));
@@ -129,7 +129,7 @@ final class DateSearch {
      * of them held, and the enquiry served last, none can be.
      */
     private Optional<Plan> inTheGaps(Problem real, int day) {
-        Parts parts = parts(real, PRECEDENCE * priority);
+        OrderParts parts = parts(real, PRECEDENCE * priority);
         List<Sequence> schedule = current.plan().sequences();
         Plan bySurplus = parts.joined(Solver.allocate(parts.problem, schedule).plan());
         Fulfilment own = requireNonNull(Fulfilment.of(real, bySurplus).get(enquiry.id()));
@@ -143,8 +143,8 @@ final class DateSearch {
                 : Optional.empty();
     }
 
-    private Parts parts(Problem real, double priorityOfOrders) {
-        return new Parts(
+    private OrderParts parts(Problem real, double priorityOfOrders) {
+        return new OrderParts(
                 real,
                 current,
                 (part, due) -> part.withDue(days.dateOf(due))

@@ -1,6 +1,9 @@
 package io.tundish.advice;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.JsonText;
 import io.tundish.files.BadInputException;
 import io.tundish.files.FactReader;
 import io.tundish.files.FactWriter;
@@ -11,11 +14,8 @@ import io.tundish.files.References;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.published.SequenceState;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.SequenceState;
-import io.tundish.store.Bodies;
-import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -161,7 +161,7 @@ public record Edit(long planVersion, String action, Fact fact) {
         return Optional.of(new Fact(
                 new Fact.Key(kind, id),
                 null,
-                body == null ? null : Bodies.text(body),
+                body == null ? null : JsonText.text(body),
                 null,
                 plant.time().truncatedTo(ChronoUnit.MICROS)));
     }

@@ -8,8 +8,8 @@ import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
+import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.Version;
 import io.tundish.solver.SolveOptions;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,12 +34,12 @@ public record Lateness(
 
     /** Empty if the plan holds no such order. */
     public static Optional<Lateness> of(Sandbox plant, String orderId, SolveOptions effort) {
-        Version current = plant.answer();
+        PlanVersion current = plant.answer();
         Map<String, Fulfilment> orders = Fulfilment.of(plant.problem(), current.plan());
         return Optional.ofNullable(orders.get(orderId)).map(own -> of(plant, current, own, effort));
     }
 
-    private static Lateness of(Sandbox plant, Version current, Fulfilment own, SolveOptions effort) {
+    private static Lateness of(Sandbox plant, PlanVersion current, Fulfilment own, SolveOptions effort) {
         Problem problem = plant.problem();
         Order order = own.order();
         OrderRow row = OrderRow.of(problem, current.plan(), List.of(own)).get(0);
@@ -52,13 +52,14 @@ public record Lateness(
                     false);
         }
         Obstacles obstacles = new Obstacles(
-                problem, plant.calm().notBefore(), order, problem.days().dueDay(order));
+                problem, plant.stability().notBefore(), order, problem.days().dueDay(order));
         List<Reason> alone = obstacles.alone(own);
         if (alone.stream().anyMatch(Reason::proven)) {
             return new Lateness(row, alone, null, null, false);
         }
-        List<Reason> beside = obstacles.beside(new Room(problem, plant.calm().notBefore(), current.plan()), own);
-        Forcing forcing = new Forcing(plant, current.plan());
+        List<Reason> beside = obstacles.beside(
+                new RemainingCapacity(problem, plant.stability().notBefore(), current.plan()), own);
+        DueDateSolver forcing = new DueDateSolver(plant, current.plan());
         Problem urgent = problem.withOrders(problem.orders().stream()
                 .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
                 .toList());
@@ -74,7 +75,7 @@ public record Lateness(
         // A proven cost must stay that of the proven plan.
         Plan steady = forced.optimal()
                 ? forced.plan()
-                : Parts.allocatedLike(current, urgent, forced.plan().sequences());
+                : OrderParts.allocatedLike(current, urgent, forced.plan().sequences());
         Trial trial = Trial.of(
                 plant,
                 current,

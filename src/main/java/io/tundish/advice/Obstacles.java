@@ -36,7 +36,7 @@ final class Obstacles {
     private final Problem problem;
     private final Plant plant;
     private final PlantDays days;
-    private final Room fixed;
+    private final RemainingCapacity fixed;
     private final Order order;
     private final Need need;
     private final List<Grade> grades;
@@ -44,10 +44,10 @@ final class Obstacles {
     private final int day;
 
     Obstacles(Problem problem, Instant notBefore, Order order, int day) {
-        this(Room.besideTheFixed(problem, notBefore), order, day);
+        this(RemainingCapacity.besideTheFixed(problem, notBefore), order, day);
     }
 
-    Obstacles(Room fixed, Order order, int day) {
+    Obstacles(RemainingCapacity fixed, Order order, int day) {
         this.fixed = fixed;
         this.problem = fixed.problem;
         this.plant = problem.plant();
@@ -96,7 +96,7 @@ final class Obstacles {
     }
 
     /** What the other orders have used up in a plan that leaves this one short. */
-    List<Reason> beside(Room planned, Fulfilment own) {
+    List<Reason> beside(RemainingCapacity planned, Fulfilment own) {
         long missing = own.lateKg() + own.unmetKg();
         Stream<Reason> ofCasting = casters.isEmpty()
                 ? Stream.of(new Reason(
@@ -138,7 +138,7 @@ final class Obstacles {
                                 + "deliveryToleranceShare closes an order that is so nearly made."));
     }
 
-    private Optional<Reason> groupLimit(long kg, Room room, boolean proven) {
+    private Optional<Reason> groupLimit(long kg, RemainingCapacity room, boolean proven) {
         return Optional.ofNullable(order.group()).flatMap(plant::group).flatMap(group -> {
             long limit = group.limitKgThrough(days)[day];
             return kg <= limit - room.sentKg(group, day)
@@ -156,7 +156,7 @@ final class Obstacles {
     }
 
     /** First of a material that every grade that suits is short of, and then of those that stop them one by one. */
-    private Optional<Reason> material(long kg, Room room, boolean proven, String beside) {
+    private Optional<Reason> material(long kg, RemainingCapacity room, boolean proven, String beside) {
         for (Material material : plant.materials()) {
             double needed = grades.stream()
                     .mapToDouble(grade -> grade.use(material.id()) * heatsFor(kg) * plant.heatKg())
@@ -188,7 +188,7 @@ final class Obstacles {
     }
 
     /** What each grade's scarcest material allows, unless that is enough in all. */
-    private Optional<String> materialOfEachGrade(long neededHeats, Room room) {
+    private Optional<String> materialOfEachGrade(long neededHeats, RemainingCapacity room) {
         List<String> parts = new ArrayList<>();
         long total = 0;
         for (Grade grade : grades) {
@@ -208,7 +208,7 @@ final class Obstacles {
         return Optional.of(String.join(", and ", parts));
     }
 
-    private Optional<Reason> time(long kg, Room room, boolean proven, String beside) {
+    private Optional<Reason> time(long kg, RemainingCapacity room, boolean proven, String beside) {
         long needed = heatsFor(kg);
         List<Outage> outages = problem.outages().stream()
                 .filter(outage -> outage.from().isBefore(days.endOf(day))
@@ -240,7 +240,7 @@ final class Obstacles {
                                         + " they would have time for " + otherwise + "."));
     }
 
-    private long heatsThatFit(Room room, List<Outage> outages) {
+    private long heatsThatFit(RemainingCapacity room, List<Outage> outages) {
         return casters.entrySet().stream()
                 .mapToLong(on -> room.time.heats(on.getKey(), on.getValue(), leastHeats(), days.endOf(day), outages))
                 .sum();

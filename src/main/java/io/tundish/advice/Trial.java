@@ -3,11 +3,11 @@ package io.tundish.advice;
 import io.tundish.board.Board;
 import io.tundish.board.PlanDifference;
 import io.tundish.board.PlanView;
-import io.tundish.replan.Remark;
+import io.tundish.facts.Fact;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceRemark;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.Version;
 import io.tundish.solver.SolveOptions;
-import io.tundish.store.Fact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,23 +23,24 @@ public record Trial(
         long planVersion,
         Board board,
         PlanDifference difference,
-        List<Remark> forced,
-        List<Remark> conflicts,
+        List<SequenceRemark> forced,
+        List<SequenceRemark> conflicts,
         List<String> waiting) {
 
     /** What these facts would do: at once, or with {@code effort} after an improving solve. */
     public static Trial of(Sandbox plant, List<Fact> facts, @Nullable SolveOptions effort) {
         Sandbox changed = plant.with(facts);
-        Version before = plant.answer();
-        Version after = changed.answer();
+        PlanVersion before = plant.answer();
+        PlanVersion after = changed.answer();
         if (effort != null) {
             after = changed.adopted(
-                    changed.problem(), Parts.allocatedLike(before, changed.problem(), changed.improved(after, effort)));
+                    changed.problem(),
+                    OrderParts.allocatedLike(before, changed.problem(), changed.improved(after, effort)));
         }
         return of(changed, before, after, changed.waiting(facts));
     }
 
-    static Trial of(Sandbox plant, Version before, Version after, List<String> waiting) {
+    static Trial of(Sandbox plant, PlanVersion before, PlanVersion after, List<String> waiting) {
         PlanView view = PlanView.of(after, null);
         return new Trial(
                 plant.published().number(),

@@ -3,8 +3,8 @@ package io.tundish.bench;
 import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.model.Problem;
+import io.tundish.solver.SearchPart;
 import io.tundish.solver.SolveOptions;
-import io.tundish.solver.basis.Part;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Ablation {
     }
 
     /** For each part and case, the mean change in cost without the part, and its standard error. */
-    String table(List<Part> parts, List<Problem> cases, double workSeconds) {
+    String table(List<SearchPart> parts, List<Problem> cases, double workSeconds) {
         Table table = new Table(Stream.concat(
                         Stream.of("Without"),
                         cases.stream().map(problem -> problem.plant().id()))
@@ -35,7 +35,7 @@ final class Ablation {
         List<double[]> whole = cases.stream()
                 .map(problem -> costs(problem, Set.of(), workSeconds))
                 .toList();
-        for (Part part : parts) {
+        for (SearchPart part : parts) {
             table.row(Stream.concat(
                             Stream.of(Words.of(part)),
                             IntStream.range(0, cases.size())
@@ -46,11 +46,11 @@ final class Ablation {
         return table.toString();
     }
 
-    private double[] costs(Problem problem, Set<Part> without, double workSeconds) {
+    private double[] costs(Problem problem, Set<SearchPart> without, double workSeconds) {
         SolveOptions options = runs.options(1000 * workSeconds)
                 .withThreads(1)
                 .withWork(Duration.ofMillis(Math.round(1000 * workSeconds)))
-                .leavingOut(without);
+                .omitting(without);
         return LongStream.range(seed, seed + SEEDS)
                 .parallel()
                 .mapToDouble(each ->

@@ -7,9 +7,9 @@ import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.Problem;
+import io.tundish.solver.SearchPart;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
-import io.tundish.solver.basis.Part;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -179,14 +179,14 @@ public final class Benchmark {
         Problem daily = FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed);
         Problem real = RealBookGenerator.generate(
                 "real book", new RealBookGenerator.Shape(500, 18, 150, 2, 8, 0.85), NOW, seed);
-        List<Part> ofSteel = List.of(Part.RECUT, Part.CHANGE_WIDTH, Part.CHANGE_GRADE);
-        List<Part> slow = List.of(Part.CP_WINDOWS, Part.STRETCHES);
-        List<Part> quick = Arrays.stream(Part.values())
+        List<SearchPart> ofSteel = List.of(SearchPart.RECUT, SearchPart.CHANGE_WIDTH, SearchPart.CHANGE_GRADE);
+        List<SearchPart> slow = List.of(SearchPart.CP_WINDOWS, SearchPart.STRETCHES);
+        List<SearchPart> quick = Arrays.stream(SearchPart.values())
                 .filter(part -> !slow.contains(part) && !ofSteel.contains(part))
                 .toList();
         return ablation.table(quick, List.of(full, daily), seconds / 10)
                 + "\n" + ablation.table(ofSteel, List.of(real), seconds / 10)
-                + "\n" + ablation.table(List.of(Part.CP_WINDOWS), List.of(full), seconds)
-                + "\n" + ablation.table(List.of(Part.STRETCHES), List.of(daily), 0.3 * seconds);
+                + "\n" + ablation.table(List.of(SearchPart.CP_WINDOWS), List.of(full), seconds)
+                + "\n" + ablation.table(List.of(SearchPart.STRETCHES), List.of(daily), 0.3 * seconds);
     }
 }

@@ -6,7 +6,7 @@ import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
-import io.tundish.solver.basis.UnsupportedProblemException;
+import io.tundish.solver.UnsupportedProblemException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
@@ -57,7 +57,7 @@ final class Runs {
                 "%s, %s%s: %,.0f in %.1f s",
                 problem.plant().id(),
                 Words.of(options.method()),
-                options.without().stream()
+                options.omitted().stream()
                         .map(part -> " without " + Words.of(part))
                         .collect(Collectors.joining()),
                 run.cost(),

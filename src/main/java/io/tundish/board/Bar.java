@@ -5,8 +5,8 @@ import io.tundish.model.Caster;
 import io.tundish.model.CasterLine;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
-import io.tundish.replan.Remark;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceRemark;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -34,13 +34,13 @@ public record Bar(
     /** Heats of one pattern, and when they are cast. */
     public record BarSegment(String grade, int widthMm, int heats, Instant start, Instant end) {}
 
-    static List<Bar> of(Version version) {
+    static List<Bar> of(PlanVersion version) {
         return CasterLine.steps(version.problem(), version.plan().sequences()).stream()
                 .map(step -> {
                     Sequence sequence = step.sequence();
                     String conflict = version.conflicts().stream()
                             .filter(remark -> remark.sequence().equals(sequence.id()))
-                            .map(Remark::reason)
+                            .map(SequenceRemark::reason)
                             .findFirst()
                             .orElse(null);
                     return new Bar(

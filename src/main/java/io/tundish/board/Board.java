@@ -10,8 +10,8 @@ import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Tonnes;
-import io.tundish.replan.Freeze;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
+import io.tundish.replan.snapshot.Freeze;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -46,7 +46,7 @@ public record Board(
     /** A plant day. */
     public record Day(LocalDate date, Instant start, Instant end) {}
 
-    static Board of(Version version, Collection<Fulfilment> orders, @Nullable Double gap) {
+    static Board of(PlanVersion version, Collection<Fulfilment> orders, @Nullable Double gap) {
         Problem problem = version.problem();
         Plant plant = problem.plant();
         PlantDays days = problem.days();

@@ -6,7 +6,7 @@ import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +34,7 @@ public record Figures(
     /** One {@link TonnagePart}. */
     public record Total(String name, String label, String meaning, double tonnes) {}
 
-    static Figures of(Version version, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
+    static Figures of(PlanVersion version, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
         Cost cost = Judge.judge(version.problem(), version.plan()).cost();
         return new Figures(
                 cost.total(),

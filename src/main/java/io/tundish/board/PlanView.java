@@ -1,7 +1,7 @@
 package io.tundish.board;
 
 import io.tundish.model.Fulfilment;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public record PlanView(Board board, List<OrderRow> orders) {
 
     /** {@code gap} is null where no bound is known. */
-    public static PlanView of(Version version, @Nullable Double gap) {
+    public static PlanView of(PlanVersion version, @Nullable Double gap) {
         Collection<Fulfilment> orders =
                 Fulfilment.of(version.problem(), version.plan()).values();
         return new PlanView(Board.of(version, orders, gap), OrderRow.of(version.problem(), version.plan(), orders));

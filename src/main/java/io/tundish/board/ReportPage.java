@@ -11,7 +11,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.tundish.files.Json;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ public final class ReportPage {
     private ReportPage() {}
 
     public static String html(Problem problem, Solution solution) {
-        PlanView view = PlanView.of(Version.ofFiles(problem, solution.plan()), solution.gap());
+        PlanView view = PlanView.of(PlanVersion.ofFiles(problem, solution.plan()), solution.gap());
         ObjectMapper json = JsonMapper.builder()
                 .addModule(new JavaTimeModule())
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)

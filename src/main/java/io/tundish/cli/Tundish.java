@@ -1,8 +1,19 @@
 package io.tundish.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.tundish.cli.common.ExitCode;
+import io.tundish.cli.demo.DemoCommand;
+import io.tundish.cli.files.BenchCommand;
+import io.tundish.cli.files.CheckCommand;
+import io.tundish.cli.files.GenerateCommand;
+import io.tundish.cli.files.InitCommand;
+import io.tundish.cli.files.PlanCommand;
+import io.tundish.cli.files.SimulateCommand;
+import io.tundish.cli.server.RepublishCommand;
+import io.tundish.cli.server.SendCommand;
+import io.tundish.cli.server.ServeCommand;
 import io.tundish.files.BadInputException;
-import io.tundish.solver.basis.TooLargeException;
+import io.tundish.solver.TooLargeException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -33,10 +44,6 @@ import picocli.CommandLine.ScopeType;
             BenchCommand.class,
         })
 public final class Tundish {
-    static final int OK = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-
     private static final String MORE_HEAP = "Give it more with -Xmx in JAVA_OPTS, as in JAVA_OPTS=-Xmx4g.";
 
     @Option(
@@ -52,7 +59,7 @@ public final class Tundish {
             System.exit(command.execute(args));
         } catch (OutOfMemoryError full) {
             command.getErr().println("tundish: out of memory (" + full.getMessage() + "). " + MORE_HEAP);
-            System.exit(FAILED);
+            System.exit(ExitCode.FAILED);
         }
     }
 
@@ -74,13 +81,13 @@ public final class Tundish {
             command.getErr().println("tundish: " + usage.getMessage());
             command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
-        return BAD_INPUT;
+        return ExitCode.BAD_INPUT;
     }
 
     private static int failed(Exception failure, PrintWriter err) {
         if (failure instanceof BadInputException bad) {
             bad.faults().forEach(err::println);
-            return BAD_INPUT;
+            return ExitCode.BAD_INPUT;
         }
         if (failure instanceof IOException) {
             err.println("tundish: " + failure.getMessage());
@@ -89,6 +96,6 @@ public final class Tundish {
         } else {
             failure.printStackTrace(err);
         }
-        return FAILED;
+        return ExitCode.FAILED;
     }
 }

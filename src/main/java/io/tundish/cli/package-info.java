@@ -1,4 +1,4 @@
-/** The commands. Results go to standard output; progress, warnings and errors go to standard error. */
+/** The entry point, which picks a command from the packages below. */
 @NullMarked
 package io.tundish.cli;
 

@@ -9,45 +9,45 @@ import java.util.function.Consumer;
 final class AllocationRules {
     private AllocationRules() {}
 
-    static List<Breach> breaches(Ledger ledger) {
+    static List<Breach> breaches(SteelBalance balance) {
         List<Breach> breaches = new ArrayList<>();
-        allocation(ledger, detail -> breaches.add(new Breach(Rule.ALLOCATION, detail)));
-        groupLimits(ledger, detail -> breaches.add(new Breach(Rule.GROUP_LIMITS, detail)));
+        allocation(balance, detail -> breaches.add(new Breach(Rule.ALLOCATION, detail)));
+        groupLimits(balance, detail -> breaches.add(new Breach(Rule.GROUP_LIMITS, detail)));
         return breaches;
     }
 
-    private static void allocation(Ledger ledger, Consumer<String> breach) {
-        for (Ledger.Delivery given : ledger.given()) {
+    private static void allocation(SteelBalance balance, Consumer<String> breach) {
+        for (SteelBalance.Delivery given : balance.given()) {
             if (given.kg() <= 0) {
                 breach.accept("order " + given.order().id() + " is given " + Tonnes.text(given.kg()));
             }
         }
-        for (Ledger.Gift gift : ledger.gifts()) {
-            if (gift.price().isEmpty()) {
-                breach.accept(gift.lot().steel() + " from " + sourceOf(gift.lot()) + " does not suit order "
-                        + gift.order().id());
+        for (SteelBalance.Assignment assignment : balance.assignments()) {
+            if (assignment.price().isEmpty()) {
+                breach.accept(assignment.lot().steel() + " from " + sourceOf(assignment.lot()) + " does not suit order "
+                        + assignment.order().id());
             }
         }
-        for (Ledger.Delivery open : ledger.notGiven()) {
+        for (SteelBalance.Delivery open : balance.notGiven()) {
             if (open.kg() < 0) {
                 breach.accept("order " + open.order().id() + " gets " + Tonnes.text(-open.kg()) + " too much");
             }
         }
-        ledger.leftKg().forEach((lot, kg) -> {
+        balance.leftKg().forEach((lot, kg) -> {
             if (kg < 0) {
                 breach.accept(sourceOf(lot) + " gives " + Tonnes.text(-kg) + " more " + lot.steel() + " than it holds");
             }
         });
     }
 
-    private static String sourceOf(Ledger.Lot lot) {
+    private static String sourceOf(SteelBalance.Lot lot) {
         return Objects.requireNonNullElse(lot.sequence(), "the stock");
     }
 
-    private static void groupLimits(Ledger ledger, Consumer<String> breach) {
-        PlantDays days = ledger.days();
-        for (Group group : ledger.problem().plant().groups()) {
-            long[] sent = ledger.groupKgThrough(group);
+    private static void groupLimits(SteelBalance balance, Consumer<String> breach) {
+        PlantDays days = balance.days();
+        for (Group group : balance.problem().plant().groups()) {
+            long[] sent = balance.groupKgThrough(group);
             long[] limit = group.limitKgThrough(days);
             for (int day = 1; day <= days.count(); day++) {
                 if (sent[day] > limit[day]) {

@@ -13,19 +13,19 @@ public final class Judge {
 
     /** Judges any plan. What names an unknown caster, grade, order or sequence is a breach, and is left out of the cost. */
     public static Verdict judge(Problem problem, Plan plan) {
-        Ledger ledger = new Ledger(problem, plan);
-        List<Breach> breaches = new ArrayList<>(ledger.unknowns());
-        breaches.addAll(new ScheduleRules(problem, ledger.sequences()).breaches());
-        breaches.addAll(AllocationRules.breaches(ledger));
+        SteelBalance balance = new SteelBalance(problem, plan);
+        List<Breach> breaches = new ArrayList<>(balance.unknowns());
+        breaches.addAll(new ScheduleRules(problem, balance.sequences()).breaches());
+        breaches.addAll(AllocationRules.breaches(balance));
         breaches.sort(Comparator.comparing(Breach::rule));
-        return new Verdict(breaches, Pricing.cost(ledger));
+        return new Verdict(breaches, Pricing.cost(balance));
     }
 
     /** The rules that the sequences break on their own. With none, a valid allocation exists. */
     public static List<Breach> judgeSchedule(Problem problem, List<Sequence> sequences) {
-        Ledger ledger = new Ledger(problem, new Plan(sequences, List.of()));
-        List<Breach> breaches = new ArrayList<>(ledger.unknowns());
-        breaches.addAll(new ScheduleRules(problem, ledger.sequences()).breaches());
+        SteelBalance balance = new SteelBalance(problem, new Plan(sequences, List.of()));
+        List<Breach> breaches = new ArrayList<>(balance.unknowns());
+        breaches.addAll(new ScheduleRules(problem, balance.sequences()).breaches());
         return breaches;
     }
 }

@@ -52,23 +52,23 @@ public record KeyFigures(
     }
 
     public static KeyFigures of(Problem problem, Plan plan) {
-        Ledger ledger = new Ledger(problem, plan);
+        SteelBalance balance = new SteelBalance(problem, plan);
         double lateKgDays = 0;
         double heldKgDays = 0;
         long dueKg = 0;
         long onTimeKg = 0;
-        for (Ledger.Delivery each : ledger.givenAndNot()) {
-            lateKgDays += (double) each.kg() * ledger.daysLate(each);
-            heldKgDays += (double) each.kg() * ledger.daysEarly(each);
-            if (ledger.days().holds(ledger.days().dueDay(each.order()))) {
+        for (SteelBalance.Delivery each : balance.givenAndNot()) {
+            lateKgDays += (double) each.kg() * balance.daysLate(each);
+            heldKgDays += (double) each.kg() * balance.daysEarly(each);
+            if (balance.days().holds(balance.days().dueDay(each.order()))) {
                 dueKg += each.kg();
-                onTimeKg += ledger.daysLate(each) == 0 ? each.kg() : 0;
+                onTimeKg += balance.daysLate(each) == 0 ? each.kg() : 0;
             }
         }
-        for (Map.Entry<Ledger.Lot, Long> left : ledger.leftKg().entrySet()) {
-            heldKgDays += (double) left.getValue() * ledger.daysHeld(left.getKey());
+        for (Map.Entry<SteelBalance.Lot, Long> left : balance.leftKg().entrySet()) {
+            heldKgDays += (double) left.getValue() * balance.daysHeld(left.getKey());
         }
-        List<Sequence> sequences = ledger.sequences();
+        List<Sequence> sequences = balance.sequences();
         return new KeyFigures(
                 Tonnes.of(lateKgDays),
                 Tonnes.of(heldKgDays),
@@ -79,9 +79,9 @@ public record KeyFigures(
                 sequences.stream().mapToLong(Sequence::heats).sum()
                         * problem.plant().heatKg(),
                 problem.plant().casters().stream()
-                        .map(caster -> use(ledger, caster.id()))
+                        .map(caster -> use(balance, caster.id()))
                         .toList(),
-                Tonnage.of(ledger));
+                Tonnage.of(balance));
     }
 
     private static <T> int changes(List<Sequence> sequences, Function<Pattern, T> part) {
@@ -96,10 +96,10 @@ public record KeyFigures(
         return count;
     }
 
-    private static CasterUse use(Ledger ledger, String caster) {
-        long now = ledger.problem().now().getEpochSecond();
-        long end = ledger.days().horizonEnd().getEpochSecond();
-        long casting = ledger.sequences().stream()
+    private static CasterUse use(SteelBalance balance, String caster) {
+        long now = balance.problem().now().getEpochSecond();
+        long end = balance.days().horizonEnd().getEpochSecond();
+        long casting = balance.sequences().stream()
                 .filter(sequence -> sequence.caster().equals(caster))
                 .mapToLong(sequence -> Math.min(end, sequence.end().getEpochSecond())
                         - Math.max(now, sequence.start().getEpochSecond()))

@@ -7,21 +7,21 @@ import java.util.function.ToDoubleFunction;
 
 /** The cost of a plan. Each part is the method of its name. */
 final class Pricing {
-    private final Ledger ledger;
+    private final SteelBalance balance;
     private final Problem problem;
     private final Plant plant;
-    private final List<Ledger.Delivery> deliveries;
+    private final List<SteelBalance.Delivery> deliveries;
     private final Map<String, Grade> grades = new HashMap<>();
 
-    private Pricing(Ledger ledger) {
-        this.ledger = ledger;
-        this.problem = ledger.problem();
+    private Pricing(SteelBalance balance) {
+        this.balance = balance;
+        this.problem = balance.problem();
         this.plant = problem.plant();
-        this.deliveries = ledger.givenAndNot();
+        this.deliveries = balance.givenAndNot();
     }
 
-    static Cost cost(Ledger ledger) {
-        Pricing of = new Pricing(ledger);
+    static Cost cost(SteelBalance balance) {
+        Pricing of = new Pricing(balance);
         return Cost.of(part -> switch (part) {
             case CHANGEOVER -> of.changeover();
             case TRANSITION -> of.transition();
@@ -35,7 +35,7 @@ final class Pricing {
     }
 
     private double changeover() {
-        return CasterLine.steps(problem, ledger.sequences()).stream()
+        return CasterLine.steps(problem, balance.sequences()).stream()
                 .filter(step -> !step.sequence().start().isBefore(problem.now()))
                 .mapToDouble(step -> step.changeover().cost())
                 .sum();
@@ -43,7 +43,7 @@ final class Pricing {
 
     private double transition() {
         double cost = 0;
-        for (Sequence sequence : ledger.sequences()) {
+        for (Sequence sequence : balance.sequences()) {
             List<Segment> segments = sequence.segments();
             for (int i = 1; i < segments.size(); i++) {
                 cost += plant.transition(
@@ -56,13 +56,13 @@ final class Pricing {
     }
 
     private double early() {
-        return perTonneOf(deliveries, each -> grade(each).earlyCost() * ledger.daysEarly(each))
-                + perTonneLeft(lot -> plant.gradeOf(lot.steel().pattern()).earlyCost() * ledger.daysHeld(lot));
+        return perTonneOf(deliveries, each -> grade(each).earlyCost() * balance.daysEarly(each))
+                + perTonneLeft(lot -> plant.gradeOf(lot.steel().pattern()).earlyCost() * balance.daysHeld(lot));
     }
 
     private double late() {
         return perTonneOf(
-                deliveries, each -> each.order().priority() * grade(each).lateCost() * ledger.daysLate(each));
+                deliveries, each -> each.order().priority() * grade(each).lateCost() * balance.daysLate(each));
     }
 
     private double surplus() {
@@ -70,7 +70,7 @@ final class Pricing {
     }
 
     private double unmet() {
-        PlantDays days = ledger.days();
+        PlantDays days = balance.days();
         return perTonneOf(
                 deliveries,
                 each -> each.day() > days.count() && days.holds(days.dueDay(each.order()))
@@ -79,10 +79,10 @@ final class Pricing {
     }
 
     private double shortfall() {
-        int last = ledger.days().count();
+        int last = balance.days().count();
         double cost = 0;
         for (Group group : plant.groups()) {
-            long missing = group.targetKgThrough(ledger.days())[last] - ledger.groupKgThrough(group)[last];
+            long missing = group.targetKgThrough(balance.days())[last] - balance.groupKgThrough(group)[last];
             cost += group.shortfallCost() * Tonnes.of((double) Math.max(0, missing));
         }
         return cost;
@@ -90,24 +90,25 @@ final class Pricing {
 
     /** Steel that does not suit is a breach, and has no price. */
     private double substitution() {
-        return Tonnes.of(ledger.gifts().stream()
-                .mapToDouble(gift -> gift.kg() * gift.price().orElse(0))
+        return Tonnes.of(balance.assignments().stream()
+                .mapToDouble(assignment -> assignment.kg() * assignment.price().orElse(0))
                 .sum());
     }
 
-    private Grade grade(Ledger.Delivery delivery) {
+    private Grade grade(SteelBalance.Delivery delivery) {
         return grades.computeIfAbsent(
                 delivery.order().pattern().grade(), id -> plant.grade(id).orElseThrow());
     }
 
-    private static double perTonneOf(List<Ledger.Delivery> deliveries, ToDoubleFunction<Ledger.Delivery> price) {
+    private static double perTonneOf(
+            List<SteelBalance.Delivery> deliveries, ToDoubleFunction<SteelBalance.Delivery> price) {
         return Tonnes.of(deliveries.stream()
                 .mapToDouble(each -> each.kg() * price.applyAsDouble(each))
                 .sum());
     }
 
-    private double perTonneLeft(ToDoubleFunction<Ledger.Lot> price) {
-        return Tonnes.of(ledger.leftKg().entrySet().stream()
+    private double perTonneLeft(ToDoubleFunction<SteelBalance.Lot> price) {
+        return Tonnes.of(balance.leftKg().entrySet().stream()
                 .mapToDouble(left -> left.getValue() * price.applyAsDouble(left.getKey()))
                 .sum());
     }

@@ -24,15 +24,15 @@ public record Tonnage(
     static final Tonnage NONE = new Tonnage(0, 0, 0, 0, 0, 0, 0, 0);
 
     /** A plan that breaks rule 8 may give too much; that counts as nothing missing, and nothing left. */
-    static Tonnage of(Ledger ledger) {
+    static Tonnage of(SteelBalance balance) {
         long ordered = 0;
         long due = 0;
         long unplannedDue = 0;
         long unplannedLater = 0;
-        for (Ledger.Delivery missing : ledger.notGiven()) {
+        for (SteelBalance.Delivery missing : balance.notGiven()) {
             long kg = Math.max(0, missing.kg());
             ordered += missing.order().kg();
-            if (ledger.days().holds(ledger.days().dueDay(missing.order()))) {
+            if (balance.days().holds(balance.days().dueDay(missing.order()))) {
                 due += missing.order().kg();
                 unplannedDue += kg;
             } else {
@@ -41,10 +41,10 @@ public record Tonnage(
         }
         long substituted = 0;
         long otherGrade = 0;
-        for (Ledger.Gift gift : ledger.gifts()) {
-            Pattern cast = gift.lot().steel().pattern();
-            substituted += cast.equals(gift.order().pattern()) ? 0 : gift.kg();
-            otherGrade += cast.grade().equals(gift.order().pattern().grade()) ? 0 : gift.kg();
+        for (SteelBalance.Assignment assignment : balance.assignments()) {
+            Pattern cast = assignment.lot().steel().pattern();
+            substituted += cast.equals(assignment.order().pattern()) ? 0 : assignment.kg();
+            otherGrade += cast.grade().equals(assignment.order().pattern().grade()) ? 0 : assignment.kg();
         }
         return new Tonnage(
                 ordered,
@@ -52,7 +52,7 @@ public record Tonnage(
                 ordered - unplannedDue - unplannedLater,
                 unplannedDue,
                 unplannedLater,
-                ledger.leftKg().values().stream()
+                balance.leftKg().values().stream()
                         .mapToLong(kg -> Math.max(0, kg))
                         .sum(),
                 substituted,

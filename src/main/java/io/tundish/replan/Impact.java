@@ -7,6 +7,9 @@ import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.published.PlanVersion;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.replan.version.SequenceIds;
 import io.tundish.solver.Solver;
 import java.time.Instant;
 import java.util.List;
@@ -16,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds a situation against the last plan: whether anything has changed, and the quickest valid answer if so. */
-final class Impact {
+public final class Impact {
 
     /**
      * A valid plan, and the rules that its forerunner broke.
      *
      * @param steady whether it already keeps what it can of the last plan's allocations
      */
-    record Answer(Solution solution, List<Breach> breaches, boolean steady) {
+    public record Answer(Solution solution, List<Breach> breaches, boolean steady) {
         Answer(Solution solution) {
             this(solution, List.of(), false);
         }
@@ -32,7 +35,7 @@ final class Impact {
     private Impact() {}
 
     /** Whether the last plan, as it was published, is still all that there is to say. */
-    static boolean none(Version last, Situation situation) {
+    static boolean none(PlanVersion last, Situation situation) {
         Problem problem = situation.problem();
         List<Sequence> carried = carried(situation, situation.open());
         return problem.days().dateOf(1).equals(last.problem().days().dateOf(1))
@@ -44,7 +47,7 @@ final class Impact {
     }
 
     /** The problem at the last plan's time, less what only the clock changes. */
-    private static Problem comparable(Problem problem, Version last) {
+    private static Problem comparable(Problem problem, PlanVersion last) {
         Instant then = last.problem().now();
         List<CasterState> states = problem.casterStates().stream()
                 .map(state ->
@@ -62,38 +65,37 @@ final class Impact {
     }
 
     /** Keeps the sequences and allocates again if they are valid, and repairs them if not. */
-    static Answer answer(Solvers solvers, Situation situation, List<Sequence> sequences) {
+    static Answer answer(FallbackSolver solver, Situation situation, List<Sequence> sequences) {
         Problem problem = situation.problem();
         List<Sequence> carried = carried(situation, sequences);
         List<Breach> breaches = Judge.judgeSchedule(problem, carried);
         // A sequence that was cut breaks no rule, but leaves work to be planned again.
         boolean holds = breaches.isEmpty()
                 && !situation.lostWork()
-                && Double.isFinite(situation.calm().price(problem, carried));
+                && Double.isFinite(situation.stability().price(problem, carried));
         return new Answer(
-                solvers.allocate(
-                        problem, holds ? carried : repaired(solvers, situation, carried), situation.allocated()),
+                solver.allocate(problem, holds ? carried : repaired(solver, situation, carried), situation.allocated()),
                 breaches,
                 true);
     }
 
     /** The last plan if nothing has changed, and else the answer. It spares an allocation, behind which new facts would wait. */
-    static Solution standing(Solvers solvers, Situation situation, Version last) {
+    static Solution standing(FallbackSolver solver, Situation situation, PlanVersion last) {
         return (none(last, situation) ? carriedOver(situation) : Optional.<Answer>empty())
-                .orElseGet(() -> answer(solvers, situation, situation.open()))
+                .orElseGet(() -> answer(solver, situation, situation.open()))
                 .solution();
     }
 
     /** Under their lasting ids, by which the last allocations know them. */
-    private static List<Sequence> repaired(Solvers solvers, Situation situation, List<Sequence> carried) {
-        Plan plan = new Plan(solvers.repair(situation.problem(), carried, situation.calm()), List.of());
+    private static List<Sequence> repaired(FallbackSolver solver, Situation situation, List<Sequence> carried) {
+        Plan plan = new Plan(solver.repair(situation.problem(), carried, situation.stability()), List.of());
         return SequenceIds.named(plan, situation, SequenceIds.NO_VERSION).sequences();
     }
 
     /** A quick plan that owes nothing to the last one. */
-    static Solution afresh(Solvers solvers, Situation situation) {
+    static Solution afresh(FallbackSolver solver, Situation situation) {
         Problem problem = situation.problem();
-        return solvers.allocate(problem, solvers.repair(problem, List.of(), situation.calm()), List.of());
+        return solver.allocate(problem, solver.repair(problem, List.of(), situation.stability()), List.of());
     }
 
     /** The same sequences with the last allocations, where only time has passed; empty if that is not valid. */

@@ -2,15 +2,26 @@ package io.tundish.replan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.PlantFacts;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.StoredPlan;
+import io.tundish.published.StoredState;
+import io.tundish.replan.ledger.Cast;
+import io.tundish.replan.ledger.InitialLoad;
+import io.tundish.replan.ledger.ProductionLedger;
+import io.tundish.replan.snapshot.ClockEvents;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.replan.snapshot.Snapshot;
+import io.tundish.replan.version.Cause;
+import io.tundish.replan.version.Draft;
+import io.tundish.replan.version.SequenceIds;
 import io.tundish.solver.SolveOptions;
-import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
-import io.tundish.store.PlanStore;
-import io.tundish.store.StoredPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -32,7 +43,7 @@ public final class Replanner {
     private static final double START_AFRESH_BELOW = 0.8;
 
     /** Where versions go. If it throws, the replanner must be dropped. */
-    public interface Outlet {
+    public interface VersionSink {
         /** {@code settled} says that no improving solve is owed after this version. */
         void publish(Draft draft, boolean settled);
     }
@@ -59,22 +70,22 @@ public final class Replanner {
         public SolveOptions options(SolveOptions options) {
             return options.withSeed(options.seed() + from)
                     .startingFrom(start.plan().sequences())
-                    .keeping(situation.calm())
+                    .keeping(situation.stability())
                     .afterABreakAt(brokenAt);
         }
 
-        Solution start() {
+        public Solution start() {
             return start;
         }
     }
 
-    private final KnownFacts facts = new KnownFacts();
+    private final PlantFacts facts = new PlantFacts();
     private final Set<Fact.Key> news = new TreeSet<>();
-    private final Outlet outlet;
-    private final Solvers solvers;
+    private final VersionSink sink;
+    private final FallbackSolver solver;
     private final boolean requireReports;
-    private Books books = Books.EMPTY;
-    private @Nullable Version current;
+    private ProductionLedger ledger = ProductionLedger.EMPTY;
+    private @Nullable PlanVersion current;
     private @Nullable Sequence brokenAt;
     private long highestVersion;
     private long lastAnswer;
@@ -84,15 +95,15 @@ public final class Replanner {
     private Instant nextMoment = Instant.MIN;
 
     /** For a plant that has no plan yet. */
-    public Replanner(Outlet outlet, boolean requireReports) {
-        this(outlet, requireReports, Solvers.usual(Duration.ZERO, failure -> {
+    public Replanner(VersionSink sink, boolean requireReports) {
+        this(sink, requireReports, FallbackSolver.usual(Duration.ZERO, failure -> {
             throw new IllegalStateException("the solver failed", failure);
         }));
     }
 
-    Replanner(Outlet outlet, boolean requireReports, Solvers solvers) {
-        this.solvers = solvers;
-        this.outlet = outlet;
+    public Replanner(VersionSink sink, boolean requireReports, FallbackSolver solver) {
+        this.solver = solver;
+        this.sink = sink;
         this.requireReports = requireReports;
     }
 
@@ -102,49 +113,49 @@ public final class Replanner {
      * @param published the highest version that readers may have seen
      * @param outOfStep whether the next version must state everything again
      */
-    void resume(PlanStore.Standing standing, long published, boolean outOfStep) {
-        StoredPlan plan = standing.plan();
-        String stored = standing.books();
-        current = plan == null ? null : Version.of(plan);
-        books = stored == null ? Books.EMPTY : Books.read(stored);
+    public void resume(StoredState state, long published, boolean outOfStep) {
+        StoredPlan plan = state.plan();
+        String stored = state.ledger();
+        current = plan == null ? null : PlanVersion.of(plan);
+        ledger = stored == null ? ProductionLedger.EMPTY : ProductionLedger.read(stored);
         highestVersion = Math.max(published, version());
         restate = outOfStep;
     }
 
     /** Makes the next {@link #catchUp} state everything again. */
-    void restate() {
+    public void restate() {
         restate = true;
         newFacts = true;
     }
 
     /** How many facts are in no problem yet. */
-    int waiting() {
+    public int waiting() {
         return waiting;
     }
 
     /** Takes facts that have changed, deletions included. */
-    public void learn(Collection<Fact> changed) {
-        know(changed);
+    public void receive(Collection<Fact> changed) {
+        restore(changed);
         changed.forEach(fact -> news.add(fact.key()));
     }
 
     /** Takes facts that the current plan has already answered. */
-    void know(Collection<Fact> answered) {
+    public void restore(Collection<Fact> answered) {
         answered.forEach(facts::put);
         newFacts |= !answered.isEmpty();
     }
 
     /** The current plan's version; 0 before the first. */
-    long version() {
+    public long version() {
         return current == null ? 0 : current.number();
     }
 
-    Books books() {
-        return books;
+    public ProductionLedger ledger() {
+        return ledger;
     }
 
     /** Versions that the database has lost may have told of any of these. */
-    Set<String> knownOrders() {
+    public Set<String> knownOrders() {
         return facts.orderIds();
     }
 
@@ -165,15 +176,15 @@ public final class Replanner {
         }
         newFacts = false;
         Situation situation = situationAt(time).orElse(null);
-        Version last = current;
+        PlanVersion last = current;
         if (situation == null) {
             nextMoment = Instant.MAX;
             return false;
         } else if (last != null && !restate && !overruled() && Impact.none(last, situation)) {
-            // The books need not be stored: the same facts and plan give the same again.
+            // The ledger need not be stored: the same facts and plan give the same again.
             news.clear();
-            nextMoment =
-                    Moments.next(last, situation.books(), situation.problem().now());
+            nextMoment = ClockEvents.next(
+                    last, situation.ledger(), situation.problem().now());
             return false;
         }
         boolean newDay = last != null
@@ -185,8 +196,8 @@ public final class Replanner {
                 ? Impact.carriedOver(situation)
                 : Optional.empty();
         Impact.Answer answer = carried.orElseGet(() -> last == null
-                ? new Impact.Answer(Impact.afresh(solvers, situation))
-                : Impact.answer(solvers, situation, situation.open()));
+                ? new Impact.Answer(Impact.afresh(solver, situation))
+                : Impact.answer(solver, situation, situation.open()));
         Cause cause;
         if (restate || last == null) {
             cause = restate ? Cause.REPUBLICATION : Cause.FIRST_PLAN;
@@ -210,7 +221,7 @@ public final class Replanner {
         return news.stream().anyMatch(key -> key.kind().isOverride());
     }
 
-    private static Optional<Sequence> firstChanged(Version last, Plan next, Instant now) {
+    private static Optional<Sequence> firstChanged(PlanVersion last, Plan next, Instant now) {
         Set<Sequence> kept =
                 next.sequences().stream().map(sequence -> sequence.withId("")).collect(Collectors.toSet());
         return last.plan().sequences().stream()
@@ -219,9 +230,9 @@ public final class Replanner {
     }
 
     /** Whether the news, if any, is only of sequences that run or ended just as they were planned. */
-    private boolean onlyConfirms(Version last, Situation situation) {
+    private boolean onlyConfirms(PlanVersion last, Situation situation) {
         Set<Sequence> planned = Set.copyOf(last.plan().sequences());
-        Set<String> asPlanned = situation.books().casts().stream()
+        Set<String> asPlanned = situation.ledger().casts().stream()
                 .filter(cast -> planned.contains(cast.sequence())
                         && (cast.runs() || cast.sequence().end().equals(cast.endedAt())))
                 .map(Cast::id)
@@ -235,9 +246,9 @@ public final class Replanner {
         if (situation == null) {
             return Optional.empty();
         }
-        Solution start = Impact.standing(solvers, situation, requireNonNull(current));
-        if (books.load().goesOn()) {
-            Solution afresh = Impact.afresh(solvers, situation);
+        Solution start = Impact.standing(solver, situation, requireNonNull(current));
+        if (ledger.load().goesOn()) {
+            Solution afresh = Impact.afresh(solver, situation);
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
                 publish(Cause.IMPROVEMENT, situation, new Impact.Answer(afresh), false);
                 return Optional.of(new Task(version(), situationAt(time).orElseThrow(), afresh, null));
@@ -249,7 +260,7 @@ public final class Replanner {
     }
 
     /** Whether newer facts have been answered since a solve began. */
-    boolean overtook(Task task) {
+    public boolean overtook(Task task) {
         return lastAnswer > task.from;
     }
 
@@ -263,7 +274,7 @@ public final class Replanner {
     public void conclude(Task task, Solution found, boolean cutShort, Instant time, boolean settled) {
         Situation situation = situationAt(time).orElseThrow();
         Problem problem = situation.problem();
-        Solution kept = Impact.standing(solvers, situation, requireNonNull(current));
+        Solution kept = Impact.standing(solver, situation, requireNonNull(current));
         boolean sameProblem = problem.equals(task.problem());
         // Fitting a result to newer facts takes a repair, which one that was stopped before it found anything is not
         // worth.
@@ -272,23 +283,23 @@ public final class Replanner {
         Solution held = sameProblem ? found : fruitless ? kept : held(task, found, situation);
         double gain = kept.cost().total()
                 - held.cost().total()
-                - situation.calm().price(problem, held.plan().sequences());
-        double threshold = books.load().goesOn()
+                - situation.stability().price(problem, held.plan().sequences());
+        double threshold = ledger.load().goesOn()
                 ? 0
                 : problem.plant().replanning().minGainShare() * kept.cost().total();
 
-        Load load = cutShort
-                ? situation.books().load()
+        InitialLoad load = cutShort
+                ? situation.ledger().load()
                 : situation
-                        .books()
+                        .ledger()
                         .load()
                         .solved(task.problem().orders().size(), problem.orders().size());
-        Situation after = situation.withBooks(situation.books().withLoad(load));
+        Situation after = situation.withLedger(situation.ledger().withLoad(load));
         Solution proven = sameProblem ? kept.withLowerBound(found.lowerBound()) : kept;
         if (gain > threshold + kept.cost().slack()) {
             // A result that was fitted to newer facts has been allocated near to the last plan already.
             publish(Cause.IMPROVEMENT, after, new Impact.Answer(held, List.of(), !sameProblem), settled);
-        } else if ((proven.optimal() && !kept.optimal()) || !load.equals(books.load())) {
+        } else if ((proven.optimal() && !kept.optimal()) || !load.equals(ledger.load())) {
             // A proof, or the end of the first load, is news but no reason to move a sequence.
             publish(Cause.IMPROVEMENT, after, new Impact.Answer(proven), settled);
         }
@@ -310,23 +321,24 @@ public final class Replanner {
                                 && (stillOpen.contains(sequence.id())
                                         || !situation.taken().contains(sequence.id())))
                         .toList();
-        return Impact.answer(solvers, situation, movable).solution();
+        return Impact.answer(solver, situation, movable).solution();
     }
 
     private void publish(Cause cause, Situation situation, Impact.Answer answer, boolean settled) {
-        Draft draft = new Draft(highestVersion + 1, cause, List.copyOf(news), situation, answer, current, solvers);
-        outlet.publish(draft, settled);
+        Draft draft = new Draft(highestVersion + 1, cause, List.copyOf(news), situation, answer, current, solver);
+        sink.publish(draft, settled);
         current = draft.version();
         highestVersion = draft.version().number();
-        books = situation.books();
+        ledger = situation.ledger();
         restate = false;
         news.clear();
-        facts.forget(books.past().until());
-        nextMoment = Moments.next(draft.version(), books, situation.problem().now());
+        facts.forget(ledger.past().until());
+        nextMoment =
+                ClockEvents.next(draft.version(), ledger, situation.problem().now());
     }
 
     private Optional<Situation> situationAt(Instant time) {
-        Snapshot snapshot = Snapshot.of(facts, books, current, time, requireReports);
+        Snapshot snapshot = Snapshot.of(facts, ledger, current, time, requireReports);
         waiting = snapshot.waiting().size();
         return snapshot.situation();
     }

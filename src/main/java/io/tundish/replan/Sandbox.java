@@ -1,18 +1,28 @@
 package io.tundish.replan;
 
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.Overrides;
+import io.tundish.facts.PlantFacts;
+import io.tundish.facts.ProductionReport;
 import io.tundish.files.Json;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceRemark;
+import io.tundish.published.StoredPlan;
+import io.tundish.published.StoredState;
+import io.tundish.replan.ledger.ProductionLedger;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.replan.snapshot.Snapshot;
+import io.tundish.replan.version.Cause;
+import io.tundish.replan.version.Draft;
+import io.tundish.replan.version.SequenceIds;
 import io.tundish.solver.SolveOptions;
+import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
-import io.tundish.solver.basis.Calm;
-import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
-import io.tundish.store.PlanStore;
-import io.tundish.store.Report;
-import io.tundish.store.StoredPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -26,11 +36,12 @@ import java.util.stream.Stream;
 
 /** A copy of a plant that has a plan, on which facts and plans can be tried. Nothing here is stored or published. */
 public final class Sandbox {
-    private static final Solvers SOLVERS = Solvers.usual(Duration.ZERO, failure -> {
+    private static final FallbackSolver SOLVER = FallbackSolver.usual(Duration.ZERO, failure -> {
         throw new IllegalStateException("the solver failed", failure);
     });
 
-    private record Origin(Books books, Version last, boolean optimal, Instant time, boolean requireReports) {}
+    private record Origin(
+            ProductionLedger ledger, PlanVersion last, boolean optimal, Instant time, boolean requireReports) {}
 
     private final Origin origin;
     private final List<Fact> facts;
@@ -41,18 +52,17 @@ public final class Sandbox {
         this.origin = origin;
         this.facts = facts;
         snapshot = Snapshot.of(
-                KnownFacts.of(facts), origin.books(), origin.last(), origin.time(), origin.requireReports());
+                PlantFacts.of(facts), origin.ledger(), origin.last(), origin.time(), origin.requireReports());
         situation = snapshot.situation().orElseThrow();
     }
 
-    public static Sandbox of(
-            Collection<Fact> facts, PlanStore.Standing standing, Instant time, boolean requireReports) {
-        StoredPlan plan = Objects.requireNonNull(standing.plan());
-        String books = standing.books();
+    public static Sandbox of(Collection<Fact> facts, StoredState state, Instant time, boolean requireReports) {
+        StoredPlan plan = Objects.requireNonNull(state.plan());
+        String ledger = state.ledger();
         return new Sandbox(
                 new Origin(
-                        books == null ? Books.EMPTY : Books.read(books),
-                        Version.of(plan),
+                        ledger == null ? ProductionLedger.EMPTY : ProductionLedger.read(ledger),
+                        PlanVersion.of(plan),
                         plan.claims().path("status").asText().equals("optimal"),
                         time,
                         requireReports),
@@ -65,7 +75,7 @@ public final class Sandbox {
     }
 
     /** The current plan, as it was published. */
-    public Version published() {
+    public PlanVersion published() {
         return origin.last();
     }
 
@@ -82,36 +92,36 @@ public final class Sandbox {
         return origin.time();
     }
 
-    public Calm calm() {
-        return situation.calm();
+    public StabilityCost stability() {
+        return situation.stability();
     }
 
     /** A price of change under which the plan changes only where it must. */
-    public Calm firm() {
-        return situation.firm();
+    public StabilityCost highStability() {
+        return situation.highStability();
     }
 
     /** The plan that the service would publish at once. */
-    public Version answer() {
-        return drafted(Impact.standing(SOLVERS, situation, origin.last()));
+    public PlanVersion answer() {
+        return drafted(Impact.standing(SOLVER, situation, origin.last()));
     }
 
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
-    public List<Sequence> improved(Version start, SolveOptions effort) {
+    public List<Sequence> improved(PlanVersion start, SolveOptions effort) {
         Problem problem = problem();
-        Calm calm = situation.firm();
-        List<Sequence> mended = SOLVERS.repair(problem, start.plan().sequences(), calm);
-        Solution found = SOLVERS.solve(problem, effort.startingFrom(mended).keeping(calm), new StopSignal())
+        StabilityCost stability = situation.highStability();
+        List<Sequence> mended = SOLVER.repair(problem, start.plan().sequences(), stability);
+        Solution found = SOLVER.solve(problem, effort.startingFrom(mended).keeping(stability), new StopSignal())
                 .orElseThrow();
         return Stream.of(Solution.judged(problem, start.plan()), found)
                 .min(Comparator.comparingDouble(one ->
-                        one.cost().total() + calm.price(problem, one.plan().sequences())))
+                        one.cost().total() + stability.price(problem, one.plan().sequences())))
                 .orElseThrow()
                 .plan()
                 .sequences();
     }
 
-    private Version drafted(Solution solution) {
+    private PlanVersion drafted(Solution solution) {
         return new Draft(
                         origin.last().number() + 1,
                         Cause.IMPROVEMENT,
@@ -119,16 +129,16 @@ public final class Sandbox {
                         situation,
                         new Impact.Answer(solution),
                         origin.last(),
-                        SOLVERS)
+                        SOLVER)
                 .version();
     }
 
     /** A plan from elsewhere, with lasting ids and states. Its problem may have other orders. */
-    public Version adopted(Problem problem, Plan plan) {
+    public PlanVersion adopted(Problem problem, Plan plan) {
         long number = origin.last().number() + 1;
         Plan named = Solution.judged(problem, SequenceIds.named(plan, situation, number))
                 .plan();
-        return new Version(
+        return new PlanVersion(
                 number,
                 problem,
                 named.sequences().stream().collect(Collectors.toMap(Sequence::id, situation::stateOf)),
@@ -137,7 +147,7 @@ public final class Sandbox {
     }
 
     /** Why running and frozen sequences cannot stay as they are. */
-    public List<Remark> forced() {
+    public List<SequenceRemark> forced() {
         return situation.forced();
     }
 
@@ -161,7 +171,7 @@ public final class Sandbox {
 
     public boolean pinnedByAnEvent(String sequence) {
         return fact(new Fact.Key(FactKind.PRODUCTION, sequence))
-                .flatMap(Overlay::status)
-                .equals(Optional.of(Report.Status.PINNED));
+                .flatMap(Overrides::status)
+                .equals(Optional.of(ProductionReport.Status.PINNED));
     }
 }

@@ -1,4 +1,7 @@
-/** When to plan and what changed: from a plant's facts to its next plan version. It knows no Kafka or HTTP. */
+/**
+ * From facts to plan versions. {@link io.tundish.replan.Replanner} has the steps, and only {@code runtime} knows the
+ * store or a thread.
+ */
 @NullMarked
 package io.tundish.replan;
 

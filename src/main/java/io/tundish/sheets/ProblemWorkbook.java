@@ -7,6 +7,22 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.files.ProblemFile;
 import io.tundish.model.Problem;
+import io.tundish.sheets.grid.Cell;
+import io.tundish.sheets.grid.Findings;
+import io.tundish.sheets.grid.Grid;
+import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.ReadContext;
+import io.tundish.sheets.grid.SourceLine;
+import io.tundish.sheets.read.CellValues;
+import io.tundish.sheets.read.Column;
+import io.tundish.sheets.read.Header;
+import io.tundish.sheets.read.ProblemLists;
+import io.tundish.sheets.read.RowReader;
+import io.tundish.sheets.read.TableFile;
+import io.tundish.sheets.read.TableLayout;
+import io.tundish.sheets.write.OutCell;
+import io.tundish.sheets.write.OutTable;
+import io.tundish.sheets.write.WorkbookWriter;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -36,13 +52,17 @@ public final class ProblemWorkbook {
         grids.remove(settings);
         ObjectNode problem = Json.object();
         readSettings(settings, problem, hints, findings);
-        for (Layout layout : Stream.concat(Layout.OF_THE_PLANT.stream(), Layout.OF_THE_FACTS.stream())
+        for (TableLayout layout : Stream.concat(TableLayout.OF_THE_PLANT.stream(), TableLayout.OF_THE_FACTS.stream())
                 .toList()) {
             for (Grid grid :
                     grids.stream().filter(one -> layout.isCalled(one.sheet())).toList()) {
                 grids.remove(grid);
                 if (!grid.lines().isEmpty()) {
-                    add(layout, Rows.of(grid, layout, Setting.of(problem, hints), findings), problem, findings);
+                    add(
+                            layout,
+                            RowReader.of(grid, layout, ReadContext.of(problem, hints), findings),
+                            problem,
+                            findings);
                 }
             }
         }
@@ -68,11 +88,11 @@ public final class ProblemWorkbook {
         for (Grid.Line line : lines) {
             String name = line.cell(names).text();
             Cell cell = line.cell(values);
-            Column column = Layout.SETTINGS.stream()
+            Column column = TableLayout.SETTINGS.stream()
                     .filter(one -> one.names().containsKey(Header.key(name)))
                     .findFirst()
                     .orElse(null);
-            Origin origin = new Origin(grid, line.number, field -> Optional.empty());
+            SourceLine origin = new SourceLine(grid, line.number, field -> Optional.empty());
             if (column == null && !Header.key(name).equals("name")) {
                 findings.notes.add(grid.place(line.number) + ": ignoring " + Json.quoted(name));
             } else if (column != null && !problem.at(pointer(column)).isMissingNode()) {
@@ -80,7 +100,7 @@ public final class ProblemWorkbook {
             } else if (column != null && !cell.isEmpty()) {
                 try {
                     Header.Found found = new Header.Found(column, 0, name, "", 0);
-                    Values reader = new Values(Setting.of(problem, hints), grid);
+                    CellValues reader = new CellValues(ReadContext.of(problem, hints), grid);
                     reader.survey(found, Stream.of(cell));
 
                     JsonNode value = reader.read(found, cell, "", null);
@@ -91,7 +111,7 @@ public final class ProblemWorkbook {
                     if (!value.isBoolean()) {
                         findings.origins.put(value, origin);
                     }
-                } catch (Values.Unreadable e) {
+                } catch (CellValues.Unreadable e) {
                     findings.fault(origin, "", name + ": " + Json.quoted(cell.text()) + " " + e.getMessage());
                 }
             }
@@ -111,15 +131,15 @@ public final class ProblemWorkbook {
                 : "/plant/" + setting.field().replace('.', '/');
     }
 
-    private static void add(Layout layout, List<ObjectNode> rows, ObjectNode problem, Findings findings) {
+    private static void add(TableLayout layout, List<ObjectNode> rows, ObjectNode problem, Findings findings) {
         String parent = layout.parent();
         if (parent == null) {
-            problem.withArray(layout.list()).addAll(Lists.of(layout, rows, problem, findings));
+            problem.withArray(layout.list()).addAll(ProblemLists.of(layout, rows, problem, findings));
             return;
         }
         for (ObjectNode row : rows) {
             JsonNode id = row.path(parent);
-            Origin origin = Objects.requireNonNull(findings.origins.get(row));
+            SourceLine origin = Objects.requireNonNull(findings.origins.get(row));
             Optional<JsonNode> owner = problem.path("plant")
                     .path(parent + "s")
                     .valueStream()
@@ -127,11 +147,11 @@ public final class ProblemWorkbook {
                     .findFirst();
             if (owner.isEmpty()) {
                 findings.fault(origin, parent, Json.quoted(id.asText()) + " is not a " + parent + " of this plant");
-            } else if (layout.equals(Layout.SERVES)) {
+            } else if (layout.equals(TableLayout.SERVES)) {
                 row.set("grade", row.remove("serves"));
                 findings.origins.put(row, origin.withColumnOf("serves", "grade"));
                 owner.get().<ArrayNode>withArray(layout.list()).add(row);
-            } else if (!layout.equals(Layout.USES)) {
+            } else if (!layout.equals(TableLayout.USES)) {
                 owner.get().<ArrayNode>withArray(layout.list()).add(row.remove(List.of(parent)));
             } else if (!row.has("tonnesPerTonne")
                     || owner.get()
@@ -151,15 +171,15 @@ public final class ProblemWorkbook {
         List<OutTable> tables = new ArrayList<>(List.of(new OutTable(
                 PLANT,
                 List.of("name", "value"),
-                Layout.SETTINGS.stream()
+                TableLayout.SETTINGS.stream()
                         .filter(setting -> !tree.at(pointer(setting)).isMissingNode())
                         .map(setting ->
                                 List.of(OutCell.of(setting.field()), cell(setting, tree.at(pointer(setting)), zone)))
                         .toList())));
-        for (Layout layout : Stream.concat(Layout.OF_THE_FACTS.stream(), Layout.OF_THE_PLANT.stream())
+        for (TableLayout layout : Stream.concat(TableLayout.OF_THE_FACTS.stream(), TableLayout.OF_THE_PLANT.stream())
                 .toList()) {
             List<Column> columns = layout.columns().stream()
-                    .filter(column -> !Layout.AIDS.contains(column.field()))
+                    .filter(column -> !TableLayout.AIDS.contains(column.field()))
                     .toList();
             tables.add(new OutTable(
                     layout.sheet(),
@@ -170,18 +190,18 @@ public final class ProblemWorkbook {
                                     .toList())
                             .toList()));
         }
-        return WorkbookOut.write(tables);
+        return WorkbookWriter.write(tables);
     }
 
-    private static Stream<? extends JsonNode> rows(Layout layout, ObjectNode problem) {
+    private static Stream<? extends JsonNode> rows(TableLayout layout, ObjectNode problem) {
         String parent = layout.parent();
-        if (layout.equals(Layout.SEQUENCES)) {
+        if (layout.equals(TableLayout.SEQUENCES)) {
             return problem.path("fixed")
                     .valueStream()
                     .flatMap(sequence -> sequence.path("segments")
                             .valueStream()
                             .map(segment -> sequence.<ObjectNode>deepCopy().<ObjectNode>setAll((ObjectNode) segment)));
-        } else if (layout.equals(Layout.CAST_WIDTHS)) {
+        } else if (layout.equals(TableLayout.CAST_WIDTHS)) {
             return problem.at(layout.list())
                     .valueStream()
                     .map(width -> Json.object().<ObjectNode>set("widthMm", width));
@@ -196,13 +216,13 @@ public final class ProblemWorkbook {
     }
 
     /** The rows of a list that one grade, caster or group holds, as yet without its id. */
-    private static Stream<ObjectNode> entries(Layout layout, JsonNode list) {
-        if (layout.equals(Layout.USES)) {
+    private static Stream<ObjectNode> entries(TableLayout layout, JsonNode list) {
+        if (layout.equals(TableLayout.USES)) {
             return list.propertyStream()
                     .map(use -> Json.object().put("material", use.getKey()).set("tonnesPerTonne", use.getValue()));
         }
         Stream<ObjectNode> rows = list.valueStream().map(row -> row.<ObjectNode>deepCopy());
-        return layout.equals(Layout.SERVES) ? rows.map(row -> row.set("serves", row.get("grade"))) : rows;
+        return layout.equals(TableLayout.SERVES) ? rows.map(row -> row.set("serves", row.get("grade"))) : rows;
     }
 
     private static OutCell cell(Column column, JsonNode value, ZoneId zone) {

@@ -1,4 +1,4 @@
-/** Tables as people save them, in CSV and Excel files: problems and schedules in, plans out. */
+/** Problems and schedules from CSV and Excel files. {@link io.tundish.sheets.ProblemImport} is the way in. */
 @NullMarked
 package io.tundish.sheets;
 

@@ -9,10 +9,10 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.replan.Draft;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceState;
 import io.tundish.replan.Replanner;
-import io.tundish.replan.SequenceState;
-import io.tundish.replan.Version;
+import io.tundish.replan.version.Draft;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
@@ -51,14 +51,14 @@ public final class Simulation {
     private final Setup setup;
     private final Policy policy;
     private final Plant plant;
-    private final Accounts accounts;
-    private final Floor floor;
+    private final IndependentTally tally;
+    private final SimulatedCasters casters;
     private final Replanner replanner = new Replanner((draft, settled) -> published(draft), false);
     private final List<Double> answerMillis = new ArrayList<>();
     private final List<Double> solveMillis = new ArrayList<>();
     private final List<Double> heap = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
-    private @Nullable Version current;
+    private @Nullable PlanVersion current;
     private int nearChanges;
     private double checkingMillis;
 
@@ -69,8 +69,8 @@ public final class Simulation {
         plant = policy == Policy.ROLLING
                 ? given
                 : given.withReplanning(given.replanning().withChangeCost(0));
-        accounts = new Accounts(setup.start());
-        floor = new Floor(plant, accounts);
+        tally = new IndependentTally(setup.start());
+        casters = new SimulatedCasters(plant, tally);
     }
 
     /** {@code dayEnded} hears the number of each day that is over. */
@@ -80,8 +80,9 @@ public final class Simulation {
 
     private Outcome play(IntConsumer dayEnded) {
         Problem start = setup.start();
-        Deque<Happening> script = new ArrayDeque<>(Script.of(start, setup.days(), setup.mishaps(), setup.seed()));
-        answer(Events.of(start.withPlant(plant)), start.now());
+        Deque<PlantEvent> script =
+                new ArrayDeque<>(ScenarioGenerator.of(start, setup.days(), setup.mishaps(), setup.seed()));
+        answer(FactBatch.of(start.withPlant(plant)), start.now());
         improve(start.now(), DAILY_WORK, false);
         LocalDate day = start.days().dateOf(1);
         for (int number = 1; number <= setup.days(); number++, day = day.plusDays(1)) {
@@ -99,10 +100,10 @@ public final class Simulation {
             }
             dayEnded.accept(number);
         }
-        Version last = requireNonNull(current);
+        PlanVersion last = requireNonNull(current);
         return new Outcome(
-                accounts.cost(day.minusDays(1)),
-                accounts.balance(last.problem(), day.minusDays(1)),
+                tally.cost(day.minusDays(1)),
+                tally.balance(last.problem(), day.minusDays(1)),
                 (int) last.number(),
                 nearChanges,
                 answerMillis.stream().sorted().toList(),
@@ -111,13 +112,13 @@ public final class Simulation {
                 faults);
     }
 
-    private void step(Instant now, @Nullable LocalDate endedDay, Deque<Happening> script) {
-        Events events = new Events(now);
-        floor.advance(now, events);
+    private void step(Instant now, @Nullable LocalDate endedDay, Deque<PlantEvent> script) {
+        FactBatch events = new FactBatch(now);
+        casters.advance(now, events);
         if (endedDay != null) {
-            accounts.endDay(endedDay, floor.plan().allocations());
+            tally.endDay(endedDay, casters.plan().allocations());
             // The ERP takes fulfilled orders out of the book overnight.
-            accounts.takeDone().forEach(events::deleteOrder);
+            tally.takeDone().forEach(events::deleteOrder);
         }
         while (!script.isEmpty() && !script.getFirst().at().isAfter(now)) {
             happen(script.removeFirst(), events);
@@ -128,26 +129,26 @@ public final class Simulation {
         }
     }
 
-    private void happen(Happening happening, Events events) {
-        if (happening instanceof Happening.News news) {
-            news.orders().forEach(accounts::order);
+    private void happen(PlantEvent happening, FactBatch events) {
+        if (happening instanceof PlantEvent.News news) {
+            news.orders().forEach(tally::order);
             news.orders().forEach(events::order);
             news.supplies().forEach(events::supply);
             news.outages().forEach(events::outage);
-        } else if (happening instanceof Happening.Cancellation cancellation) {
-            accounts.cancel(cancellation.order());
+        } else if (happening instanceof PlantEvent.Cancellation cancellation) {
+            tally.cancel(cancellation.order());
             events.deleteOrder(cancellation.order());
-        } else if (happening instanceof Happening.Breakdown breakdown) {
-            floor.breakDown(breakdown.outage(), events);
-        } else if (happening instanceof Happening.Overrun overrun) {
-            floor.overrun(overrun, events);
+        } else if (happening instanceof PlantEvent.Breakdown breakdown) {
+            casters.breakDown(breakdown.outage(), events);
+        } else if (happening instanceof PlantEvent.Overrun overrun) {
+            casters.overrun(overrun, events);
         }
     }
 
-    private boolean answer(Events events, Instant now) {
+    private boolean answer(FactBatch events, Instant now) {
         long began = System.nanoTime();
         checkingMillis = 0;
-        replanner.learn(events.facts());
+        replanner.receive(events.facts());
         boolean room = replanner.catchUp(now, true);
         if (room) {
             answerMillis.add((System.nanoTime() - began) / 1e6 - checkingMillis);
@@ -177,10 +178,10 @@ public final class Simulation {
 
     private void published(Draft draft) {
         long began = System.nanoTime();
-        Version next = draft.version();
+        PlanVersion next = draft.version();
         Judge.judge(next.problem(), next.plan()).breaches().forEach(breach -> fault(next, breach.toString()));
-        accounts.difference(next.problem()).ifPresent(difference -> fault(next, difference));
-        Version last = current;
+        tally.difference(next.problem()).ifPresent(difference -> fault(next, difference));
+        PlanVersion last = current;
         // The first load's drafts are no changes to a crew.
         if (last != null && next.problem().now().isAfter(setup.start().now())) {
             Set<String> moved = new HashSet<>(draft.difference().changed());
@@ -198,11 +199,11 @@ public final class Simulation {
             }
         }
         current = next;
-        floor.follow(next);
+        casters.follow(next);
         checkingMillis += (System.nanoTime() - began) / 1e6;
     }
 
-    private void fault(Version version, String fault) {
+    private void fault(PlanVersion version, String fault) {
         if (faults.size() < FAULTS_KEPT) {
             faults.add(
                     "version " + version.number() + " at " + version.problem().now() + ": " + fault);

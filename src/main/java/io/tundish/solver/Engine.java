@@ -4,8 +4,7 @@ import io.tundish.model.Allocation;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.basis.Calm;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.problem.OrderBook;
 import java.util.List;
 
 /** The three calls of {@link Solver} that a running plant needs. */
@@ -19,7 +18,7 @@ public interface Engine {
     Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last);
 
     /** A valid schedule near to the last one, with no allocations. */
-    List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm);
+    List<Sequence> repair(Problem problem, List<Sequence> last, StabilityCost stability);
 
     Solution solve(Problem problem, SolveOptions options, StopSignal stop);
 
@@ -31,8 +30,8 @@ public interface Engine {
             }
 
             @Override
-            public List<Sequence> repair(Problem problem, List<Sequence> last, Calm calm) {
-                return Solver.repaired(new OrderBook(problem), last, calm);
+            public List<Sequence> repair(Problem problem, List<Sequence> last, StabilityCost stability) {
+                return Solver.repaired(new OrderBook(problem), last, stability);
             }
 
             @Override

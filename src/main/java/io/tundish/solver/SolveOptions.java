@@ -6,6 +6,8 @@ import io.tundish.solver.basis.Part;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param startFrom the sequences of an earlier plan, which need not be valid any more; empty for none
  * @param work the work that each thread may do, counted in seconds of a typical core; null to go by time alone. On one
  *     thread, a solve that ends by its work and not by its time gives the same plan for the same seed
- * @param without the parts of {@link Method#AUTO} to leave out, to measure what they earn
- * @param calm what it costs {@link Method#AUTO} to depart from a published schedule
+ * @param omitted the parts of {@link Method#AUTO} to leave out, to measure what they earn
+ * @param stability what it costs {@link Method#AUTO} to depart from a published schedule
  * @param brokenAt the first sequence that a repair has just had to change, around which CP-SAT plans again; or null
  */
+@SuppressWarnings("InlineMeSuggester")
 public record SolveOptions(
         Duration limit,
         Method method,
@@ -26,8 +29,8 @@ public record SolveOptions(
         long seed,
         List<Sequence> startFrom,
         @Nullable Duration work,
-        Set<Part> without,
-        Calm calm,
+        Set<SearchPart> omitted,
+        StabilityCost stability,
         @Nullable Sequence brokenAt) {
 
     /** The ways to plan. */
@@ -49,10 +52,11 @@ public record SolveOptions(
             throw new IllegalArgumentException("a solve needs at least one thread, not " + threads);
         }
         startFrom = List.copyOf(startFrom);
-        without = Set.copyOf(without);
+        omitted = Set.copyOf(omitted);
     }
 
-    /** With no published schedule to keep to. */
+    /** @deprecated Start from {@link #within}. */
+    @Deprecated
     public SolveOptions(
             Duration limit,
             Method method,
@@ -64,45 +68,105 @@ public record SolveOptions(
         this(limit, method, threads, seed, startFrom, work, without, Calm.NONE, null);
     }
 
+    /** @deprecated Start from {@link #within}. */
+    @Deprecated
+    public SolveOptions(
+            Duration limit,
+            Method method,
+            int threads,
+            long seed,
+            List<Sequence> startFrom,
+            @Nullable Duration work,
+            Set<Part> without,
+            Calm calm,
+            @Nullable Sequence brokenAt) {
+        this(
+                limit,
+                method,
+                threads,
+                seed,
+                startFrom,
+                work,
+                byName(without, SearchPart::valueOf),
+                calm.asStabilityCost(),
+                brokenAt);
+    }
+
     /** The default method on every core, from scratch. */
     public static SolveOptions within(Duration limit) {
         return new SolveOptions(
-                limit, Method.AUTO, Runtime.getRuntime().availableProcessors(), 1, List.of(), null, Set.of());
+                limit,
+                Method.AUTO,
+                Runtime.getRuntime().availableProcessors(),
+                1,
+                List.of(),
+                null,
+                Set.of(),
+                StabilityCost.NONE,
+                null);
     }
 
     public SolveOptions withLimit(Duration other) {
-        return new SolveOptions(other, method, threads, seed, startFrom, work, without, calm, brokenAt);
+        return new SolveOptions(other, method, threads, seed, startFrom, work, omitted, stability, brokenAt);
     }
 
     public SolveOptions withMethod(Method other) {
-        return new SolveOptions(limit, other, threads, seed, startFrom, work, without, calm, brokenAt);
+        return new SolveOptions(limit, other, threads, seed, startFrom, work, omitted, stability, brokenAt);
     }
 
     public SolveOptions withThreads(int other) {
-        return new SolveOptions(limit, method, other, seed, startFrom, work, without, calm, brokenAt);
+        return new SolveOptions(limit, method, other, seed, startFrom, work, omitted, stability, brokenAt);
     }
 
     public SolveOptions withSeed(long other) {
-        return new SolveOptions(limit, method, threads, other, startFrom, work, without, calm, brokenAt);
+        return new SolveOptions(limit, method, threads, other, startFrom, work, omitted, stability, brokenAt);
     }
 
     public SolveOptions startingFrom(List<Sequence> sequences) {
-        return new SolveOptions(limit, method, threads, seed, sequences, work, without, calm, brokenAt);
+        return new SolveOptions(limit, method, threads, seed, sequences, work, omitted, stability, brokenAt);
     }
 
     public SolveOptions withWork(@Nullable Duration other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, other, without, calm, brokenAt);
+        return new SolveOptions(limit, method, threads, seed, startFrom, other, omitted, stability, brokenAt);
     }
 
-    public SolveOptions keeping(Calm other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, other, brokenAt);
+    public SolveOptions keeping(StabilityCost other) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, omitted, other, brokenAt);
     }
 
     public SolveOptions afterABreakAt(@Nullable Sequence other) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, without, calm, other);
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, omitted, stability, other);
     }
 
+    public SolveOptions omitting(Set<SearchPart> parts) {
+        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts, stability, brokenAt);
+    }
+
+    /** @deprecated Use {@link #stability}. */
+    @Deprecated
+    public Calm calm() {
+        return Calm.of(stability);
+    }
+
+    /** @deprecated Use {@link #keeping(StabilityCost)}. */
+    @Deprecated
+    public SolveOptions keeping(Calm other) {
+        return keeping(other.asStabilityCost());
+    }
+
+    /** @deprecated Use {@link #omitted}. */
+    @Deprecated
+    public Set<Part> without() {
+        return byName(omitted, Part::valueOf);
+    }
+
+    /** @deprecated Use {@link #omitting}. */
+    @Deprecated
     public SolveOptions leavingOut(Set<Part> parts) {
-        return new SolveOptions(limit, method, threads, seed, startFrom, work, parts, calm, brokenAt);
+        return omitting(byName(parts, SearchPart::valueOf));
+    }
+
+    private static <T> Set<T> byName(Set<? extends Enum<?>> parts, Function<String, T> valueOf) {
+        return parts.stream().map(Enum::name).map(valueOf).collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -9,13 +9,18 @@ import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.allocation.Allocator;
-import io.tundish.solver.basis.Budget;
 import io.tundish.solver.basis.Calm;
-import io.tundish.solver.basis.Natives;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Part;
 import io.tundish.solver.bound.Bounds;
-import io.tundish.solver.search.Shop;
+import io.tundish.solver.methods.AutoMethod;
+import io.tundish.solver.methods.BaselineMethods;
+import io.tundish.solver.methods.HeapLimit;
+import io.tundish.solver.methods.Incumbent;
+import io.tundish.solver.methods.InitialSchedule;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.search.cost.OutputCosts;
+import io.tundish.solver.search.data.SearchData;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,17 +74,24 @@ public final class Solver {
 
     /** A valid plan at once, near to the sequences of a last one, which may be empty or broken. */
     public static Solution repair(Problem problem, List<Sequence> last) {
-        return repair(problem, last, Calm.NONE);
+        return repair(problem, last, StabilityCost.NONE);
     }
 
     /** The same, with a notice and a price for each change. */
-    public static Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+    public static Solution repair(Problem problem, List<Sequence> last, StabilityCost stability) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, repaired(book, last, calm), List.of(), true);
+        return allocate(book, repaired(book, last, stability), List.of(), true);
     }
 
-    static List<Sequence> repaired(OrderBook book, List<Sequence> last, Calm calm) {
-        return Start.from(new Shop(book, last, calm), last, true, Budget.of(QUICK_SECONDS));
+    /** @deprecated Use {@link #repair(Problem, List, StabilityCost)}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static Solution repair(Problem problem, List<Sequence> last, Calm calm) {
+        return repair(problem, last, calm.asStabilityCost());
+    }
+
+    static List<Sequence> repaired(OrderBook book, List<Sequence> last, StabilityCost stability) {
+        return InitialSchedule.from(new SearchData(book, last, stability), last, true, Budget.of(QUICK_SECONDS));
     }
 
     /**
@@ -98,37 +110,40 @@ public final class Solver {
         Duration work = options.work();
         Budget budget = work == null ? timed : timed.counted(seconds(work));
         // Counted work must not depend on how far the loading has come.
-        Natives.await(work == null ? timed.atMost(0) : timed);
+        NativeLibraries.await(work == null ? timed.atMost(0) : timed);
         return switch (options.method()) {
             case AUTO, CP -> improve(problem, options, budget, stop, progress);
-            case MIP -> told(Comparisons.mip(problem, budget), progress);
-            case PAPER, PAPER_RULE3 -> told(Comparisons.paper(problem, options, budget), progress);
+            case MIP -> told(BaselineMethods.mip(problem, budget), progress);
+            case PAPER, PAPER_RULE3 -> told(BaselineMethods.paper(problem, options, budget), progress);
         };
     }
 
     private static Solution improve(
             Problem problem, SolveOptions options, Budget budget, StopSignal stop, Consumer<Solution> progress) {
         OrderBook book = new OrderBook(problem);
-        Shop shop = new Shop(book, options.startFrom(), options.calm());
-        Budget starting = Budget.of(Math.max(Start.LEAST_SECONDS, seconds(options.limit()) / 2), stop::stopped);
-        List<Sequence> first = options.without().contains(Part.LOT_SIZES)
+        SearchData data = new SearchData(book, options.startFrom(), options.stability());
+        Budget starting =
+                Budget.of(Math.max(InitialSchedule.LEAST_SECONDS, seconds(options.limit()) / 2), stop::stopped);
+        List<Sequence> first = options.omitted().contains(SearchPart.LOT_SIZES)
                 ? problem.fixed()
-                : Start.from(shop, options.startFrom(), false, starting);
-        Incumbent incumbent = new Incumbent(book, first, options.calm(), progress);
+                : InitialSchedule.from(data, options.startFrom(), false, starting);
+        Incumbent incumbent = new Incumbent(book, first, options.stability(), progress);
         if (!options.startFrom().isEmpty()) {
             incumbent.offer(
                     Judge.judgeSchedule(problem, options.startFrom()).isEmpty() ? options.startFrom() : first, budget);
         }
         if (options.method() == SolveOptions.Method.AUTO) {
-            Auto.run(
+            AutoMethod.run(
                     book,
-                    shop,
+                    data,
                     incumbent,
-                    Headroom.fit(
-                            options, shop.priceBytes(), Runtime.getRuntime().maxMemory()),
+                    HeapLimit.fit(
+                            options,
+                            OutputCosts.bytes(data),
+                            Runtime.getRuntime().maxMemory()),
                     budget);
         } else {
-            Comparisons.cp(book, incumbent, options, budget);
+            BaselineMethods.cp(book, incumbent, options, budget);
         }
         return incumbent.best();
     }

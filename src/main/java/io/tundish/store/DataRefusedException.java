@@ -1,7 +1,7 @@
 package io.tundish.store;
 
 /** The database cannot hold a value; a later try would fail the same way. */
-final class DataRefusedException extends RuntimeException {
+public final class DataRefusedException extends RuntimeException {
     DataRefusedException(Throwable cause) {
         super(Database.rootMessage(cause), cause);
     }

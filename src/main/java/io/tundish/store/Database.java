@@ -29,7 +29,7 @@ import org.jboss.logging.Logger;
  * transaction gets its own and never leaves it.
  */
 @Singleton
-class Database {
+public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final Duration LONGEST_TRANSACTION = Duration.ofSeconds(60);
 
@@ -47,11 +47,11 @@ class Database {
     }
 
     /** One try, for a caller who waits for an answer. */
-    <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work) {
+    public <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work) {
         return once(work, LONGEST_TRANSACTION);
     }
 
-    <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work, Duration patience) {
+    public <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work, Duration patience) {
         CompletableFuture<T> result = new CompletableFuture<>();
         Context context = Objects.requireNonNull(VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext()));
         VertxContextSafetyToggle.setContextSafe(context, true);
@@ -74,7 +74,7 @@ class Database {
      *
      * @throws CancellationException when the service stops first
      */
-    <T> T patiently(Function<Mutiny.StatelessSession, Uni<T>> work) {
+    public <T> T patiently(Function<Mutiny.StatelessSession, Uni<T>> work) {
         long pause = FIRST_PAUSE.toMillis();
 
         while (stopping.getCount() > 0) {

@@ -1,4 +1,4 @@
-/** What PostgreSQL keeps: facts, offsets, plans, leases and the outbox. It knows no Kafka and no solver. */
+/** PostgreSQL, through Hibernate Reactive. This package runs the transactions; the two below it hold the tables. */
 @NullMarked
 package io.tundish.store;
 

@@ -1,8 +1,8 @@
 package io.tundish.web;
 
 /** An error as RFC 9457 describes it. */
-record ProblemDetails(String type, String title, int status, String detail) {
-    static final String CAUSES =
+public record ProblemDetails(String type, String title, int status, String detail) {
+    public static final String CAUSES =
             "400 for a bad parameter, 401 without a sign-in, 403 without the role or the plant, 404 for an unknown plant or version, 503 without the database";
-    static final String MEDIA_TYPE = "application/problem+json";
+    public static final String MEDIA_TYPE = "application/problem+json";
 }

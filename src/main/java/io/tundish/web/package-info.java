@@ -1,4 +1,4 @@
-/** The HTTP API. */
+/** HTTP. This package turns failures into problem details; the three below it hold the rest. */
 @NullMarked
 package io.tundish.web;
 

@@ -1,7 +1,7 @@
 package io.tundish.advice;
 
+import io.tundish.replan.PlannedPlant;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.Staged;
 import io.tundish.testing.Tiny;
 
 /** {@link Tiny} plants whose caster can start at once, with one segment to a sequence. A day holds 14 heats of 50 t. */
@@ -25,6 +25,6 @@ final class Cases {
     }
 
     static Sandbox planned(Tiny tiny) {
-        return new Staged(tiny.problem()).sandbox();
+        return new PlannedPlant(tiny.problem()).sandbox();
     }
 }

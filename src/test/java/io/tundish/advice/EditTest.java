@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
 import io.tundish.files.BadInputException;
 import io.tundish.files.FactWriter;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.replan.Remark;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceRemark;
+import io.tundish.replan.PlannedPlant;
 import io.tundish.replan.Sandbox;
-import io.tundish.replan.Staged;
-import io.tundish.replan.Version;
-import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
 import io.tundish.testing.Tiny;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -23,7 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EditTest {
-    private final Staged plant = new Staged(Cases.plant().order("X1000", 100, 2).problem());
+    private final PlannedPlant plant =
+            new PlannedPlant(Cases.plant().order("X1000", 100, 2).problem());
     private final Sequence planned = plant.answer().plan().sequences().get(0);
 
     private Fact fact(String fields) throws BadInputException {
@@ -33,11 +34,11 @@ class EditTest {
                 .fact();
     }
 
-    private Version apply(String fields) throws BadInputException {
+    private PlanVersion apply(String fields) throws BadInputException {
         return plant.state(fact(fields)).answer();
     }
 
-    private Version report(String status, int start) {
+    private PlanVersion report(String status, int start) {
         return plant.state(
                         FactKind.PRODUCTION,
                         planned.id(),
@@ -152,7 +153,7 @@ class EditTest {
                         ranged)
                 .fact();
 
-        Trial trial = Trial.of(ranged, List.of(band), Staged.EFFORT);
+        Trial trial = Trial.of(ranged, List.of(band), PlannedPlant.EFFORT);
 
         assertThat(trial.difference().later()).isEmpty();
         assertThat(trial.addedCost()).isEqualTo(100 * 20 * 0.1);
@@ -167,7 +168,7 @@ class EditTest {
 
         assertThat(preview.conflicts())
                 .singleElement()
-                .extracting(Remark::reason)
+                .extracting(SequenceRemark::reason)
                 .asString()
                 .contains("rule 1", "5 heats, not 2 to 4");
     }

@@ -3,16 +3,16 @@ package io.tundish.advice;
 import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.facts.FactKind;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
-import io.tundish.replan.Staged;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
+import io.tundish.replan.PlannedPlant;
 import io.tundish.solver.Solver;
-import io.tundish.store.FactKind;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ class LatenessTest {
     private static final String ONE_GROUP = "[{id: 'mill', tonnesPerDay: %d}]";
 
     private static Lateness why(Tiny tiny, String order) {
-        return Lateness.of(Cases.planned(tiny), order, Staged.EFFORT).orElseThrow();
+        return Lateness.of(Cases.planned(tiny), order, PlannedPlant.EFFORT).orElseThrow();
     }
 
     private static void assertCause(Lateness answer, Reason.Kind cause, boolean proven, String... figures) {
@@ -160,7 +160,7 @@ class LatenessTest {
 
     @Test
     void anOrderThatNoSolveHasSeenYetIsSaidToBeWaitingForOne() {
-        Staged plant = new Staged(plant().order("X1000", 100, 1).problem());
+        PlannedPlant plant = new PlannedPlant(plant().order("X1000", 100, 1).problem());
         plant.state(
                         FactKind.ORDER,
                         "new",
@@ -168,21 +168,21 @@ class LatenessTest {
                 .answer();
 
         assertCause(
-                Lateness.of(plant.sandbox(), "new", Staged.EFFORT).orElseThrow(),
+                Lateness.of(plant.sandbox(), "new", PlannedPlant.EFFORT).orElseThrow(),
                 Reason.Kind.PLAN_KEPT,
                 false,
                 "costs no more");
         assertCause(
-                Lateness.of(plant.sandbox(), "o1", Staged.EFFORT).orElseThrow(),
+                Lateness.of(plant.sandbox(), "o1", PlannedPlant.EFFORT).orElseThrow(),
                 Reason.Kind.NOT_LATE,
                 true,
                 "complete on 2027-03-01");
-        assertThat(Lateness.of(plant.sandbox(), "unknown", Staged.EFFORT)).isEmpty();
+        assertThat(Lateness.of(plant.sandbox(), "unknown", PlannedPlant.EFFORT)).isEmpty();
     }
 
     @Test
     void noOrderSeemsToGiveWayForATie() {
-        Version current = new Staged(
+        PlanVersion current = new PlannedPlant(
                         PlantGenerator.generate("p", new PlantGenerator.Shape(400, 3, 8, 20, 1.1), Tiny.NOW, 1))
                 .answer();
         List<Order> reversed = new ArrayList<>(current.problem().orders());
@@ -196,8 +196,8 @@ class LatenessTest {
         assertThat(later.applyAsLong(
                         Solver.allocate(problem, current.plan().sequences()).plan()))
                 .isPositive();
-        assertThat(later.applyAsLong(
-                        Parts.allocatedLike(current, problem, current.plan().sequences())))
+        assertThat(later.applyAsLong(OrderParts.allocatedLike(
+                        current, problem, current.plan().sequences())))
                 .isZero();
     }
 

@@ -109,7 +109,7 @@ class ObstaclesTest {
 
         assertThat(obstacles(problem)
                         .beside(
-                                new Room(problem, problem.now(), plan),
+                                new RemainingCapacity(problem, problem.now(), plan),
                                 Fulfilment.of(problem, plan).get("o1")))
                 .singleElement()
                 .matches(reason -> !reason.proven() && reason.text().contains("goes to other orders. No caster takes"));

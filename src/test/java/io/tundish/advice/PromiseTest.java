@@ -11,13 +11,13 @@ import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Grade;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
-import io.tundish.replan.Staged;
+import io.tundish.replan.PlannedPlant;
 import io.tundish.testing.Tiny;
 import org.junit.jupiter.api.Test;
 
 class PromiseTest {
     private static Promise promise(Tiny tiny, String enquiry) throws BadInputException {
-        return Promise.of(Cases.planned(tiny), Tiny.json("{" + enquiry + "}"), Staged.EFFORT);
+        return Promise.of(Cases.planned(tiny), Tiny.json("{" + enquiry + "}"), PlannedPlant.EFFORT);
     }
 
     @Test
@@ -103,9 +103,9 @@ class PromiseTest {
                 .orElseThrow();
 
         Promise promise = Promise.of(
-                new Staged(problem).sandbox(),
+                new PlannedPlant(problem).sandbox(),
                 Tiny.json("{grade: '%s', widthMm: 1240, maxWidthMm: 1300, tonnes: 500}".formatted(plain.id())),
-                Staged.EFFORT);
+                PlannedPlant.EFFORT);
 
         assertThat(promise.date()).isNotNull();
         assertThat(promise.trial().difference().laterCount()).isZero();
@@ -124,12 +124,12 @@ class PromiseTest {
         Order like = problem.orders().get(0);
 
         Promise promise = Promise.of(
-                new Staged(problem).sandbox(),
+                new PlannedPlant(problem).sandbox(),
                 Json.object()
                         .put("grade", like.pattern().grade())
                         .put("widthMm", like.pattern().widthMm())
                         .put("tonnes", 500),
-                Staged.EFFORT);
+                PlannedPlant.EFFORT);
 
         assertThat(promise.date()).isNotNull();
         assertThat(promise.trial().difference().laterCount()).isZero();

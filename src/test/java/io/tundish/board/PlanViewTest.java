@@ -11,8 +11,8 @@ import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.replan.SequenceState;
-import io.tundish.replan.Version;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.SequenceState;
 import io.tundish.testing.Tiny;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ class PlanViewTest {
 
     private PlanView view(Sequence... sequences) {
         return PlanView.of(
-                new Version(
+                new PlanVersion(
                         1,
                         problem,
                         Map.of("a", SequenceState.PINNED),
@@ -81,7 +81,7 @@ class PlanViewTest {
         Plan plan =
                 new Plan(List.of(cast("a", 0, "2X1040")), List.of(new Allocation("o1", "a", 100_000, "X", 1040, null)));
 
-        PlanView shown = PlanView.of(Version.ofFiles(ranged, plan), null);
+        PlanView shown = PlanView.of(PlanVersion.ofFiles(ranged, plan), null);
 
         assertThat(shown.orders())
                 .extracting(OrderRow::minWidthMm, OrderRow::maxWidthMm, OrderRow::sources)

@@ -1,6 +1,6 @@
 package io.tundish.cli;
 
-import static io.tundish.cli.Ran.run;
+import static io.tundish.cli.CommandRun.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -36,13 +36,13 @@ class FileCommandsTest {
     void planWritesOnlyThePlanToStandardOutputAndCheckAcceptsIt() throws IOException {
         Path problem = write("problem.json", tiny.tree());
         // The limit counts from the start of the JVM, and a proof ends the run.
-        Ran plan = run("plan", problem, "--seconds", 3600);
+        CommandRun plan = run("plan", problem, "--seconds", 3600);
         assertThat(plan.exit()).isZero();
         assertThat(plan.err())
                 .contains(
                         "changeover", "shortage", "width changes", "on time", "Caster use", "240.00", "proven optimal");
 
-        Ran check = run("check", problem, Files.writeString(folder.resolve("plan.json"), plan.out()));
+        CommandRun check = run("check", problem, Files.writeString(folder.resolve("plan.json"), plan.out()));
         assertThat(check.exit()).isZero();
         assertThat(check.out().lines()).endsWith("valid");
     }
@@ -51,7 +51,7 @@ class FileCommandsTest {
     void checkListsBrokenRulesAndFalseClaims() throws IOException {
         ObjectNode plan = (ObjectNode) Tiny.json("{status: 'optimal', cost: {total: 1}}");
         plan.putArray("sequences").add(new FactWriter(ZoneOffset.UTC).sequence(Tiny.cast("a", 0, "5X1000")));
-        Ran check = run("check", write("problem.json", tiny.tree()), write("plan.json", plan));
+        CommandRun check = run("check", write("problem.json", tiny.tree()), write("plan.json", plan));
         assertThat(check.exit()).isEqualTo(1);
         assertThat(check.out().lines())
                 .endsWith(
@@ -65,7 +65,7 @@ class FileCommandsTest {
     void badInputNamesTheFileAndEachFaultAndWarnsOfUnknownFields() throws IOException {
         Path problem =
                 write("problem.json", tiny.order("Q1000", -1, 1, "priorty: 3").tree());
-        Ran plan = run("plan", problem);
+        CommandRun plan = run("plan", problem);
         assertThat(plan.exit()).isEqualTo(2);
         assertThat(plan.err().lines())
                 .containsExactly(
@@ -77,7 +77,7 @@ class FileCommandsTest {
     @Test
     void badUsageIsRefusedBeforeAnyWork() throws IOException {
         Path problem = write("problem.json", tiny.tree());
-        Map<String, Ran> runs = Map.of(
+        Map<String, CommandRun> runs = Map.of(
                 "no such file", run("plan", folder.resolve("missing.json")),
                 "--seconds must be more than 0", run("plan", problem, "--seconds", "NaN"),
                 "--threads must be from 1", run("plan", problem, "--threads", 0),
@@ -110,7 +110,7 @@ class FileCommandsTest {
 
     @Test
     void aMethodSaysWhatItCannotExpress() throws IOException {
-        Ran plan = run(
+        CommandRun plan = run(
                 "plan",
                 write("problem.json", tiny.outage(0, 60, "caster: 'C1'").tree()),
                 "--method",
@@ -124,7 +124,7 @@ class FileCommandsTest {
     @Test
     void benchWritesATableAndAPlot() {
         Path plot = folder.resolve("plot.svg");
-        Ran bench = run("bench", "--only", "methods", "--seconds", 0.1, "--plot", plot);
+        CommandRun bench = run("bench", "--only", "methods", "--seconds", 0.1, "--plot", plot);
         assertThat(bench.out()).contains("| 1,000 orders | `auto` |", "| 1,000 orders | `mip` | refuses");
         assertThat(plot).content(StandardCharsets.UTF_8).startsWith("<svg").contains("<polyline");
     }

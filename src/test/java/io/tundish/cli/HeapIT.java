@@ -43,7 +43,8 @@ class HeapIT {
 
     private Path generated(int orders, int days) {
         Path file = folder.resolve("problem.json");
-        Ran ran = Ran.run("generate", "--orders", orders, "--days", days, "--patterns", 50, "--out", file);
+        CommandRun ran =
+                CommandRun.run("generate", "--orders", orders, "--days", days, "--patterns", 50, "--out", file);
         assertThat(ran.exit()).as(ran.err()).isZero();
         return file;
     }

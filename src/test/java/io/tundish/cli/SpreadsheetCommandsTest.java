@@ -1,6 +1,6 @@
 package io.tundish.cli;
 
-import static io.tundish.cli.Ran.run;
+import static io.tundish.cli.CommandRun.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.files.Json;
@@ -32,7 +32,7 @@ class SpreadsheetCommandsTest {
         return folder.resolve(name);
     }
 
-    private Ran withTables(Object... more) {
+    private CommandRun withTables(Object... more) {
         return run(Stream.concat(
                         Arrays.stream(more),
                         Stream.of("orders", "outages", "supplies", "stock")
@@ -42,11 +42,11 @@ class SpreadsheetCommandsTest {
 
     @Test
     void theSamplesArePlannedAndComparedAndTheWorkbookIsTheSameProblem() {
-        Ran plan = withTables("plan", file("plant.yaml"), "--work", 0.3, "--out", file("plan.xlsx"));
+        CommandRun plan = withTables("plan", file("plant.yaml"), "--work", 0.3, "--out", file("plan.xlsx"));
         assertThat(plan.exit()).isZero();
         assertThat(plan.err()).doesNotContain("note:", "warning:");
 
-        Ran check = run("check", file("problem.xlsx"), file("schedule.csv"), "--against", file("plan.xlsx"));
+        CommandRun check = run("check", file("problem.xlsx"), file("schedule.csv"), "--against", file("plan.xlsx"));
 
         assertThat(check.exit()).as(check.out()).isZero();
         assertThat(check.out())
@@ -63,8 +63,8 @@ class SpreadsheetCommandsTest {
         Path problem = real.resolve("problem.xlsx");
         assertThat(run("init", real).exit()).isZero();
 
-        Ran plan = run("plan", problem, "--work", 0.5, "--threads", 1, "--out", file("plan.xlsx"));
-        Ran check = run("check", problem, real.resolve("schedule.csv"), "--against", file("plan.xlsx"));
+        CommandRun plan = run("plan", problem, "--work", 0.5, "--threads", 1, "--out", file("plan.xlsx"));
+        CommandRun check = run("check", problem, real.resolve("schedule.csv"), "--against", file("plan.xlsx"));
 
         assertThat(plan.err()).doesNotContain("note:", "warning:").containsPattern("substituted +\\d+,\\d{3} ");
         assertThat(check.exit()).as(check.out()).isZero();
@@ -78,7 +78,7 @@ class SpreadsheetCommandsTest {
         Path plant = real.resolve("plant.yaml");
         Files.writeString(plant, Files.readString(plant).replaceAll("\n  (widthRange|maxSegments):.*", ""));
 
-        Ran plan = run(
+        CommandRun plan = run(
                 "plan",
                 plant,
                 "--work",
@@ -132,7 +132,7 @@ class SpreadsheetCommandsTest {
                 file("mine.csv"),
                 "Caster;Date;Start;Grade;Width;Heats\nC1;01.03.2027;02:00;X;1000;3\n;;;X;1000;2\nC1;09.03.2027;02:00;X;1000;2\n");
 
-        Ran check = run("check", problem, schedule);
+        CommandRun check = run("check", problem, schedule);
 
         assertThat(check.exit()).isOne();
         assertThat(check.err()).contains("adding the problem's fixed sequence run");
@@ -151,7 +151,7 @@ class SpreadsheetCommandsTest {
         Files.writeString(
                 file("plant.yaml"), Files.readString(file("plant.yaml")).replaceFirst("\nnow:.*", ""));
 
-        Ran plan = withTables("plan", file("plant.yaml"), "--out", file("plan.xlsx"));
+        CommandRun plan = withTables("plan", file("plant.yaml"), "--out", file("plan.xlsx"));
 
         assertThat(plan.exit()).isEqualTo(2);
         assertThat(plan.err().lines())

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Manifests;
 import io.tundish.testing.Tiny;
 import io.tundish.testing.Tools;

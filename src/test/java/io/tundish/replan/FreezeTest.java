@@ -1,14 +1,17 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.hour;
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.hour;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.tundish.facts.FactKind;
 import io.tundish.model.Allocation;
 import io.tundish.model.Sequence;
-import io.tundish.store.Announcement;
-import io.tundish.store.FactKind;
+import io.tundish.published.SequenceRemark;
+import io.tundish.published.SequenceState;
+import io.tundish.published.VersionEvents;
+import io.tundish.replan.version.Cause;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FreezeTest {
 
-    private final Run run = new Run();
-    private final Facts facts = run.facts.plant().order("A", "G", 400, "2026-03-02");
+    private final ReplannerRun run = new ReplannerRun();
+    private final SampleFacts facts = run.facts.plant().order("A", "G", 400, "2026-03-02");
     private final Sequence first = sequence("a", "CC1", 1, 4);
 
     @Test
@@ -42,10 +45,10 @@ class FreezeTest {
 
         assertThat(run.sequences()).containsExactly(sequence("a", "CC1", 2, 4));
         assertThat(run.last().cause()).isEqualTo(Cause.REPAIR);
-        assertThat(run.publication().announcement().events())
-                .extracting(Announcement.Event::subject)
+        assertThat(run.publication().versionEvents().events())
+                .extracting(VersionEvents.Event::subject)
                 .containsExactly("CC1", "works");
-        assertThat(run.publication().announcement().events())
+        assertThat(run.publication().versionEvents().events())
                 .allMatch(
                         event -> event.body()
                                 .contains(
@@ -97,7 +100,7 @@ class FreezeTest {
         run.settled();
         assertThat(run.stateOf(pin)).isEqualTo(SequenceState.PINNED);
         assertThat(run.last().version().conflicts())
-                .containsExactly(new Remark("p", "CC1", "rule 5: p overlaps the outage o"));
+                .containsExactly(new SequenceRemark("p", "CC1", "rule 5: p overlaps the outage o"));
         assertThat(run.publication().stored().plan()).contains("\"conflict\":\"rule 5");
 
         facts.report("unpinned", pin);
@@ -115,7 +118,7 @@ class FreezeTest {
 
         assertThat(run.sequences()).extracting(Sequence::id).containsExactly("p", "q");
         assertThat(run.last().version().conflicts())
-                .extracting(Remark::sequence)
+                .extracting(SequenceRemark::sequence)
                 .containsExactly("p", "q");
         assertThat(run.until(72).open()).isEmpty();
         assertThat(run.stock()).isEqualTo(7200 - 400);
@@ -142,7 +145,7 @@ class FreezeTest {
                 .isNotEmpty()
                 .allMatch(sequence -> sequence.caster().equals("CC2"));
         assertThat(run.last().version().conflicts())
-                .extracting(Remark::sequence)
+                .extracting(SequenceRemark::sequence)
                 .containsExactly("a");
         assertThat(run.until(30).open()).isEmpty();
     }
@@ -171,12 +174,12 @@ class FreezeTest {
         IntStream.range(0, 30).forEach(i -> facts.order("o" + i, "G", 50, "2026-03-03"));
         run.jumpTo(0.05);
         assertThat(run.stateOf(first)).isEqualTo(SequenceState.PLANNED);
-        assertThat(run.settled().last().books().load().goesOn()).isFalse();
+        assertThat(run.settled().last().ledger().load().goesOn()).isFalse();
 
         run.jumpTo(0.2);
         IntStream.range(30, 130).forEach(i -> facts.order("o" + i, "G", 1, "2026-03-03"));
         run.answer();
-        assertThat(run.last().books().load().goesOn())
+        assertThat(run.last().ledger().load().goesOn())
                 .as("later, a large batch is no load")
                 .isFalse();
     }

@@ -1,16 +1,18 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.hour;
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.hour;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
 import io.tundish.model.Breach;
 import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.store.Announcement;
-import io.tundish.store.Fact;
-import io.tundish.store.FactKind;
+import io.tundish.published.VersionEvents;
+import io.tundish.replan.version.Cause;
+import io.tundish.replan.version.Difference;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ImpactTest {
 
-    private final Run run = new Run();
-    private final Facts facts = run.facts.plant().order("A", "G", 150, "2026-03-02");
+    private final ReplannerRun run = new ReplannerRun();
+    private final SampleFacts facts = run.facts.plant().order("A", "G", 150, "2026-03-02");
     private final Sequence planned = sequence("a", "CC1", 4, 2);
 
     @Test
@@ -51,8 +53,8 @@ class ImpactTest {
         assertThat(run.last().cause()).isEqualTo(Cause.REALLOCATION);
         assertThat(run.last().news()).containsExactly(new Fact.Key(FactKind.ORDER, "B"));
         assertThat(run.sequences()).containsExactly(planned);
-        assertThat(run.publication().announcement().events())
-                .extracting(Announcement.Event::subject)
+        assertThat(run.publication().versionEvents().events())
+                .extracting(VersionEvents.Event::subject)
                 .containsExactly("B", "works");
     }
 
@@ -73,7 +75,7 @@ class ImpactTest {
         facts.order("B", "G", 1200, "2026-03-02");
         run.answer();
         Replanner.Task task = run.replanner.begin(facts.time).orElseThrow();
-        Solution found = Run.solve(task);
+        Solution found = ReplannerRun.solve(task);
         Sequence hit = found.plan().sequences().stream()
                 .filter(one -> one.heats() > 2)
                 .findFirst()

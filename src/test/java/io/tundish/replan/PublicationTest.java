@@ -1,26 +1,29 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.facts.FactKind;
 import io.tundish.model.Sequence;
-import io.tundish.store.Announcement;
-import io.tundish.store.FactKind;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.VersionEvents;
+import io.tundish.replan.ledger.ProductionLedger;
+import io.tundish.replan.version.Publication;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PublicationTest {
 
-    private final Run run = new Run();
+    private final ReplannerRun run = new ReplannerRun();
     private final Sequence planned = sequence("x", "CC1", 30, 2);
-    private final Facts facts = run.facts
+    private final SampleFacts facts = run.facts
             .plant()
             .order("A", "G", 100, "2026-03-02")
             .order("B", "G", 150, "2026-03-03", "'priority':0.5")
             .order("C", "G", 10, "2026-04-01")
-            .outage("before", "CC1", Facts.hour(0), Facts.hour(30))
-            .outage("after", "CC1", Facts.hour(32), Facts.hour(99))
-            .outage("other", "CC2", Facts.hour(0), Facts.hour(99))
+            .outage("before", "CC1", SampleFacts.hour(0), SampleFacts.hour(30))
+            .outage("after", "CC1", SampleFacts.hour(32), SampleFacts.hour(99))
+            .outage("other", "CC2", SampleFacts.hour(0), SampleFacts.hour(99))
             .report("pinned", planned);
 
     PublicationTest() {
@@ -28,7 +31,7 @@ class PublicationTest {
     }
 
     private static List<String> subjects(Publication publication) {
-        return publication.announcement().events().stream()
+        return publication.versionEvents().events().stream()
                 .map(event -> event.subject() + (event.body() == null ? " gone" : ""))
                 .toList();
     }
@@ -40,7 +43,7 @@ class PublicationTest {
 
     @Test
     void anOrdersEventHasItsCompletionAndItsLateAndUnmetTonnes() {
-        List<Announcement.Event> events = run.publication().announcement().events();
+        List<VersionEvents.Event> events = run.publication().versionEvents().events();
 
         assertThat(events.get(2).body().replace('"', '\''))
                 .isEqualTo("{'plant':'works','planVersion':1,'order':'A',"
@@ -71,26 +74,28 @@ class PublicationTest {
     @Test
     void aRepublicationStatesEverythingAndClearsDeletedOrders() {
         facts.with(FactKind.ORDER, "Z", null);
-        run.replanner.resume(run.standing(), 7, true);
+        run.replanner.resume(run.state(), 7, true);
         run.answer();
 
         assertThat(run.last().version().number()).isEqualTo(8);
-        assertThat(subjects(Publication.of(run.last(), 1, Facts.NOW, run.replanner.knownOrders())))
+        assertThat(subjects(Publication.of(run.last(), 1, SampleFacts.NOW, run.replanner.knownOrders())))
                 .containsExactly("CC1", "CC2", "A", "B", "C", "Z gone", "works");
     }
 
     @Test
-    void aStoredVersionAndItsBooksReadBackTheSame() {
+    void aStoredVersionAndItsLedgerReadBackTheSame() {
         facts.report("started", sequence("running", "CC2", 29, 9)).report("pinned", sequence("barred", "CC1", 60, 1));
         run.jumpTo(33);
 
         assertThat(run.last().version().conflicts()).isNotEmpty();
-        assertThat(Version.of(run.publication().stored())).isEqualTo(run.last().version());
-        assertThat(Books.read(run.last().books().json())).isEqualTo(run.last().books());
+        assertThat(PlanVersion.of(run.publication().stored()))
+                .isEqualTo(run.last().version());
+        assertThat(ProductionLedger.read(run.last().ledger().json()))
+                .isEqualTo(run.last().ledger());
     }
 
     @Test
-    void booksInTheStoredFormatStillOpen() {
+    void aLedgerInTheStoredFormatStillOpens() {
         String stored = """
                 {'load':{'began':'2026-03-02T06:00:00Z','plannedOrders':3},
                  'casts':[{'sequence':{'id':'x','caster':'CC1','start':'2026-03-03T12:00:00Z','end':'2026-03-03T14:00:00Z','segments':[{'pattern':P,'heats':2}]},
@@ -105,6 +110,6 @@ class PublicationTest {
                 .replace(":T", ":'2026-03-03T14:00:00Z'")
                 .replace('\'', '"');
 
-        assertThat(Books.read(stored).json()).isEqualTo(stored);
+        assertThat(ProductionLedger.read(stored).json()).isEqualTo(stored);
     }
 }

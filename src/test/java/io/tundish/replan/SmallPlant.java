@@ -1,6 +1,8 @@
 package io.tundish.replan;
 
-import io.tundish.store.Fact;
+import io.tundish.facts.Fact;
+import io.tundish.published.PlanVersion;
+import io.tundish.replan.ledger.ProductionLedger;
 import java.util.List;
 
 /** Plans a small plant with more facts, as the service would over two days. */
@@ -9,13 +11,13 @@ public final class SmallPlant {
 
     /** Throws if the replanner or a solver does, or if what it stores cannot be read back. */
     public static void plan(List<Fact> more) {
-        Run run = new Run();
+        ReplannerRun run = new ReplannerRun();
         run.facts.plant().order("A", "G", 300, "2026-03-03");
         run.answer();
-        run.replanner.learn(more);
+        run.replanner.receive(more);
         for (int hours : new int[] {0, 5, 50}) {
-            Version.of(run.jumpTo(hours).publication().stored());
-            Books.read(run.last().books().json());
+            PlanVersion.of(run.jumpTo(hours).publication().stored());
+            ProductionLedger.read(run.last().ledger().json());
         }
     }
 }

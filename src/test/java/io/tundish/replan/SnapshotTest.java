@@ -1,24 +1,29 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.NOW;
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.NOW;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.tundish.facts.FactKind;
+import io.tundish.facts.JsonText;
+import io.tundish.facts.WaitingFact;
 import io.tundish.files.BadInputException;
 import io.tundish.files.ProblemFile;
 import io.tundish.model.Order;
 import io.tundish.model.Sequence;
 import io.tundish.model.Supply;
-import io.tundish.store.Bodies;
-import io.tundish.store.FactKind;
+import io.tundish.published.SequenceState;
+import io.tundish.replan.ledger.Cast;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.replan.snapshot.Snapshot;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
-    private final Facts facts = new Facts();
+    private final SampleFacts facts = new SampleFacts();
 
     @Test
     void noOrderWaitsForHavingAWidthOfItsOwn() {
@@ -27,7 +32,8 @@ class SnapshotTest {
             facts.with(
                     FactKind.ORDER,
                     "o" + i,
-                    Facts.orderBody("o" + i, "G", 1, "2026-12-31").replace("'widthMm':1000", "'widthMm':" + (900 + i)));
+                    SampleFacts.orderBody("o" + i, "G", 1, "2026-12-31")
+                            .replace("'widthMm':1000", "'widthMm':" + (900 + i)));
         }
 
         assertThat(facts.situation().problem().orders()).hasSize(2500);
@@ -38,7 +44,9 @@ class SnapshotTest {
     void anOrderWaitsForItsPlantAndThenJoins() {
         facts.order("A", "G", 100, "2026-03-02");
         assertThat(facts.snapshot().situation()).isEmpty();
-        assertThat(facts.snapshot().waiting()).extracting(Waiting::reason).containsExactly("the plant has not arrived");
+        assertThat(facts.snapshot().waiting())
+                .extracting(WaitingFact::reason)
+                .containsExactly("the plant has not arrived");
 
         facts.plant();
 
@@ -71,7 +79,7 @@ class SnapshotTest {
                         tuple("X", "material"),
                         tuple("far", "end"),
                         tuple("lost", "caster"));
-        assertThat(ProblemFile.read(Bodies.tree(Bodies.text(facts.snapshot().json()))))
+        assertThat(ProblemFile.read(JsonText.tree(JsonText.text(facts.snapshot().json()))))
                 .isEqualTo(facts.situation().problem());
     }
 
@@ -89,7 +97,7 @@ class SnapshotTest {
         assertThat(situation.problem().fixed()).extracting(Sequence::id).containsExactly("running", "pinned");
         assertThat(situation.states())
                 .isEqualTo(Map.of("running", SequenceState.RUNNING, "pinned", SequenceState.PINNED));
-        assertThat(situation.books().casts())
+        assertThat(situation.ledger().casts())
                 .filteredOn(cast -> !cast.runs())
                 .extracting(Cast::id)
                 .containsExactly("aborted", "over");

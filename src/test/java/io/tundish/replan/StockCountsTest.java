@@ -1,7 +1,7 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.hour;
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.hour;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.model.Pattern;
@@ -19,8 +19,8 @@ class StockCountsTest {
     private static final Steel THICK = new Steel(PATTERN, 250);
     private static final Steel UNSTATED = new Steel(PATTERN, null);
 
-    private final Run run = new Run();
-    private final Facts facts = run.facts.plantWithRange(0);
+    private final ReplannerRun run = new ReplannerRun();
+    private final SampleFacts facts = run.facts.plantWithRange(0);
 
     StockCountsTest() {
         run.jumpTo(6)
@@ -52,7 +52,7 @@ class StockCountsTest {
         facts.count(UNSTATED, 95, hour(2.5));
         assertThat(stock()).isEqualTo(Map.of(UNSTATED, 95, THICK, 200));
         run.until(24 * 16).restarted();
-        assertThat(run.last().books().casts()).as("archived").isEmpty();
+        assertThat(run.last().ledger().casts()).as("archived").isEmpty();
         assertThat(stock()).isEqualTo(Map.of(UNSTATED, 95, THICK, 200));
     }
 

@@ -1,25 +1,29 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.hour;
+import static io.tundish.replan.SampleFacts.hour;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.facts.FactKind;
 import io.tundish.model.Allocation;
 import io.tundish.model.Pattern;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.model.Stock;
 import io.tundish.model.Tonnes;
-import io.tundish.store.Announcement;
-import io.tundish.store.FactKind;
+import io.tundish.published.PlanVersion;
+import io.tundish.published.VersionEvents;
+import io.tundish.replan.ledger.ProductionLedger;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.replan.snapshot.Snapshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The books and the events of an order that gets steel other than its own. A is for 350 t of G at 1000 mm. */
+/** The ledger and the events of an order that gets steel other than its own. A is for 350 t of G at 1000 mm. */
 class SubstitutesTest {
     private static final String DUE = "2026-03-02";
 
-    private final Run run = new Run();
-    private final Facts facts = run.facts.plantWithRange(50).order("A", "G", 350, DUE);
+    private final ReplannerRun run = new ReplannerRun();
+    private final SampleFacts facts = run.facts.plantWithRange(50).order("A", "G", 350, DUE);
 
     private static Segment heats(int heats, String grade, int widthMm) {
         return new Segment(new Pattern(grade, widthMm), heats);
@@ -41,7 +45,8 @@ class SubstitutesTest {
     }
 
     private void widen(int widthMm) {
-        facts.with(FactKind.ORDER, "A", Facts.orderBody("A", "G", 350, DUE).replace("1000", "" + widthMm));
+        facts.with(
+                FactKind.ORDER, "A", SampleFacts.orderBody("A", "G", 350, DUE).replace("1000", "" + widthMm));
     }
 
     @Test
@@ -49,8 +54,9 @@ class SubstitutesTest {
         run.planned(cast("CC1", heats(4, "H", 1030))).until(6).restarted();
 
         assertOpenAndStock(0, stock("H", 1030, 220, 50));
-        assertThat(Books.read(run.last().books().json())).isEqualTo(run.last().books());
-        assertThat(Snapshot.of(facts.all(), run.standing(), facts.time, false)
+        assertThat(ProductionLedger.read(run.last().ledger().json()))
+                .isEqualTo(run.last().ledger());
+        assertThat(Snapshot.of(facts.all(), run.state(), facts.time, false)
                         .json()
                         .at("/cast/0/allocations"))
                 .hasToString("[{'order':'A','sequence':'a','grade':'H','widthMm':1030,'thicknessMm':220,'tonnes':350}]"
@@ -65,7 +71,7 @@ class SubstitutesTest {
         assertOpenAndStock(0, stock("H", 1030, 220, 50));
         run.until(24 * 16).restarted();
 
-        assertThat(run.last().books().casts()).isEmpty();
+        assertThat(run.last().ledger().casts()).isEmpty();
         assertOpenAndStock(0, stock("H", 1030, 220, 50));
     }
 
@@ -156,7 +162,7 @@ class SubstitutesTest {
         run.planned(cast("CC1", heats(4, "G", 1000)));
         widen(980);
 
-        Situation next = Snapshot.of(facts.all(), run.standing(), facts.time, false)
+        Situation next = Snapshot.of(facts.all(), run.state(), facts.time, false)
                 .situation()
                 .orElseThrow();
 
@@ -172,11 +178,12 @@ class SubstitutesTest {
         widen(1200);
         run.answer();
 
-        assertThat(run.publication().announcement().events())
-                .filteredOn(event -> event.kind() == Announcement.Kind.ALLOCATIONS)
+        assertThat(run.publication().versionEvents().events())
+                .filteredOn(event -> event.kind() == VersionEvents.Kind.ALLOCATIONS)
                 .singleElement()
                 .satisfies(event -> assertThat(event.body().replace('"', '\''))
                         .contains("[{'order':'A','grade':'G','widthMm':1200,'thicknessMm':220,'tonnes':350}]"));
-        assertThat(Version.of(run.publication().stored())).isEqualTo(run.last().version());
+        assertThat(PlanVersion.of(run.publication().stored()))
+                .isEqualTo(run.last().version());
     }
 }

@@ -1,15 +1,19 @@
 package io.tundish.replan;
 
-import static io.tundish.replan.Facts.hour;
-import static io.tundish.replan.Facts.sequence;
+import static io.tundish.replan.SampleFacts.hour;
+import static io.tundish.replan.SampleFacts.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.facts.FactKind;
 import io.tundish.model.CasterState;
 import io.tundish.model.Pattern;
 import io.tundish.model.Sequence;
 import io.tundish.model.Supply;
 import io.tundish.model.Tonnes;
-import io.tundish.store.FactKind;
+import io.tundish.published.SequenceState;
+import io.tundish.replan.ledger.Cast;
+import io.tundish.replan.snapshot.Snapshot;
+import io.tundish.replan.version.Cause;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -29,8 +33,8 @@ class TimePassesTest {
             "'grades':[{'id':'G','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'uses':{'alloy':0.01,'iron':1}}],"
                     + "'materials':[{'id':'alloy'},{'id':'iron','carriesOver':false}]";
 
-    private final Run run = new Run();
-    private final Facts facts = run.facts;
+    private final ReplannerRun run = new ReplannerRun();
+    private final SampleFacts facts = run.facts;
     private final Sequence first = sequence("a", "CC1", 3, 3);
 
     private void supply(String id, String material, String date, int tonnes) {
@@ -71,7 +75,7 @@ class TimePassesTest {
 
         List<Instant> moments = new ArrayList<>();
         for (int minute = 1; minute <= 1440; minute++) {
-            facts.time = Facts.NOW.plus(Duration.ofMinutes(minute));
+            facts.time = SampleFacts.NOW.plus(Duration.ofMinutes(minute));
             assertThat(run.answer()).isEqualTo(minute == 1440);
         }
         run.drafts.stream()
@@ -83,7 +87,7 @@ class TimePassesTest {
     }
 
     @Test
-    void whatHasStartedCountsAgainstTodaysHotMetalAndTheBunkers() {
+    void whatHasStartedCountsAgainstTodaysHotMetalAndTheInventory() {
         facts.plantWith(USES, "CC1").order("A", "G", 300, "2026-03-02");
         supply("today", "iron", "2026-03-02", 500);
         supply("tomorrow", "iron", "2026-03-03", 500);
@@ -187,12 +191,12 @@ class TimePassesTest {
         facts.order("A", "G", 290, "2027-01-01").report("finished", sequence("a", "CC1", 3, 1));
         run.answer();
 
-        assertThat(run.last().books().casts()).isEmpty();
+        assertThat(run.last().ledger().casts()).isEmpty();
         assertThat(run.open()).isEqualTo(Map.of("A", 40L));
         assertThat(run.stock()).isEqualTo(50);
         assertThat(supplies()).isEqualTo(Map.of("alloy", 2L));
         assertThat(run.problem().stateOf("CC1").pattern()).isEqualTo(new Pattern("G", 1000));
-        assertThat(Snapshot.of(facts.all(), run.standing(), facts.time, false).waiting())
+        assertThat(Snapshot.of(facts.all(), run.state(), facts.time, false).waiting())
                 .singleElement()
                 .matches(waiting -> waiting.reason().contains("too late"));
     }
@@ -222,12 +226,12 @@ class TimePassesTest {
         facts.plantWith("'zone':'Europe/Berlin','replanning':{'noticeMinutes':0}", "CC1")
                 .order("A", "G", 9000, day.toString())
                 .with(FactKind.OUTAGE, "o", "{'id':'o','from':'%s','to':'%s'}".formatted(from, to));
-        run.settled().until((double) Duration.between(Facts.NOW, dawn).toHours() + dayHours);
+        run.settled().until((double) Duration.between(SampleFacts.NOW, dawn).toHours() + dayHours);
 
         assertThat(Duration.between(from, to)).hasHours(hours);
         assertThat(run.last().cause()).isEqualTo(Cause.NEW_DAY);
         assertThat(run.problem().days().dateOf(1)).isEqualTo(day.plusDays(1));
-        List<Sequence> cast = run.last().books().casts().stream()
+        List<Sequence> cast = run.last().ledger().casts().stream()
                 .filter(one -> !one.runs())
                 .map(Cast::sequence)
                 .toList();

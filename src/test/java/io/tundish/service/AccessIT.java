@@ -46,7 +46,7 @@ class AccessIT {
         settings.put("quarkus.log.category.\"io.tundish\".level", "DEBUG");
         service = tundish.start(settings);
         for (String plant : List.of("works", "other")) {
-            new Works(tundish, plant).sendPlant("CC1");
+            new TestPlant(tundish, plant).sendPlant("CC1");
             await().until(() -> !tundish.output.plans(plant).isEmpty());
         }
     }

@@ -11,7 +11,7 @@ import io.tundish.files.FactWriter;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Chromium;
 import io.tundish.testing.TundishProcess;
 import java.net.URLEncoder;
@@ -40,7 +40,7 @@ class BoardBenchmark {
     @Test
     void firstPaintAndAnswers(Installation tundish) throws BadInputException {
         Problem problem = LatencyBenchmark.problem();
-        Works works = new Works(tundish, problem.plant().id());
+        TestPlant works = new TestPlant(tundish, problem.plant().id());
         tundish.start(Map.of(
                 TundishProcess.JVM,
                 "-XX:+UseG1GC -Xmx4g",
@@ -128,7 +128,7 @@ class BoardBenchmark {
         return result;
     }
 
-    private static JsonNode post(Works works, String route, String body) {
+    private static JsonNode post(TestPlant works, String route, String body) {
         HttpResponse<byte[]> response =
                 works.tundish().request("POST", "/api/plants/" + works.id() + "/" + route, body);
         assertThat(response.statusCode()).isEqualTo(200);

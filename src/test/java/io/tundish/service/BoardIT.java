@@ -2,7 +2,7 @@ package io.tundish.service;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,7 +14,7 @@ import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import io.tundish.embedded.EmbeddedServices;
 import io.tundish.files.Json;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Chromium;
 import io.tundish.testing.Tiny;
 import io.tundish.testing.TundishProcess;
@@ -79,8 +79,8 @@ class BoardIT {
         issuer.close();
     }
 
-    private Works opened(String plant, String role) {
-        Works works = new Works(tundish, plant);
+    private TestPlant opened(String plant, String role) {
+        TestPlant works = new TestPlant(tundish, plant);
         works.open();
         signIn(role + ":" + plant);
         assertThat(bars()).hasCount(1);
@@ -112,7 +112,7 @@ class BoardIT {
 
     @Test
     void anEmptyPlantSaysWhatToSendAndThenFollowsKafkaWithoutAReload() {
-        Works works = new Works(tundish, "live");
+        TestPlant works = new TestPlant(tundish, "live");
         signIn("viewer:live");
         assertThat(page.locator("body")).containsText("board.plant");
         works.send(Topic.ORDERS, order("A", 300));
@@ -152,7 +152,7 @@ class BoardIT {
 
     @Test
     void aLateOrderWhoseIdIsMarkupStaysTextAndIsExplained() {
-        Works works = opened("why", "planner");
+        TestPlant works = opened("why", "planner");
         works.send(Topic.ORDERS, order(MARKUP, 20).replace("1000", "900"));
         works.planWith(MARKUP, "A");
 
@@ -167,7 +167,7 @@ class BoardIT {
 
     @Test
     void aWhatIfAndAPromiseAreShownButNotPublished() {
-        Works works = opened("trying", "viewer");
+        TestPlant works = opened("trying", "viewer");
         JsonNode before = works.get("plan");
 
         button("What if").click();
@@ -188,7 +188,7 @@ class BoardIT {
 
     @Test
     void anOrderShowsItsRangeAndItsSubstituteAndTheFormsTakeLimits() {
-        Works works = opened("ranges", "planner");
+        TestPlant works = opened("ranges", "planner");
         works.send(Topic.ORDERS, order("A", 250));
         works.send(Topic.ORDERS, order("B", 50).replace("1000", "980,'maxWidthMm':1010,'exactGrade':true"));
         works.planWith("A", "B");
@@ -217,7 +217,7 @@ class BoardIT {
 
     @Test
     void anUploadedCountOfStockKeepsEachThicknessApart() {
-        Works works = new Works(tundish, "yard");
+        TestPlant works = new TestPlant(tundish, "yard");
         works.open();
 
         String table = "Grade;Width;Dicke;Tonnes\nG;900;220;10\nG;900;250;20\nG;900;220;5\n";
@@ -233,7 +233,7 @@ class BoardIT {
 
     @Test
     void aDragIsPricedAndThenPinsTheSequenceOnTheOtherCaster() {
-        Works works = opened("drag", "planner");
+        TestPlant works = opened("drag", "planner");
         JsonNode was = works.get("plan").at("/sequences/0");
         String other = was.get("caster").asText().equals("CC1") ? "CC2" : "CC1";
         BoundingBox bar = bars().boundingBox();
@@ -264,7 +264,7 @@ class BoardIT {
 
     @Test
     void aStaleEditIsRefusedAndCanBeTriedAgainByKeyboard() {
-        Works works = opened("stale", "planner");
+        TestPlant works = opened("stale", "planner");
         bars().focus();
         page.keyboard().press("Enter");
         assertThat(table("Heats").locator("tr")).hasCount(3);
@@ -285,7 +285,7 @@ class BoardIT {
 
     @Test
     void ofTwoEditsOnOneVersionOnlyOneIsTaken() {
-        Works works = new Works(tundish, "race");
+        TestPlant works = new TestPlant(tundish, "race");
         String edit =
                 "{'planVersion':" + works.open().get("planVersion") + ",'action':'priority','order':'A','priority':%d}";
 
@@ -304,7 +304,7 @@ class BoardIT {
 
     @Test
     void anUploadIsPreviewedAndAppliedWholeAndThePlanDownloads() throws IOException {
-        Works works = opened("upload", "planner");
+        TestPlant works = opened("upload", "planner");
         button("Upload").click();
         page.getByLabel("File")
                 .setInputFiles(new FilePayload(

@@ -11,7 +11,7 @@ import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

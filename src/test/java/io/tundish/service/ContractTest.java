@@ -2,7 +2,7 @@ package io.tundish.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;

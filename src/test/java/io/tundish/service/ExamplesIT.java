@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.Json;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class ExamplesIT {
 
     @Test
     void theErpsLatestStatementWinsAndCasterControlFollows() {
-        Works works = new Works(tundish, "example");
+        TestPlant works = new TestPlant(tundish, "example");
         works.sendPlant("CC1");
 
         assertThat(example("ErpProducer", tundish.topic(Topic.ORDERS), "example", "G", "2026-03-03")

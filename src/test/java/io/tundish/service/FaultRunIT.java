@@ -48,7 +48,7 @@ class FaultRunIT {
     private Cluster cluster;
     private Installation tundish;
     private Traffic traffic;
-    private Witness witness;
+    private EventAuditor auditor;
     private long replayed;
 
     @Test
@@ -71,9 +71,9 @@ class FaultRunIT {
             tundish = cluster.tundish;
             cluster.start();
             try (Traffic events = new Traffic(tundish, SEED);
-                    Witness reader = new Witness(tundish)) {
+                    EventAuditor reader = new EventAuditor(tundish)) {
                 traffic = events;
-                witness = reader;
+                auditor = reader;
                 checkAtRest();
                 int number = 0;
                 for (Fault fault : faults()) {
@@ -90,8 +90,8 @@ class FaultRunIT {
         System.out.printf(
                 "%d faults, %d plan versions, %d of them sent twice%nFrom a kill to every plant's next answer (ms): %s%nFrom SIGTERM to the exit (ms): %s%n",
                 FAULTS,
-                witness.versions,
-                witness.repeats,
+                auditor.versions,
+                auditor.repeats,
                 takeoverMillis.stream().sorted().toList(),
                 stopMillis.stream().sorted().toList());
     }
@@ -208,7 +208,7 @@ class FaultRunIT {
 
     private void awaitAnswers() {
         String marker = traffic.mark();
-        await().until(() -> witness.hasSeenInEveryPlant(marker));
+        await().until(() -> auditor.hasSeenInEveryPlant(marker));
     }
 
     private void checkAtRest() throws Exception {
@@ -226,23 +226,23 @@ class FaultRunIT {
         await().untilAsserted(() -> {
             assertThat(tundish.number("select count(*) from lease where not settled"))
                     .isZero();
-            witness.assertTopicsMatchThePlans();
+            auditor.assertTopicsMatchThePlans();
         });
         assertThat(cluster.bothAnswer("live", 200)).isTrue();
     }
 
     private void compareWithAFaultFreeRun() throws Exception {
         cluster.killReplicas();
-        try (Installation calm = cluster.installation("calm")) {
-            calm.start(Map.of());
-            traffic.sendAllAgainTo(calm);
+        try (Installation quiet = cluster.installation("quiet")) {
+            quiet.start(Map.of());
+            traffic.sendAllAgainTo(quiet);
             long records = traffic.pause();
-            await().until(() -> calm.number("select sum(next_offset) from intake_offset") == records);
-            assertThat(tundish.rows(FACTS)).isNotEmpty().isEqualTo(calm.rows(FACTS));
+            await().until(() -> quiet.number("select sum(next_offset) from intake_offset") == records);
+            assertThat(tundish.rows(FACTS)).isNotEmpty().isEqualTo(quiet.rows(FACTS));
         }
     }
 
-    /** For how long a fault or a calm lasts; no wait for a result. */
+    /** For how long a fault or a quiet spell lasts; no wait for a result. */
     private static void hold(Duration time) {
         long end = System.nanoTime() + time.toNanos();
         while (end - System.nanoTime() > 0) {

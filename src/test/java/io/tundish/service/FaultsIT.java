@@ -1,11 +1,11 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.List;
@@ -28,7 +28,7 @@ class FaultsIT {
 
     @Test
     void aCommitFailsIfTheLeaseIsTakenWhileItWaits() throws Exception {
-        Works works = new Works(tundish, "fenced");
+        TestPlant works = new TestPlant(tundish, "fenced");
         long version = works.open().get("planVersion").asLong();
         long token = tundish.number("select token from lease where plant = 'fenced'");
 
@@ -52,7 +52,7 @@ class FaultsIT {
 
     @Test
     void aRelayThatKafkaHasFencedStartsAgainAndLosesNothing() throws Exception {
-        Works works = new Works(tundish, "relayed");
+        TestPlant works = new TestPlant(tundish, "relayed");
         works.open();
         List<String> relays = tundish.admin.listTransactions().all().get().stream()
                 .map(TransactionListing::transactionalId)
@@ -72,7 +72,7 @@ class FaultsIT {
 
     @Test
     void anOutageOfTheDatabaseIsWaitedOut() {
-        Works works = new Works(tundish, "patient");
+        TestPlant works = new TestPlant(tundish, "patient");
         works.open();
         int rejected = tundish.output.records(Topic.REJECTED).size();
 
@@ -93,7 +93,7 @@ class FaultsIT {
 
     @Test
     void aTopicThatIsMadeAnewIsReadFromItsStart() throws Exception {
-        Works works = new Works(tundish, "anew");
+        TestPlant works = new TestPlant(tundish, "anew");
         works.open();
         works.send(Topic.MATERIAL_SUPPLY, stock(900));
         works.planWhen(problem -> problem.get("stock").size() == 1);

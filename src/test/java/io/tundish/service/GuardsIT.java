@@ -1,12 +1,12 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.io.IOException;
 import java.net.Socket;
@@ -45,14 +45,14 @@ class GuardsIT {
                 "100",
                 "tundish.topics.largest-event",
                 "32768"));
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
         works.open();
 
         foreignHostsAndOriginsAreRefused(tundish);
         aStuckRelayOrIntakeIsNotLive(works);
         lostTopicsAreFilledAgainOnRequest(works);
         anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(works);
-        anEventTooLargeForARecordGoesOutTruncated(new Works(tundish, "long"));
+        anEventTooLargeForARecordGoesOutTruncated(new TestPlant(tundish, "long"));
         recordsPastALimitAreRejected(works);
     }
 
@@ -93,7 +93,7 @@ class GuardsIT {
         }
     }
 
-    private static void aStuckRelayOrIntakeIsNotLive(Works works) throws SQLException {
+    private static void aStuckRelayOrIntakeIsNotLive(TestPlant works) throws SQLException {
         Installation tundish = works.tundish();
         try (Connection holder = tundish.connect();
                 Statement statement = holder.createStatement()) {
@@ -118,7 +118,7 @@ class GuardsIT {
         return new String(tundish.request("/q/health/live").body(), UTF_8);
     }
 
-    private static void lostTopicsAreFilledAgainOnRequest(Works works) throws Exception {
+    private static void lostTopicsAreFilledAgainOnRequest(TestPlant works) throws Exception {
         Installation tundish = works.tundish();
         long version = works.get("plan").get("planVersion").asLong();
         tundish.admin
@@ -143,7 +143,7 @@ class GuardsIT {
         assertThat(mistaken.err()).contains("404", "\"no such\"");
     }
 
-    private static void anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(Works works) {
+    private static void anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(TestPlant works) {
         Installation tundish = works.tundish();
         long version = works.get("plan").get("planVersion").asLong();
 
@@ -154,7 +154,7 @@ class GuardsIT {
         assertThat(works.get("versions").at("/0/cause").asText()).isEqualTo("republication");
     }
 
-    private static void anEventTooLargeForARecordGoesOutTruncated(Works works) {
+    private static void anEventTooLargeForARecordGoesOutTruncated(TestPlant works) {
         works.send(Topic.ORDERS, order("A", 40_000));
         works.send(Topic.PLANT, """
                 {'id':'long','horizonDays':30,'heatTonnes':100,'casters':[{'id':'CC1','minutesPerHeat':60}],
@@ -173,9 +173,9 @@ class GuardsIT {
                 .startsWith(event.at("/sequences/0"));
     }
 
-    private static void recordsPastALimitAreRejected(Works works) {
+    private static void recordsPastALimitAreRejected(TestPlant works) {
         works.send(Topic.ORDERS, "[" + order("C", 1) + "," + order("D", 1) + "]");
-        new Works(works.tundish(), "third").sendPlant("CC1");
+        new TestPlant(works.tundish(), "third").sendPlant("CC1");
         works.send(Topic.ORDERS, order("E", 1));
 
         works.planWith("A", "B", "E");

@@ -1,12 +1,12 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -16,7 +16,7 @@ class HorizonIT {
 
     @Test
     void theClockAloneRollsTheHorizonAndWhatWasCastStaysCastAcrossRestarts(Installation tundish) {
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
         tundish.start(Map.of());
         JsonNode first = works.open();
         JsonNode sequence = first.at("/sequences/0");

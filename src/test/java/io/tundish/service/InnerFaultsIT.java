@@ -1,12 +1,12 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.solver.Solver;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Debugger;
 import io.tundish.testing.TundishProcess;
 import java.util.Map;
@@ -23,7 +23,7 @@ class InnerFaultsIT {
                 "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + Debugger.AGENT,
                 "tundish.health.stall",
                 "4s"));
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
         works.open();
 
         try (Debugger debugger = new Debugger(tundish.process())) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.embedded.EmbeddedPostgres;
 import io.tundish.embedded.EmbeddedServices;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.io.IOException;
 import java.net.URI;
@@ -43,7 +43,7 @@ final class Installation implements AutoCloseable {
 
     final String name;
     final Admin admin;
-    final Output output;
+    final EventLog output;
     private final Path folder;
     private final String kafkaServers;
     private final EmbeddedPostgres postgres;
@@ -68,7 +68,7 @@ final class Installation implements AutoCloseable {
         this.postgres = postgres;
         this.admin = Admin.create(kafka(Map.of()));
         this.producer = producer(Map.of());
-        this.output = new Output(kafka(Map.of("isolation.level", "read_committed")), name + ".");
+        this.output = new EventLog(kafka(Map.of("isolation.level", "read_committed")), name + ".");
         administer("create database " + name);
     }
 

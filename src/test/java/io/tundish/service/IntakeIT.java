@@ -1,12 +1,12 @@
 package io.tundish.service;
 
+import static io.tundish.service.EventLog.header;
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Output.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +28,16 @@ class IntakeIT {
 
     @Test
     void badRecordsAreRejectedWithTheirBytesAndThoseBehindThemFlowOn() {
-        Works works = new Works(tundish, "bad");
+        TestPlant works = new TestPlant(tundish, "bad");
         works.open();
         List<ProducerRecord<byte[], byte[]>> bad = List.of(
                 order("bad", "{'id':"),
-                order("bad", Works.order("N\\u0000", 1)),
-                order("bad", "[" + Works.order("good", 1) + "," + Works.order("negative", -5) + "]"),
+                order("bad", TestPlant.order("N\\u0000", 1)),
+                order("bad", "[" + TestPlant.order("good", 1) + "," + TestPlant.order("negative", -5) + "]"),
                 order("bad", "[".repeat(5000)),
-                order("bad/A", Works.order("slash", 1)),
-                order("b\0d", Works.order("nul", 1)),
-                order(null, Works.order("keyless", 1)),
+                order("bad/A", TestPlant.order("slash", 1)),
+                order("b\0d", TestPlant.order("nul", 1)),
+                order(null, TestPlant.order("keyless", 1)),
                 order("bad", null),
                 new ProducerRecord<>(tundish.topic(Topic.ORDERS), bytes("bad"), new byte[] {0, -1, -2, 0, 1}));
         List<String> offsets = new ArrayList<>();
@@ -45,7 +45,7 @@ class IntakeIT {
             record.headers().add("trace\0", bytes("t" + offsets.size()));
             offsets.add(String.valueOf(tundish.send(record).offset()));
         }
-        works.send(Topic.ORDERS, Works.order("B", 100));
+        works.send(Topic.ORDERS, TestPlant.order("B", 100));
 
         works.planWith("A", "B");
         List<ConsumerRecord<byte[], byte[]>> rejected =
@@ -68,7 +68,7 @@ class IntakeIT {
 
     @Test
     void aPinOfASequenceThatNoPlanHoldsIsRejected() {
-        new Works(tundish, "typo").open();
+        new TestPlant(tundish, "typo").open();
 
         long offset = tundish.send(new ProducerRecord<>(
                         tundish.topic(Topic.PRODUCTION), bytes("typo"), bytes("{'id':'S0','status':'pinned'}")))
@@ -98,13 +98,13 @@ class IntakeIT {
 
     @Test
     void cloudEventsOfBothModesApplyAndUnknownFieldsAreCounted() {
-        Works works = new Works(tundish, "clouds");
+        TestPlant works = new TestPlant(tundish, "clouds");
         works.sendPlant("CC1");
         ProducerRecord<byte[], byte[]> binary =
-                order("clouds", Works.order("A", 100).replace("}", ",'customer':'x'}"));
+                order("clouds", TestPlant.order("A", 100).replace("}", ",'customer':'x'}"));
         binary.headers().add("ce_specversion", bytes("1.0")).add("ce_id", bytes("1"));
-        String envelope =
-                "{'specversion':'1.0','id':'2','source':'/erp','type':'order','data':[" + Works.order("B", 100) + "]}";
+        String envelope = "{'specversion':'1.0','id':'2','source':'/erp','type':'order','data':["
+                + TestPlant.order("B", 100) + "]}";
         ProducerRecord<byte[], byte[]> structured = order("clouds", envelope);
         structured.headers().add("content-type", bytes("application/cloudevents+json"));
         String schema = Contract.messages(Topic.ORDERS)
@@ -122,7 +122,7 @@ class IntakeIT {
 
     @Test
     void anOlderVersionLosesToAStoredFactAndToAStoredDeletion() {
-        Works works = new Works(tundish, "versions");
+        TestPlant works = new TestPlant(tundish, "versions");
         works.sendPlant("CC1");
         works.send(Topic.ORDERS, "[" + versioned("A", 200, 5) + ",{'id':'B','deleted':true,'version':5}]");
         works.planWith("A");
@@ -137,11 +137,11 @@ class IntakeIT {
 
     @Test
     void anAbortedTransactionOfTheSenderStatesNothing() throws Exception {
-        Works works = new Works(tundish, "aborted");
+        TestPlant works = new TestPlant(tundish, "aborted");
         try (KafkaProducer<byte[], byte[]> producer = tundish.producer(Map.of("transactional.id", "erp"))) {
             producer.initTransactions();
             producer.beginTransaction();
-            producer.send(order("aborted", Works.order("X", 100))).get();
+            producer.send(order("aborted", TestPlant.order("X", 100))).get();
             producer.abortTransaction();
         }
 
@@ -152,7 +152,7 @@ class IntakeIT {
 
     @Test
     void theExamplesOfTheAsyncApiDocumentAreAccepted() {
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
         for (Topic topic : List.of(Topic.ORDERS, Topic.CASTER_AVAILABILITY, Topic.MATERIAL_SUPPLY)) {
             tundish.send(topic, "works", example(topic));
         }
@@ -200,7 +200,7 @@ class IntakeIT {
     }
 
     private static String versioned(String id, int tonnes, int version) {
-        return Works.order(id, tonnes).replace("}", ",'version':" + version + "}");
+        return TestPlant.order(id, tonnes).replace("}", ",'version':" + version + "}");
     }
 
     private ProducerRecord<byte[], byte[]> order(String key, String value) {

@@ -17,7 +17,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.SlabLimits;
 import io.tundish.model.Suitability;
 import io.tundish.model.WidthBand;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,7 +51,7 @@ class LatencyBenchmark {
     @Test
     void fromAnEventToItsAnswer(Installation tundish) throws BadInputException {
         Problem problem = problem();
-        Works works = new Works(tundish, problem.plant().id());
+        TestPlant works = new TestPlant(tundish, problem.plant().id());
         // With no quiet time, an improving solve is running at nearly every event.
         tundish.start(Map.of(
                 TundishProcess.JVM,
@@ -96,7 +96,7 @@ class LatencyBenchmark {
             }
         }
         JsonNode plan = works.get("plan");
-        Works.assertValid(works.get("problem?planVersion=" + plan.get("planVersion")), plan);
+        TestPlant.assertValid(works.get("problem?planVersion=" + plan.get("planVersion")), plan);
         System.out.println(row("breakdown to schedule", breakdowns) + row("order to allocation", orders));
     }
 
@@ -146,7 +146,7 @@ class LatencyBenchmark {
     }
 
     static long millis(
-            Works works,
+            TestPlant works,
             KafkaConsumer<byte[], byte[]> reader,
             Topic topic,
             JsonNode payload,
@@ -158,7 +158,7 @@ class LatencyBenchmark {
         await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).until(() -> {
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofSeconds(1))) {
                 if (record.value() != null
-                        && Output.header(record, "ce_plant").equals(works.id())
+                        && EventLog.header(record, "ce_plant").equals(works.id())
                         && answers.test(Contract.json(record.value()))) {
                     return true;
                 }

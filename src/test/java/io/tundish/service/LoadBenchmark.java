@@ -9,7 +9,7 @@ import io.tundish.files.Json;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ class LoadBenchmark {
                 List<byte[]> orders = problem.orders().stream()
                         .map(order -> Json.bytes(WRITER.order(order)))
                         .toList();
-                new Works(tundish, plant).load(problem.withOrders(List.of()));
+                new TestPlant(tundish, plant).load(problem.withOrders(List.of()));
                 long expected = tundish.number("select sum(next_offset) from intake_offset") + count;
                 double heap = heapMegabytes(tundish);
                 long began = System.nanoTime();
@@ -94,8 +94,8 @@ class LoadBenchmark {
                 TundishProcess.JVM, LAUNCHERS_JVM, "tundish.solve.time", "15s", "tundish.solve.quiet-time", "2s"))) {
             Installation tundish = cluster.tundish;
             cluster.start();
-            List<Works> plants = IntStream.range(0, PLANTS)
-                    .mapToObj(number -> new Works(tundish, "plant-" + number))
+            List<TestPlant> plants = IntStream.range(0, PLANTS)
+                    .mapToObj(number -> new TestPlant(tundish, "plant-" + number))
                     .toList();
             plants.forEach(works -> works.load(
                     PlantGenerator.generate(works.id(), PlantGenerator.Shape.DEMO, NOW, plants.indexOf(works))));
@@ -106,7 +106,7 @@ class LoadBenchmark {
             try (KafkaConsumer<byte[], byte[]> reader = tundish.consumer()) {
                 reader.assign(List.of(new TopicPartition(tundish.topic(Topic.SCHEDULE), 0)));
                 for (int round = 0; round < LatencyBenchmark.WARM_UP_ROUNDS + LatencyBenchmark.ROUNDS; round++) {
-                    Works works = plants.get(random.nextInt(PLANTS));
+                    TestPlant works = plants.get(random.nextInt(PLANTS));
                     Outage outage = LatencyBenchmark.breakdown(works.get("plan"), "breakdown-" + round, NOW, random);
                     millis.add(LatencyBenchmark.millis(
                             works,

@@ -1,11 +1,11 @@
 package io.tundish.service;
 
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -25,7 +25,7 @@ class MigrationIT {
             statement.execute(Files.readString(Path.of("src/test/resources/dumps/V4.sql")));
         }
         List<List<String>> history = tundish.rows("select version, problem, plan from plan");
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
 
         tundish.start(Map.of("TUNDISH_CLOCK_START", "2026-03-03T06:10:00Z"));
 

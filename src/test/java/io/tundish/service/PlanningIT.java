@@ -1,13 +1,13 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ class PlanningIT {
 
     @Test
     void ordersWaitVisiblyForTheirPlantAndThenGetAPlan() {
-        Works works = new Works(tundish, "early");
+        TestPlant works = new TestPlant(tundish, "early");
         works.send(Topic.ORDERS, "[" + order("A", 300) + "," + order("B", 100).replace("'G'", "'X'") + "]");
         await().untilAsserted(
                         () -> assertThat(works.get("facts").get("waiting")).hasSize(2));
@@ -42,7 +42,7 @@ class PlanningIT {
 
     @Test
     void anOutageOverAPlannedSequenceBringsAVersionThatAvoidsIt() {
-        Works works = new Works(tundish, "outage");
+        TestPlant works = new TestPlant(tundish, "outage");
         JsonNode before = works.open();
         String caster = before.at("/sequences/0/caster").asText();
 
@@ -64,7 +64,7 @@ class PlanningIT {
 
     @Test
     void aRepeatOrAWaitingFactPublishesNothing() {
-        Works works = new Works(tundish, "calm");
+        TestPlant works = new TestPlant(tundish, "calm");
         int version = works.open().get("planVersion").asInt();
 
         works.send(Topic.ORDERS, order("A", 300));
@@ -79,7 +79,7 @@ class PlanningIT {
 
     @Test
     void whatIsGoneGetsATombstone() {
-        Works works = new Works(tundish, "gone");
+        TestPlant works = new TestPlant(tundish, "gone");
         works.open();
 
         works.send(Topic.ORDERS, "{'id':'A','deleted':true}");
@@ -93,7 +93,7 @@ class PlanningIT {
 
     @Test
     void aPinByPlanVersionHoldsThroughAnOutageUntilTheSequenceIsFinished() {
-        Works works = new Works(tundish, "pin");
+        TestPlant works = new TestPlant(tundish, "pin");
         JsonNode plan = works.open();
         JsonNode pinned = plan.at("/sequences/0");
         String report = "{'id':" + pinned.get("id") + ",'status':'%s','planVersion':" + plan.get("planVersion") + "}";
@@ -117,7 +117,7 @@ class PlanningIT {
 
     @Test
     void countsStatesAndSuppliesReachTheProblem() {
-        Works works = new Works(tundish, "counts");
+        TestPlant works = new TestPlant(tundish, "counts");
         works.open();
 
         works.send(
@@ -137,7 +137,7 @@ class PlanningIT {
 
     @Test
     void ordersOfOddWidthsShareOneCastOfABetterGradeAndEachEventNamesItsSteel() {
-        Works works = new Works(tundish, "real");
+        TestPlant works = new TestPlant(tundish, "real");
         String order = "{'id':'%s','grade':'%s','widthMm':%d,'tonnes':%d,'due':'2026-03-02',%s}";
         String range = "'minWidthMm':1230,'maxWidthMm':1280";
         works.send(
@@ -203,8 +203,8 @@ class PlanningIT {
 
     @Test
     void plantsWithTheSameIdsInsideAreKeptApart() {
-        Works north = new Works(tundish, "north");
-        Works south = new Works(tundish, "Süd-1");
+        TestPlant north = new TestPlant(tundish, "north");
+        TestPlant south = new TestPlant(tundish, "Süd-1");
         JsonNode northPlan = north.open();
         south.open();
 
@@ -218,7 +218,7 @@ class PlanningIT {
 
     @Test
     void errorsAreProblemDetails() {
-        new Works(tundish, "errors").open();
+        new TestPlant(tundish, "errors").open();
 
         Map.of(
                         "nowhere/facts",

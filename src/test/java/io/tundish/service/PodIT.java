@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.tundish.embedded.Ports;
 import io.tundish.files.Json;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Manifests;
 import io.tundish.testing.Tools;
 import io.tundish.testing.TundishProcess;
@@ -109,12 +109,12 @@ class PodIT {
                                             .statusCode()
                                     == 200);
                 }
-                new Works(tundish, "works").sendPlant("CC1");
+                new TestPlant(tundish, "works").sendPlant("CC1");
                 await().until(() -> !tundish.output.plans("works").isEmpty());
                 ProducerRecord<byte[], byte[]> order = new ProducerRecord<>(
                         tundish.topic(Topic.ORDERS),
                         "works".getBytes(UTF_8),
-                        Json.bytes(Contract.json(Works.order("A", 300))));
+                        Json.bytes(Contract.json(TestPlant.order("A", 300))));
                 order.headers().add("traceparent", ("00-" + TRACE + "-b7ad6b7169203331-01").getBytes(UTF_8));
                 tundish.send(order);
                 tundish.send(new ProducerRecord<>(tundish.topic(Topic.ORDERS), new byte[1]));
@@ -126,7 +126,7 @@ class PodIT {
                                         .body()),
                                 one -> !one.get("sequences").isEmpty()
                                         && one.get("status").asText().equals("optimal"));
-                Works.assertValid(
+                TestPlant.assertValid(
                         Contract.json(
                                 ask("http", "/api/plants/works/problem?planVersion=" + plan.get("planVersion"), login)
                                         .body()),
@@ -308,8 +308,8 @@ class PodIT {
     }
 
     private void assertTheOrdersTraceLeadsToItsEvents(Installation tundish) {
-        String traceparent =
-                Output.header(tundish.output.records(Topic.ALLOCATIONS, "works").get(0), "traceparent");
+        String traceparent = EventLog.header(
+                tundish.output.records(Topic.ALLOCATIONS, "works").get(0), "traceparent");
         assertThat(traceparent).startsWith("00-" + TRACE);
         // In OTLP's encoding a span's trace, id, parent and name follow each other.
         String parent = "b7ad6b7169203331";

@@ -1,12 +1,12 @@
 package io.tundish.service;
 
 import static io.tundish.service.Installation.await;
-import static io.tundish.service.Works.order;
+import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RestartIT {
     @Test
     void afterAKillTheSameFactsAndPlanAreBackAndAnOwedImprovementIsMadeUp(Installation tundish) {
-        Works rested = new Works(tundish, "rested");
-        Works cutOff = new Works(tundish, "cut-off");
+        TestPlant rested = new TestPlant(tundish, "rested");
+        TestPlant cutOff = new TestPlant(tundish, "cut-off");
         tundish.start(Map.of("tundish.solve.quiet-time", "1h", "tundish.solve.longest-wait", "1h"));
         cutOff.load();
         cutOff.send(Topic.ORDERS, "{'id':'never-known','deleted':true,'customer':'x'}");
@@ -55,12 +55,12 @@ class RestartIT {
 
     @Test
     void neitherAnOutageNorAnotherPlantNorAStopWaitsForARunningSolve(Installation tundish) {
-        Works works = new Works(tundish, "busy");
+        TestPlant works = new TestPlant(tundish, "busy");
         tundish.start(Map.of("tundish.solve.time", "1h", "quarkus.log.category.\"io.tundish.replan\".level", "DEBUG"));
         works.load();
         tundish.process().awaitErr("busy: improving on version 1");
 
-        new Works(tundish, "other").open();
+        new TestPlant(tundish, "other").open();
         String caster = works.get("plan").at("/sequences/0/caster").asText();
         works.send(
                 Topic.CASTER_AVAILABILITY, "{'id':'o','caster':'%s','from':'2026-03-02T06:00:00Z'}".formatted(caster));
@@ -69,7 +69,7 @@ class RestartIT {
         JsonNode plan = works.get("plan");
         JsonNode problem = works.get("problem?planVersion=" + plan.get("planVersion"));
         assertThat(problem.get("outages").findValuesAsText("id")).contains("o");
-        Works.assertValid(problem, plan);
+        TestPlant.assertValid(problem, plan);
         assertThat(tundish.process().stop()).isZero();
         assertThat(tundish.number("select count(*) from lease where holder is not null or strikes > 0"))
                 .isZero();
@@ -78,7 +78,7 @@ class RestartIT {
 
     @Test
     void afterARestoreIntakeCatchesUpAndThePlanVersionStillRises(Installation tundish) {
-        Works works = new Works(tundish, "works");
+        TestPlant works = new TestPlant(tundish, "works");
         tundish.start(Map.of());
         works.open();
         tundish.process().stop();
@@ -104,7 +104,7 @@ class RestartIT {
 
     @Test
     void aPlantOnWhichTheProcessCrashesTwiceGoesOnWithoutOrTools(Installation tundish) {
-        Works works = new Works(tundish, "fatal");
+        TestPlant works = new TestPlant(tundish, "fatal");
         Map<String, String> endless =
                 Map.of("tundish.solve.time", "1h", "quarkus.log.category.\"io.tundish.replan\".level", "DEBUG");
         for (int crashes = 1; crashes <= 2; crashes++) {
@@ -113,8 +113,8 @@ class RestartIT {
                 works.load();
             }
             tundish.process().awaitErr("fatal: improving on");
-            long strikes = crashes;
-            await().until(() -> tundish.number("select strikes from lease") == strikes);
+            long crashCount = crashes;
+            await().until(() -> tundish.number("select strikes from lease") == crashCount);
             assertThat(tundish.metric("tundish_solver_quarantined{plant=\"fatal\"}"))
                     .isZero();
             tundish.process().signal("SEGV");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.stream.Topic;
+import io.tundish.stream.topics.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

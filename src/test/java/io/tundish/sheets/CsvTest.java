@@ -1,6 +1,6 @@
 package io.tundish.sheets;
 
-import static io.tundish.sheets.Desk.CLEAN;
+import static io.tundish.sheets.TableImports.CLEAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,8 @@ import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.model.Stock;
+import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.read.TableFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -34,7 +36,7 @@ class CsvTest {
     private static final String ROWS = "0042,X,1250,1250.5,2027-03-04,mill,\n0043,X,900,80,2027-03-25,,2\n";
     private static final String FILE = HEADER + "\n" + ROWS;
 
-    private final Desk desk = new Desk();
+    private final TableImports imports = new TableImports();
 
     private static Hints hints(String map, String decimal, String dates, String encoding) throws BadInputException {
         return Hints.of(map == null ? List.of() : List.of(map), decimal, dates, encoding, null);
@@ -56,14 +58,15 @@ class CsvTest {
         String text = (marked ? "\uFEFF" : "")
                 + "Auftrag;Güte;Breite;Tonnen;Fällig;Kunde\nMüller-1;Ü;900;5;04.03.2027;Größe\n";
 
-        assertThat(desk.orders(text.getBytes(Charset.forName(encoding))))
+        assertThat(imports.orders(text.getBytes(Charset.forName(encoding))))
                 .extracting(Order::id, order -> order.pattern().grade())
                 .containsExactly(tuple("Müller-1", "Ü"));
     }
 
     @Test
     void thePlantsNamesSettleACodePage() throws BadInputException {
-        assertThat(desk.orders((HEADER + "\nسفارش,فولاد,900,5,2027-03-04\n").getBytes(Charset.forName("windows-1256"))))
+        assertThat(imports.orders(
+                        (HEADER + "\nسفارش,فولاد,900,5,2027-03-04\n").getBytes(Charset.forName("windows-1256"))))
                 .extracting(Order::id)
                 .containsExactly("سفارش");
     }
@@ -73,8 +76,8 @@ class CsvTest {
     void aCodePageThatNothingSettlesIsRefusedWithItsFlag(String encoding, String id) throws BadInputException {
         byte[] file = (HEADER + "\n" + id + ",X,900,5,2027-03-04\n").getBytes(Charset.forName(encoding));
 
-        assertThatThrownBy(() -> desk.orders(file)).hasMessageContainingAll("code page is not clear", "--encoding");
-        assertThat(new Desk(hints(null, null, null, encoding)).orders(file))
+        assertThatThrownBy(() -> imports.orders(file)).hasMessageContainingAll("code page is not clear", "--encoding");
+        assertThat(new TableImports(hints(null, null, null, encoding)).orders(file))
                 .extracting(Order::id)
                 .containsExactly(id);
     }
@@ -84,8 +87,8 @@ class CsvTest {
     void anyLineEndingWithAnySeparator(String ending) throws BadInputException {
         for (String separator : List.of(",", ";", "\t", "|")) {
             String file = FILE.replace(",", separator);
-            assertThat(desk.orders(file.replace("\n", ending))).isEqualTo(CLEAN);
-            assertThat(desk.orders(("sep=" + separator + "\n" + file.strip()).replace("\n", ending)))
+            assertThat(imports.orders(file.replace("\n", ending))).isEqualTo(CLEAN);
+            assertThat(imports.orders(("sep=" + separator + "\n" + file.strip()).replace("\n", ending)))
                     .isEqualTo(CLEAN);
         }
     }
@@ -114,7 +117,7 @@ class CsvTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void aLayoutGivesTheCleanOrders(String file) throws BadInputException {
-        assertThat(desk.orders(file)).isEqualTo(CLEAN);
+        assertThat(imports.orders(file)).isEqualTo(CLEAN);
     }
 
     @ParameterizedTest
@@ -131,7 +134,7 @@ class CsvTest {
     void numbersAndUnitsGiveTheCleanOrders(
             String widthTitle, String width, String otherWidth, String title, String tonnes, String other)
             throws BadInputException {
-        assertThat(desk.orders(
+        assertThat(imports.orders(
                         "id;grade;%s;%s;due;group;priority¶0042;X;%s;%s;2027-03-04;mill¶0043;X;%s;%s;2027-03-25;;2"
                                 .formatted(widthTitle, title, width, tonnes, otherWidth, other)))
                 .isEqualTo(CLEAN);
@@ -152,21 +155,21 @@ class CsvTest {
             46450               | 46471
             """)
     void datesGiveTheCleanOrders(String first, String second) throws BadInputException {
-        assertThat(desk.orders(
+        assertThat(imports.orders(
                         FILE.replace(',', ';').replace("2027-03-04", first).replace("2027-03-25", second)))
                 .isEqualTo(CLEAN);
     }
 
     @Test
     void aTotalThatAddsUpEveryColumnIsNoStock() throws BadInputException {
-        assertThat(desk.read("stock", "Grade,Width,Tonnes\nX,１２５０,９５．５\nTotal,1250,95.5\n".getBytes(UTF_8))
+        assertThat(imports.read("stock", "Grade,Width,Tonnes\nX,１２５０,９５．５\nTotal,1250,95.5\n".getBytes(UTF_8))
                         .stock())
                 .containsExactly(new Stock(new Pattern("X", 1250), 95_500));
     }
 
     @Test
     void sapsFieldsAreKnown() throws BadInputException {
-        List<Order> orders = desk.orders(
+        List<Order> orders = imports.orders(
                 "VBELN;POSNR;MATNR;BREITE;KWMENG;VRKME;EDATU¶0000004711;000010;X;1250;1.250,500;TO;20270304¶0000004711;000020;X;900;80.000,000;KG;20270325");
 
         assertThat(orders)
@@ -178,21 +181,23 @@ class CsvTest {
     void whatTheColumnDoesNotSettleIsRefusedWithTheFlagThatDoes() throws BadInputException {
         String file = "id;grade;width;tonnes;due¶a;X;900;1.250;03/04/2027¶b;X;900;80;05/05/2027";
 
-        assertThat(desk.faults(file))
+        assertThat(imports.faults(file))
                 .containsExactly(
                         "t line 2, column tonnes: \"1.250\" could be 1.25 or 1250; say which with --decimal point or --decimal comma",
                         "t line 2, column due: \"03/04/2027\" could be 2027-04-03 or 2027-03-04; say which with --dates dmy or --dates mdy");
-        assertThat(new Desk(hints(null, "comma", "mdy", null)).orders(file).get(0))
+        assertThat(new TableImports(hints(null, "comma", "mdy", null))
+                        .orders(file)
+                        .get(0))
                 .extracting(Order::kg, Order::due)
                 .containsExactly(1_250_000L, LocalDate.parse("2027-03-04"));
-        assertThat(desk.faults(file + "¶c;X;900;1,5;13/04/2027¶d;X;900;1.5;04/13/2027"))
+        assertThat(imports.faults(file + "¶c;X;900;1,5;13/04/2027¶d;X;900;1.5;04/13/2027"))
                 .as("values that contradict each other settle nothing")
                 .hasSize(2);
     }
 
     @Test
     void mapNamesTheRestAndWhatIsLeftOutIsSaid() throws BadInputException {
-        Desk mapping = new Desk(hints("Ref=id, due=When,Load=kg", null, null, null));
+        TableImports mapping = new TableImports(hints("Ref=id, due=When,Load=kg", null, null, null));
 
         assertThat(
                         mapping.orders(
@@ -206,7 +211,7 @@ class CsvTest {
     @Test
     void everyFaultIsGivenAtOnceWithFileLineColumnAndValue() {
         assertThat(
-                        desk.faults(
+                        imports.faults(
                                 "Orders¶Order;Grade;Width (mm);Tonnes;Due¶a;Q;900;-5;31.02.2027¶¶\"b\";X;9.5;lots;¶a;X;900;#REF!;2027-03-04"))
                 .containsExactlyInAnyOrder(
                         "t line 3, column Due: \"31.02.2027\" is not a date",
@@ -235,12 +240,12 @@ class CsvTest {
             id,grade,width,tonnes,due¶a,X,900,5,14                       | is not a date
             """)
     void aFileThatCannotBeReadNamesTheCause(String file, String message) {
-        assertThat(desk.faults(file)).anyMatch(fault -> fault.contains(message));
+        assertThat(imports.faults(file)).anyMatch(fault -> fault.contains(message));
     }
 
     @Test
     void aColumnThatIsWrongThroughoutIsCutShort() {
-        List<String> faults = desk.faults(HEADER
+        List<String> faults = imports.faults(HEADER
                 + IntStream.range(0, 100)
                         .mapToObj("¶%d,X,900,5,soon"::formatted)
                         .collect(Collectors.joining()));
@@ -250,7 +255,7 @@ class CsvTest {
 
     @Test
     void timesAreOnThePlantsClockAndNamelessRowsGetLastingIds() throws BadInputException {
-        List<Outage> outages = desk.read(
+        List<Outage> outages = imports.read(
                         "outages",
                         "Caster;Date;From;To\nC1;27.03.2027;22:00;06:00\nC1;;2027-10-31 02:30+01:00;\n".getBytes(UTF_8))
                 .outages();
@@ -263,8 +268,8 @@ class CsvTest {
                                 Instant.parse("2027-03-27T21:00:00Z"),
                                 Instant.parse("2027-03-28T04:00:00Z")),
                         tuple("C1 2027-10-31T02:30:00+01:00", Instant.parse("2027-10-31T01:30:00Z"), null));
-        assertThatThrownBy(() ->
-                        desk.read("outages", "from\n2027-03-28 02:30\n2027-10-31 02:30\n2027-03-04\n".getBytes(UTF_8)))
+        assertThatThrownBy(() -> imports.read(
+                        "outages", "from\n2027-03-28 02:30\n2027-10-31 02:30\n2027-03-04\n".getBytes(UTF_8)))
                 .hasMessageContainingAll(
                         "is skipped in Europe/Berlin", "add +02:00 or +01:00", "needs both a date and a time");
     }
@@ -277,11 +282,14 @@ class CsvTest {
         }
 
         assertThatThrownBy(() -> TableFile.at(large)).hasMessageEndingWith("is larger than the limit of 32 MiB");
-        assertThat(desk.faults(HEADER + "¶a".repeat(Limits.TABLE_ROWS)))
+        assertThat(imports.faults(HEADER + "¶a".repeat(Limits.TABLE_ROWS)))
                 .singleElement()
                 .asString()
                 .contains("limit of 250,000 rows");
-        assertThat(desk.faults(",".repeat(200_000))).singleElement().asString().contains("a line of more than 100,000");
+        assertThat(imports.faults(",".repeat(200_000)))
+                .singleElement()
+                .asString()
+                .contains("a line of more than 100,000");
     }
 
     @Test
@@ -292,7 +300,7 @@ class CsvTest {
             byte[] file = FILE.getBytes(UTF_8);
             file[random.nextInt(file.length)] = (byte) random.nextInt(256);
             try {
-                assertThat(desk.orders(file)).isNotEmpty();
+                assertThat(imports.orders(file)).isNotEmpty();
             } catch (BadInputException bad) {
                 refused++;
                 assertThat(bad.faults())

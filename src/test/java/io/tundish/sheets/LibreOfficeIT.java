@@ -7,6 +7,8 @@ import io.tundish.files.Json;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Problem;
+import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.write.PlanTables;
 import io.tundish.solver.Solver;
 import io.tundish.testing.Tiny;
 import io.tundish.testing.Tools;
@@ -87,11 +89,11 @@ class LibreOfficeIT {
                 .containsPattern(";\\d+,\\d+;");
         Problem expected = ProblemFile.read(json, unknown -> {});
         for (String saved : List.of("out/book.xlsx", "out/book.csv")) {
-            assertThat(new Import(Hints.NONE, note -> {})
+            assertThat(new ProblemImport(Hints.NONE, note -> {})
                             .problem(json, Map.of("orders", folder.resolve(saved)), null, unknown -> {}))
                     .isEqualTo(expected);
         }
-        assertThat(new Import(Hints.NONE, note -> {})
+        assertThat(new ProblemImport(Hints.NONE, note -> {})
                         .problem(folder.resolve("out/whole.xlsx"), Map.of(), null, unknown -> {}))
                 .isEqualTo(expected);
     }

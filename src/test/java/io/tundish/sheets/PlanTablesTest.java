@@ -9,6 +9,14 @@ import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.sheets.grid.Cell;
+import io.tundish.sheets.grid.Grid;
+import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.WorkbookReader;
+import io.tundish.sheets.read.TableFile;
+import io.tundish.sheets.write.OutTable;
+import io.tundish.sheets.write.PlanTables;
+import io.tundish.sheets.write.WorkbookWriter;
 import io.tundish.solver.Solver;
 import io.tundish.testing.Tiny;
 import java.util.List;
@@ -121,7 +129,7 @@ class PlanTablesTest {
 
     @Test
     void theWorkbookHoldsTextAsTextAndASheetForEachCaster() throws BadInputException {
-        List<Grid> sheets = WorkbookIn.read("plan", tables.workbook());
+        List<Grid> sheets = WorkbookReader.read("plan", tables.workbook());
 
         assertThat(sheets).extracting(Grid::sheet).containsExactly("Key figures", "C1", "Allocations", "Late orders");
         assertThat(sheets.get(2).lines().get(1).cell(0)).isEqualTo(new Cell(FORMULA, null, false));
@@ -130,7 +138,7 @@ class PlanTablesTest {
     @Test
     void bothFormsAreReadBackAsTheSameSchedule() throws BadInputException {
         for (byte[] file : List.of(tables.workbook(), tables.csv("programme"))) {
-            assertThat(new Import(Hints.NONE, note -> {}).schedule(problem, new TableFile("plan", file)))
+            assertThat(new ProblemImport(Hints.NONE, note -> {}).schedule(problem, new TableFile("plan", file)))
                     .isEqualTo(sequences);
         }
     }
@@ -141,7 +149,7 @@ class PlanTablesTest {
                 .map(name -> new OutTable(name, List.of("h"), List.of()))
                 .toList();
 
-        assertThat(WorkbookIn.read("", WorkbookOut.write(sheets)))
+        assertThat(WorkbookReader.read("", WorkbookWriter.write(sheets)))
                 .extracting(Grid::sheet)
                 .containsExactly("A-1", "a-1 2", "x".repeat(27));
     }

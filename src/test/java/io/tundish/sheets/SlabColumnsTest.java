@@ -11,6 +11,8 @@ import io.tundish.model.Problem;
 import io.tundish.model.SlabLimits;
 import io.tundish.model.Stock;
 import io.tundish.model.WidthBand;
+import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.read.TableFile;
 import io.tundish.testing.Tiny;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ class SlabColumnsTest {
     private Problem plant = new Tiny().set("/plant/casters/0/thicknessMm", "90").problem();
 
     private Problem read(String list, String text, String... map) throws BadInputException {
-        return new Import(Hints.of(List.of(map), null, null, null, null), notes::add)
+        return new ProblemImport(Hints.of(List.of(map), null, null, null, null), notes::add)
                 .list(plant, list, new TableFile("t", text.getBytes(UTF_8)));
     }
 

@@ -8,6 +8,7 @@ import io.tundish.files.Limits;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Problem;
+import io.tundish.sheets.grid.Hints;
 import io.tundish.testing.Tiny;
 import io.tundish.testing.Tools;
 import java.io.IOException;
@@ -35,7 +36,7 @@ class TablesBenchmark {
         long began = System.nanoTime();
         String outcome;
         try {
-            outcome = new Import(Hints.NONE, note -> {})
+            outcome = new ProblemImport(Hints.NONE, note -> {})
                             .problem(Path.of(args[0]), Map.of("orders", Path.of(args[1])), null, unknown -> {})
                             .orders()
                             .size()

@@ -1,6 +1,6 @@
 package io.tundish.sheets;
 
-import static io.tundish.sheets.Desk.CLEAN;
+import static io.tundish.sheets.TableImports.CLEAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
+import io.tundish.sheets.grid.Hints;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +40,7 @@ class WorkbookTest {
     @TempDir
     Path folder;
 
-    private final Desk desk = new Desk();
+    private final TableImports imports = new TableImports();
 
     private static byte[] workbook(Consumer<Workbook> fill) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -92,22 +93,22 @@ class WorkbookTest {
 
     @Test
     void mergedCellsFormatsAndDatesGiveTheCleanOrders() throws Exception {
-        assertThat(desk.orders(workbook(book -> {
+        assertThat(imports.orders(workbook(book -> {
                     book.newWorksheet("Read me").value(0, 0, "Orders are on the next sheet");
                     orders(book, "Export");
                 })))
                 .isEqualTo(CLEAN);
-        assertThat(desk.notes).containsExactly("t, sheet \"Export\" row 6: left out as a total");
+        assertThat(imports.notes).containsExactly("t, sheet \"Export\" row 6: left out as a total");
     }
 
     @Test
     void aFormulaGivesItsSavedResultAndIsRefusedWithoutOne() throws Exception {
         byte[] unsaved = workbook(book -> orders(book, "a").formula(4, 3, "2*40"));
 
-        assertThatThrownBy(() -> desk.orders(unsaved))
+        assertThatThrownBy(() -> imports.orders(unsaved))
                 .hasMessage(
                         "t, sheet \"a\" row 5, column Tonnes: \"=2*40\" is a formula with no saved result; open the workbook and save it again");
-        assertThat(desk.orders(edited(unsaved, xml -> xml.replace("2*40</f>", "2*40</f><v>80</v>"))))
+        assertThat(imports.orders(edited(unsaved, xml -> xml.replace("2*40</f>", "2*40</f><v>80</v>"))))
                 .isEqualTo(CLEAN);
     }
 
@@ -119,14 +120,14 @@ class WorkbookTest {
                         .replace(">46450", ">44988")
                         .replace(">46471", ">45009"));
 
-        assertThat(desk.orders(mac)).isEqualTo(CLEAN);
+        assertThat(imports.orders(mac)).isEqualTo(CLEAN);
     }
 
     @Test
     void aMergedQuantityIsNotCountedTwice() throws IOException {
         byte[] file = workbook(book -> orders(book, "a").range(3, 3, 4, 3).merge());
 
-        assertThatThrownBy(() -> desk.orders(file))
+        assertThatThrownBy(() -> imports.orders(file))
                 .hasMessageContaining("row 5, column Tonnes: \"1250.5\" is merged over several rows");
     }
 
@@ -137,9 +138,9 @@ class WorkbookTest {
             orders(book, "Week 10");
         });
 
-        assertThatThrownBy(() -> desk.orders(file))
+        assertThatThrownBy(() -> imports.orders(file))
                 .hasMessageContaining("\"Week 9\", \"Week 10\" could each be the orders; choose with --sheet");
-        assertThat(new Desk(Hints.of(List.of(), null, null, null, "week 10")).orders(file))
+        assertThat(new TableImports(Hints.of(List.of(), null, null, null, "week 10")).orders(file))
                 .isEqualTo(CLEAN);
     }
 
@@ -155,11 +156,11 @@ class WorkbookTest {
             }
         }
 
-        assertThatThrownBy(() -> desk.orders(bomb.toByteArray()))
+        assertThatThrownBy(() -> imports.orders(bomb.toByteArray()))
                 .hasMessage("t: unpacks to more than the limit of 128 MiB");
-        assertThatThrownBy(() -> desk.orders(Arrays.copyOf(whole, whole.length / 2)))
+        assertThatThrownBy(() -> imports.orders(Arrays.copyOf(whole, whole.length / 2)))
                 .hasMessageContaining("is damaged");
-        assertThatThrownBy(() -> desk.orders(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
+        assertThatThrownBy(() -> imports.orders(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
                 .hasMessageContaining("old .xls");
     }
 
@@ -172,14 +173,14 @@ class WorkbookTest {
                         .replace("<t>mill", "<t>&e;")
                         .replace(">mill<", ">&e;<"));
 
-        assertThatThrownBy(() -> desk.orders(file))
+        assertThatThrownBy(() -> imports.orders(file))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageNotContaining("classified");
     }
 
     private Problem read(byte[] workbook) throws IOException, BadInputException {
-        return new Import(Hints.NONE, desk.notes::add)
-                .problem(Files.write(folder.resolve("p.xlsx"), workbook), Map.of(), null, desk.notes::add);
+        return new ProblemImport(Hints.NONE, imports.notes::add)
+                .problem(Files.write(folder.resolve("p.xlsx"), workbook), Map.of(), null, imports.notes::add);
     }
 
     @Test
@@ -200,7 +201,7 @@ class WorkbookTest {
         for (Problem problem : problems) {
             assertThat(read(ProblemWorkbook.write(problem))).isEqualTo(ProblemFile.read(ProblemFile.write(problem)));
         }
-        assertThat(desk.notes).isEmpty();
+        assertThat(imports.notes).isEmpty();
     }
 
     @Test

@@ -56,14 +56,15 @@ class SimulationTest {
                 RealBookGenerator.generate("p", new RealBookGenerator.Shape(120, 8, 40, 2, 5, 0.85), PLANT.now(), 1);
         Problem tolerant = real.withPlant(real.plant().withReplanning(new Replanning(120, 15, null, 0, 0.05, false)));
 
-        Outcome calm = run(real, 8, Policy.ROLLING);
+        Outcome stability = run(real, 8, Policy.ROLLING);
         Outcome troubled = Simulation.run(
                 new Simulation.Setup(tolerant, 4, 10, 2, Duration.ofMillis(15), false), Policy.ONCE_A_DAY, day -> {});
 
-        assertSound(calm);
+        assertSound(stability);
         assertSound(troubled);
-        assertThat(calm.balance().substituted()).isGreaterThan(calm.balance().castForOrders() / 10);
-        assertThat(calm.balance().fromStock()).isPositive();
+        assertThat(stability.balance().substituted())
+                .isGreaterThan(stability.balance().castForOrders() / 10);
+        assertThat(stability.balance().fromStock()).isPositive();
     }
 
     @Test
@@ -73,9 +74,9 @@ class SimulationTest {
                 .outage(60, 120, "minWidthMm: 1500")
                 .problem();
 
-        List<Happening.News> news = Script.of(start, 4, 1, 1).stream()
-                .filter(Happening.News.class::isInstance)
-                .map(Happening.News.class::cast)
+        List<PlantEvent.News> news = ScenarioGenerator.of(start, 4, 1, 1).stream()
+                .filter(PlantEvent.News.class::isInstance)
+                .map(PlantEvent.News.class::cast)
                 .toList();
 
         assertThat(news.stream().flatMap(one -> one.orders().stream()).map(Order::limits))
@@ -89,26 +90,26 @@ class SimulationTest {
     void theTallyNoticesStockOfTheWrongThicknessAndSteelThatDoesNotSuit() {
         Tiny tiny = new Tiny().set("/plant/casters/0/thicknessMm", "220");
         Problem start = tiny.problem();
-        Accounts accounts = new Accounts(start);
-        accounts.cast(Tiny.cast("a", 0, "2X1000"), List.of());
+        IndependentTally tally = new IndependentTally(start);
+        tally.cast(Tiny.cast("a", 0, "2X1000"), List.of());
         String stock = "[{grade: 'X', widthMm: 1000, tonnes: 100, thicknessMm: %d}]";
 
-        assertThat(accounts.difference(tiny.set("/stock", stock.formatted(220)).problem()))
+        assertThat(tally.difference(tiny.set("/stock", stock.formatted(220)).problem()))
                 .isEmpty();
-        assertThat(accounts.difference(tiny.set("/stock", stock.formatted(250)).problem()))
+        assertThat(tally.difference(tiny.set("/stock", stock.formatted(250)).problem()))
                 .hasValueSatisfying(text -> assertThat(text).contains("stock of X 1000 mm, 220 mm thick"));
 
-        accounts.order(tiny.order("X1000", 50, 1, "slabThicknessMm: 250")
+        tally.order(tiny.order("X1000", 50, 1, "slabThicknessMm: 250")
                 .problem()
                 .orders()
                 .get(0));
-        accounts.cast(Tiny.cast("b", 300, "2X1000"), List.of(Tiny.give("o1", "b", 50)));
-        assertThat(accounts.difference(start))
+        tally.cast(Tiny.cast("b", 300, "2X1000"), List.of(Tiny.give("o1", "b", 50)));
+        assertThat(tally.difference(start))
                 .hasValueSatisfying(text -> assertThat(text).contains("does not suit"));
     }
 
     @Test
-    void theRollingPlanIsCalmerThanOneFromScratchAndASeedHasOneResult() {
+    void theRollingPlanChangesLessThanOneFromScratchAndASeedHasOneResult() {
         Outcome rolling = run(PLANT, 4, Policy.ROLLING);
         Outcome scratch = run(PLANT, 4, Policy.FROM_SCRATCH);
 

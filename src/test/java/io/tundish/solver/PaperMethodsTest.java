@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.basis.UnsupportedProblemException;
 import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;

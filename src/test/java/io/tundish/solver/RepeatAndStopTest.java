@@ -7,8 +7,8 @@ import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Judge;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Natives;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.time.Duration;
@@ -50,7 +50,7 @@ class RepeatAndStopTest {
         SplittableRandom random = new SplittableRandom(14);
         List<Problem> problems =
                 List.of(PLANT, RandomProblems.small(1), FixedLotGenerator.generate("p", 9, 2, 4, Tiny.NOW, 1));
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         for (int round = 0; round < 50; round++) {
             Problem problem = problems.get(round % problems.size());
             StopSignal stop = new StopSignal();

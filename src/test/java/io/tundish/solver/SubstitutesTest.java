@@ -8,7 +8,6 @@ import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.basis.UnsupportedProblemException;
 import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.Tiny;

@@ -62,7 +62,7 @@ final class Attribution {
         List<Demand> demands = new ArrayList<>();
         orders.forEach(order -> demands.add(count.lookForRoom(order)));
         if (!count.waiting.isEmpty()) {
-            Prospects prospects = new Prospects(problem, plan, demands);
+            DemandCheck prospects = new DemandCheck(problem, plan, demands);
             for (Waiting each : count.waiting) {
                 prospects
                         .hindrance(each.order())

@@ -20,7 +20,7 @@ public enum Hindrance {
     SCATTERED_WIDTHS(
             "widthRange",
             "Too few orders can share one cast width to be worth a sequence. They would be enough if orders took"
-                    + " slabs up to " + Prospects.WIDER_MM + " mm wider than now: raise widthRange.widerMm."),
+                    + " slabs up to " + DemandCheck.WIDER_MM + " mm wider than now: raise widthRange.widerMm."),
     SCATTERED_GRADES(
             "serves",
             "Too few orders are of one grade to be worth a sequence. Where a better grade may fill them,"

@@ -46,7 +46,7 @@ final class Openings {
     private final PlantDays days;
     private final IdleTime idle;
     private final Leftovers leftovers;
-    private final CastWidths listed;
+    private final WidthList listed;
     private final List<Outage> partialOutages;
     private final Map<Need, Found> byNeed = new HashMap<>();
     private final Map<Cast, Found> byCast = new HashMap<>();
@@ -57,7 +57,7 @@ final class Openings {
         days = problem.days();
         this.idle = idle;
         this.leftovers = leftovers;
-        listed = new CastWidths(plant.castWidthsMm());
+        listed = new WidthList(plant.castWidthsMm());
         partialOutages = problem.outages().stream()
                 .filter(outage -> !outage.barsEveryPattern())
                 .toList();
@@ -82,13 +82,13 @@ final class Openings {
     }
 
     private List<Found> on(Caster caster, Need need) {
-        int least = CastWidths.least(need, caster);
-        int most = CastWidths.most(need, caster);
+        int least = WidthList.least(need, caster);
+        int most = WidthList.most(need, caster);
         if (least > most) {
             return List.of();
         }
         if (listed.size() > 0) {
-            CastWidths.Stretch stretch = listed.of(need, caster);
+            WidthList.Stretch stretch = listed.of(need, caster);
             if (stretch.isEmpty()) {
                 return List.of(none(Obstacle.of(Hindrance.CAST_WIDTHS)));
             }

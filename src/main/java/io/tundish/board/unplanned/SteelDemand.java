@@ -57,7 +57,7 @@ final class SteelDemand {
     private final Plant plant;
     private final Function<Order, Need> needOf;
     private final double changeoverCost;
-    private final CastWidths widths;
+    private final WidthList widths;
     private final List<Caster> unlikeCasters;
     private final Map<String, List<Wanted>> byGrade = new HashMap<>();
     private final Map<Kind, Prospect[]> byWidth = new HashMap<>();
@@ -82,7 +82,7 @@ final class SteelDemand {
                 byGrade.computeIfAbsent(grade, any -> new ArrayList<>()).add(wanted);
             }
         }
-        widths = new CastWidths(listedMm.isEmpty() ? beginnings : listedMm);
+        widths = new WidthList(listedMm.isEmpty() ? beginnings : listedMm);
         unlikeCasters = plant.casters().stream()
                 .map(one -> new Caster("", 1, one.minWidthMm(), one.maxWidthMm(), List.of(), one.thicknessMm()))
                 .distinct()
@@ -94,7 +94,7 @@ final class SteelDemand {
         Need need = needOf.apply(order);
         Prospect best = Prospect.SMALL_AND_TOO_DEAR;
         for (Caster caster : unlikeCasters) {
-            CastWidths.Stretch stretch = widths.of(need, caster);
+            WidthList.Stretch stretch = widths.of(need, caster);
             if (stretch.isEmpty() || !need.takesThickness(caster.thicknessMm())) {
                 continue;
             }
@@ -111,7 +111,7 @@ final class SteelDemand {
     private Prospect[] sweep(Kind kind) {
         Sums[] steps = Stream.generate(Sums::new).limit(widths.size() + 1L).toArray(Sums[]::new);
         for (Wanted wanted : byGrade.getOrDefault(kind.grade(), List.of())) {
-            CastWidths.Stretch stretch = widths.of(wanted.need());
+            WidthList.Stretch stretch = widths.of(wanted.need());
             if (!stretch.isEmpty() && wanted.need().takesThickness(kind.thicknessMm())) {
                 double substitution =
                         Objects.requireNonNull(wanted.need().gradeCosts().get(kind.grade())) / Tonnes.KG;

@@ -8,12 +8,12 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.tundish.model.Group;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.Match;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
-import io.tundish.solver.basis.Watchdog;
+import io.tundish.solver.ortools.Watchdog;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.Match;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -49,7 +49,7 @@ final class AllocationProgram implements AutoCloseable {
             "use_preprocessing:false feasibility_rule:DANTZIG optimization_rule:DANTZIG";
 
     /** The tonnes of a pair are {@code before} and {@code change} together. */
-    private record Gift(Batch batch, int match, double before, MPVariable change) {}
+    private record Assignment(Batch batch, int match, double before, MPVariable change) {}
 
     private record Pair(Batch batch, int match) {}
 
@@ -63,15 +63,16 @@ final class AllocationProgram implements AutoCloseable {
     private final Map<Integer, MPConstraint> trancheRows = new HashMap<>();
     private final MPConstraint[][] groupRows;
     private final Set<Pair> present = new HashSet<>();
-    private final List<Gift> gifts = new ArrayList<>();
-    private final Dispenser dispenser;
+    private final List<Assignment> assignments = new ArrayList<>();
+    private final AllocationBuilder builder;
     private GroupPrices groupPrices;
 
-    /** {@code batches} are all that suit their tranches. What the dispenser has given of any others stays. */
-    AllocationProgram(OrderBook book, Collection<Batch> batches, Earlier earlier, Dispenser dispenser) {
+    /** {@code batches} are all that suit their tranches. What the builder has given of any others stays. */
+    AllocationProgram(
+            OrderBook book, Collection<Batch> batches, PreviousAllocation previous, AllocationBuilder builder) {
         this.book = book;
         this.batches = batches;
-        this.dispenser = dispenser;
+        this.builder = builder;
         List<Group> groups = book.problem().plant().groups();
         groupPrices = GroupPrices.none(book.problem().plant());
         batches.forEach(batch -> batchRows.put(batch, row(batch.kg)));
@@ -80,20 +81,21 @@ final class AllocationProgram implements AutoCloseable {
                 .flatMap(batch -> batch.matches.stream())
                 .map(Match::tranche)
                 .forEach(tranche -> trancheRows.computeIfAbsent(tranche.index(), any -> row(tranche.kg())));
-        long[][] othersKg = dispenser.groupKgThroughWithout(batches);
+        long[][] othersKg = builder.groupKgThroughWithout(batches);
         groupRows = new MPConstraint[groups.size()][];
         Arrays.setAll(groupRows, group -> groupLimitsAndShortfall(groups.get(group), othersKg[group]));
         solver.objective().setMinimization();
-        earlier.links.stream()
+        previous.links.stream()
                 .filter(link -> batchRows.containsKey(link.batch()))
-                .forEach(link -> addGift(link.batch(), link.match(), Tonnes.of((double) link.kg()), 0, earlier.bonus));
+                .forEach(link ->
+                        addAssignment(link.batch(), link.match(), Tonnes.of((double) link.kg()), 0, previous.bonus));
     }
 
     private MPConstraint row(long limitKg) {
         return solver.makeConstraint(-MPSolver.infinity(), Tonnes.of((double) limitKg));
     }
 
-    /** A row for each day that adds the day's gifts to a running total, which rule 9 bounds. */
+    /** A row for each day that adds the day's assignments to a running total, which rule 9 bounds. */
     private MPConstraint[] groupLimitsAndShortfall(Group group, long[] othersKg) {
         PlantDays days = book.timeline().days();
         long[] limitKg = group.limitKgThrough(days);
@@ -145,8 +147,9 @@ final class AllocationProgram implements AutoCloseable {
             if (Watchdog.watch(budget, solver::interruptSolve, solver::solve) != MPSolver.ResultStatus.OPTIMAL) {
                 break;
             }
-            solved = gifts.stream()
-                    .mapToDouble(gift -> gift.before() + gift.change().solutionValue())
+            solved = assignments.stream()
+                    .mapToDouble(assignment ->
+                            assignment.before() + assignment.change().solutionValue())
                     .toArray();
             groupPrices = GroupPrices.of(
                     groupRows.length, book.timeline().dayCount(), (group, day) -> -groupRows[group][day].dualValue());
@@ -194,11 +197,11 @@ final class AllocationProgram implements AutoCloseable {
 
     private void add(Pair pair) {
         present.add(pair);
-        addGift(pair.batch(), pair.match(), 0, MPSolver.infinity(), 0);
+        addAssignment(pair.batch(), pair.match(), 0, MPSolver.infinity(), 0);
     }
 
     /** The column is the change from what the pair had before, so that the simplex method starts at the earlier allocation. */
-    private void addGift(Batch batch, int match, double before, double mostMore, double bonus) {
+    private void addAssignment(Batch batch, int match, double before, double mostMore, double bonus) {
         MPVariable change = solver.makeNumVar(-before, mostMore, "");
         solver.objective().setCoefficient(change, -batch.saving(match) - bonus);
         enter(requireNonNull(batchRows.get(batch)), before, change);
@@ -207,7 +210,7 @@ final class AllocationProgram implements AutoCloseable {
         if (group != Tranche.NO_GROUP) {
             enter(groupRows[group][batch.day()], before, change);
         }
-        gifts.add(new Gift(batch, match, before, change));
+        assignments.add(new Assignment(batch, match, before, change));
     }
 
     private static void enter(MPConstraint row, double before, MPVariable change) {
@@ -219,12 +222,12 @@ final class AllocationProgram implements AutoCloseable {
 
     /** A vertex is nearly always whole in kilograms. Where it is not, it is rounded down and the crumbs are given out. */
     private void giveInWholeKilograms(double[] tonnes) {
-        batches.forEach(dispenser::takeBack);
+        batches.forEach(builder::takeBack);
         for (int index = 0; index < tonnes.length; index++) {
-            dispenser.give(
-                    gifts.get(index).batch(), gifts.get(index).match(), (long) (tonnes[index] * Tonnes.KG + 1e-3));
+            builder.give(assignments.get(index).batch(), assignments.get(index).match(), (long)
+                    (tonnes[index] * Tonnes.KG + 1e-3));
         }
-        dispenser.giveEarliestDueFirst(batches);
+        builder.giveEarliestDueFirst(batches);
     }
 
     @Override

@@ -3,12 +3,12 @@ package io.tundish.solver.allocation;
 import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GradeSets;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.Natives;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GradeSets;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -69,33 +69,37 @@ public final class Allocator {
     public Allocated allocate(List<Sequence> sequences, List<Allocation> last, GroupPrices guess, Budget budget) {
         Map<Batch.Place, Batch> byPlace = Batch.of(book, sequences);
         Collection<Batch> batches = byPlace.values();
-        Earlier earlier = new Earlier(book, batches, last);
-        Dispenser dispenser = new Dispenser(book);
+        PreviousAllocation previous = new PreviousAllocation(book, batches, last);
+        AllocationBuilder builder = new AllocationBuilder(book);
         boolean exact = earliestDueFirstIsExact;
         FlowStart start = null;
         if (!exact && !(book.isPlain() && budget.over())) {
             start = new FlowStart(book, byPlace, guess, budget);
-            start.give(byPlace, dispenser);
+            start.give(byPlace, builder);
             exact = start.isExact();
         }
-        dispenser.giveEarliestDueFirst(batches);
-        if ((!exact || !last.isEmpty()) && !budget.over() && Natives.await(budget)) {
-            exact |= improve(batches, earlier, dispenser, start, budget);
+        builder.giveEarliestDueFirst(batches);
+        if ((!exact || !last.isEmpty()) && !budget.over() && NativeLibraries.await(budget)) {
+            exact |= improve(batches, previous, builder, start, budget);
         }
         budget.spend(expectedSeconds(book));
-        return new Allocated(new Plan(sequences, Splitter.allocations(book, batches, earlier)), exact);
+        return new Allocated(new Plan(sequences, TrancheSplitter.allocations(book, batches, previous)), exact);
     }
 
     /** By linear programs. Whether the result is known to be the cheapest. */
     private boolean improve(
-            Collection<Batch> batches, Earlier earlier, Dispenser dispenser, @Nullable FlowStart start, Budget budget) {
+            Collection<Batch> batches,
+            PreviousAllocation previous,
+            AllocationBuilder builder,
+            @Nullable FlowStart start,
+            Budget budget) {
         List<GroupPrices> prices = new ArrayList<>();
         boolean cheapest = start != null && start.isExact();
         for (List<Batch> block : blocks(batches, cheapest)) {
-            if (cheapest && earlier.restoreIfAsCheap(block, dispenser)) {
+            if (cheapest && previous.restoreIfAsCheap(block, builder)) {
                 continue;
             }
-            try (AllocationProgram program = new AllocationProgram(book, block, earlier, dispenser)) {
+            try (AllocationProgram program = new AllocationProgram(book, block, previous, builder)) {
                 if (!program.solve(start, budget)) {
                     return false;
                 }

@@ -2,10 +2,10 @@ package io.tundish.solver.allocation;
 
 import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
-import io.tundish.solver.basis.Match;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.flow.OrderFlow;
+import io.tundish.solver.problem.Match;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -94,7 +94,7 @@ final class Batch {
                 - matches.get(match).price();
     }
 
-    /** The group whose limit a gift counts against. Stock counts against none. */
+    /** The group whose limit an assignment counts against. Stock counts against none. */
     int group(int match) {
         return place.day() == OrderFlow.STOCK
                 ? Tranche.NO_GROUP

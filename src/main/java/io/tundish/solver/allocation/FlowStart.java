@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Group;
 import io.tundish.model.PlantDays;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.flow.OrderFlow;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class FlowStart {
     private static final double FINER = 4;
     private static final double LEAST_ROUGHNESS = 0.05;
 
-    private record Gift(Batch batch, Tranche tranche, long kg) {}
+    private record Assignment(Batch batch, Tranche tranche, long kg) {}
 
     private final OrderFlow flow;
     private final GroupPrices prices;
@@ -69,12 +69,14 @@ final class FlowStart {
     }
 
     /** The most urgent first, so that it is the others that a limit cuts. */
-    void give(Map<Batch.Place, Batch> batches, Dispenser dispenser) {
-        List<Gift> gifts = new ArrayList<>();
-        flow.forEachGift((steel, day, tranche, kg) ->
-                gifts.add(new Gift(requireNonNull(batches.get(new Batch.Place(steel, day))), tranche, kg)));
-        gifts.sort(Comparator.comparingInt(gift -> gift.tranche().index()));
-        gifts.forEach(gift -> dispenser.give(gift.batch(), gift.batch().matchOf(gift.tranche()), gift.kg()));
+    void give(Map<Batch.Place, Batch> batches, AllocationBuilder builder) {
+        List<Assignment> assignments = new ArrayList<>();
+        flow.forEachAssignment((steel, day, tranche, kg) ->
+                assignments.add(new Assignment(requireNonNull(batches.get(new Batch.Place(steel, day))), tranche, kg)));
+        assignments.sort(
+                Comparator.comparingInt(assignment -> assignment.tranche().index()));
+        assignments.forEach(assignment ->
+                builder.give(assignment.batch(), assignment.batch().matchOf(assignment.tranche()), assignment.kg()));
     }
 
     boolean isExact() {

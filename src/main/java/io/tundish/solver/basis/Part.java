@@ -1,6 +1,11 @@
 package io.tundish.solver.basis;
 
-/** The parts of the default method that a benchmark can leave out, to show what each earns. */
+/**
+ * The parts of the default method.
+ *
+ * @deprecated Use {@link io.tundish.solver.SearchPart}, which has the same names.
+ */
+@Deprecated
 public enum Part {
     GROUP_PRICES,
     SHARES,

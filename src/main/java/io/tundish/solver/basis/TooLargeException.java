@@ -1,9 +1,12 @@
 package io.tundish.solver.basis;
 
-/** The problem would not fit the heap, so the solver has not tried. */
-public final class TooLargeException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
+/**
+ * The superclass under which a program may still catch it.
+ *
+ * @deprecated Catch {@link io.tundish.solver.TooLargeException}.
+ */
+@Deprecated
+public class TooLargeException extends RuntimeException {
     public TooLargeException(String message) {
         super(message);
     }

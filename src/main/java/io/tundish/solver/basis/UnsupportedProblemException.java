@@ -1,10 +1,13 @@
 package io.tundish.solver.basis;
 
-/** The chosen method cannot express a feature of the problem, which the message names. */
-public final class UnsupportedProblemException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public UnsupportedProblemException(String feature) {
-        super(feature);
+/**
+ * The superclass under which a program may still catch it.
+ *
+ * @deprecated Catch {@link io.tundish.solver.UnsupportedProblemException}.
+ */
+@Deprecated
+public class UnsupportedProblemException extends RuntimeException {
+    public UnsupportedProblemException(String message) {
+        super(message);
     }
 }

@@ -1,4 +1,4 @@
-/** What every part of the solver builds on: the time line, the order book in tranches, and OR-Tools' libraries. */
+/** Deprecated aliases of types that the public signatures of {@code solver} show. No other code uses them. */
 @NullMarked
 package io.tundish.solver.basis;
 

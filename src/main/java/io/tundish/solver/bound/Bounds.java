@@ -3,9 +3,9 @@ package io.tundish.solver.bound;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Mip;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.ortools.Mip;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
 import java.util.List;
 import java.util.Optional;
 

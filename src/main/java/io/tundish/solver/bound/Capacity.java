@@ -8,10 +8,10 @@ import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.WidthBand;
-import io.tundish.solver.basis.MaterialUnits;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.Timeline;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.MaterialUnits;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Timeline;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
@@ -22,11 +22,11 @@ import java.util.stream.IntStream;
  * one lot on each caster is under way at a day's boundary, which limits what can be carried across it.
  */
 final class Capacity {
-    private final Program program;
+    private final LinearProgram program;
     private final int[] rows;
 
     /** {@code perDay} is indexed by day. */
-    private Capacity(Program program, double[] perDay, double mostCarried) {
+    private Capacity(LinearProgram program, double[] perDay, double mostCarried) {
         this.program = program;
         rows = Arrays.stream(perDay).mapToInt(program::atMost).toArray();
         for (int day = 2; day < rows.length; day++) {
@@ -37,7 +37,7 @@ final class Capacity {
     }
 
     /** Rule 6, in {@link MaterialUnits}. */
-    static Capacity material(Program program, OrderBook book, Material material) {
+    static Capacity material(LinearProgram program, OrderBook book, Material material) {
         Problem problem = book.problem();
         Plant plant = problem.plant();
         MaterialBalance balance = new MaterialBalance(problem, book.timeline().days(), material);
@@ -64,7 +64,7 @@ final class Capacity {
     /**
      * Rules 3 to 5 for all casters together, each one's minutes counted in its {@link #timeUnit}. A lot takes its casting
      * time and up to {@code gap} minutes of changeover straight before it, which may reach back into an outage or before now. */
-    static Capacity casterTime(Program program, OrderBook book, int gap) {
+    static Capacity casterTime(LinearProgram program, OrderBook book, int gap) {
         Plant plant = book.problem().plant();
 
         double[] perDay = new double[plant.horizonDays() + 1];

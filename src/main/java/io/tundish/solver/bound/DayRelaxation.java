@@ -8,13 +8,13 @@ import io.tundish.model.Changeovers;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
-import io.tundish.solver.basis.CastWidths;
-import io.tundish.solver.basis.CasterStart;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.Recipes;
-import io.tundish.solver.basis.Widths;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.CandidateWidths;
+import io.tundish.solver.problem.CasterStart;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.Recipes;
+import io.tundish.solver.problem.WidthBreakpoints;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class DayRelaxation {
 
     private static final int MOST_RECIPES = 20_000;
 
-    private final Program program = new Program();
+    private final LinearProgram program = new LinearProgram();
     private final OrderBook book;
     private final Plant plant;
     private final int days;
@@ -70,11 +70,11 @@ final class DayRelaxation {
     }
 
     /** Empty if the program would have more than so many entries. */
-    static Optional<Program> of(OrderBook book, long mostEntries) {
+    static Optional<LinearProgram> of(OrderBook book, long mostEntries) {
         if (6 * book.trancheCount() * book.timeline().dayCount() > mostEntries) {
             return Optional.empty();
         }
-        return Recipes.all(book, CastWidths.named(book), recipe -> true, MOST_RECIPES)
+        return Recipes.all(book, CandidateWidths.named(book), recipe -> true, MOST_RECIPES)
                 .flatMap(recipes -> new DayRelaxation(book).build(recipes, mostEntries));
     }
 
@@ -94,14 +94,14 @@ final class DayRelaxation {
                 .sum();
     }
 
-    private Optional<Program> build(List<Recipe> recipes, long mostEntries) {
+    private Optional<LinearProgram> build(List<Recipe> recipes, long mostEntries) {
         changeovers();
         if (mostEntries >= ENTRIES_FOR_WHOLE_HEATS) {
             book.ordered().forEach(this::wholeHeats);
         }
-        Map<List<LotKind.Gift>, LotKind> kinds = new LinkedHashMap<>();
+        Map<List<LotKind.PatternYield>, LotKind> kinds = new LinkedHashMap<>();
         for (Recipe recipe : recipes) {
-            LotKind.cornersOf(book, recipe).forEach(kind -> kinds.merge(kind.gifts(), kind, LotKind::bestOfBoth));
+            LotKind.cornersOf(book, recipe).forEach(kind -> kinds.merge(kind.yields(), kind, LotKind::bestOfBoth));
         }
         for (LotKind kind : kinds.values()) {
             addLots(kind);
@@ -143,12 +143,16 @@ final class DayRelaxation {
             for (int material = 0; material < materials.size(); material++) {
                 materials.get(material).use(lots, day, kind.uses().get(material));
             }
-            for (LotKind.Gift gift : kind.gifts()) {
-                demand.addOutput(lots, gift.pattern(), day, gift.yielded(), gift.heats() > 0);
-                subtract(entryRows.get(gift.pattern()), day, lots, gift.afterAChange() ? 1 : 0);
-                subtract(flowRows.get(gift.pattern()), day, lots, -gift.leaves());
-                subtract(heatRows.get(gift.pattern()), day, lots, gift.heats());
-                subtract(joinRows.get(gift.pattern()), day, lots, Math.max(0, gift.yielded() - gift.heats()));
+            for (LotKind.PatternYield patternYield : kind.yields()) {
+                demand.addOutput(lots, patternYield.pattern(), day, patternYield.yielded(), patternYield.heats() > 0);
+                subtract(entryRows.get(patternYield.pattern()), day, lots, patternYield.afterAChange() ? 1 : 0);
+                subtract(flowRows.get(patternYield.pattern()), day, lots, -patternYield.leaves());
+                subtract(heatRows.get(patternYield.pattern()), day, lots, patternYield.heats());
+                subtract(
+                        joinRows.get(patternYield.pattern()),
+                        day,
+                        lots,
+                        Math.max(0, patternYield.yielded() - patternYield.heats()));
             }
         }
     }
@@ -220,7 +224,9 @@ final class DayRelaxation {
                         plant.grades().stream()
                                 .filter(grade -> !grade.id().equals(pattern.grade()))
                                 .map(grade -> table.gradePart(grade.id(), pattern.grade())),
-                        Stream.concat(CastWidths.named(book).stream(), Widths.onCasters(book.problem()).stream())
+                        Stream.concat(
+                                        CandidateWidths.named(book).stream(),
+                                        WidthBreakpoints.onCasters(book.problem()).stream())
                                 .filter(width -> width != pattern.widthMm())
                                 .flatMap(width -> widthParts(width, pattern.widthMm())))
                 .reduce((one, other) ->

@@ -7,10 +7,10 @@ import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.Tranche;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +29,10 @@ public final class DemandSide {
         int[] setUp = new int[0];
         int[] setUpCover = new int[0];
         int[] mixedIn = new int[0];
-        int[][] gifts = new int[0][];
+        int[][] assignments = new int[0][];
     }
 
-    private final Program program;
+    private final LinearProgram program;
     private final OrderBook book;
     private final Plant plant;
     private final boolean cuts;
@@ -44,7 +44,7 @@ public final class DemandSide {
     private final GroupRows groupRows;
 
     /** {@code cuts} adds the facility-location cut. */
-    public DemandSide(Program program, OrderBook book, boolean cuts) {
+    public DemandSide(LinearProgram program, OrderBook book, boolean cuts) {
         this.cuts = cuts;
         this.program = program;
         this.book = book;
@@ -66,7 +66,7 @@ public final class DemandSide {
         book.ordered().forEach(pattern -> patterns.put(pattern, allocation(pattern)));
     }
 
-    /** What a heat costs if no order takes it. Lots pay it in full, and each gift earns it back. */
+    /** What a heat costs if no order takes it. Lots pay it in full, and each assignment earns it back. */
     public double leftoverCost(Pattern pattern, int day) {
         return heatTonnes * book.leftoverCost(plant.gradeOf(pattern), day);
     }
@@ -102,7 +102,7 @@ public final class DemandSide {
         rows.setUp = new int[days + 1];
         rows.setUpCover = new int[days + 1];
         rows.mixedIn = new int[days + 1];
-        rows.gifts = new int[days + 1][tranches.size()];
+        rows.assignments = new int[days + 1][tranches.size()];
         if (book.stockKg(pattern) > 0) {
             give(pattern, 1, heats(book.stockKg(pattern)), false, wanted, new int[wanted.length]);
         }
@@ -110,14 +110,14 @@ public final class DemandSide {
             if (fixed[day] > 0) {
                 give(pattern, day, fixed[day], true, wanted, new int[wanted.length]);
             }
-            rows.output[day] = give(pattern, day, 0, true, wanted, rows.gifts[day]);
+            rows.output[day] = give(pattern, day, 0, true, wanted, rows.assignments[day]);
             rows.setUp[day] = program.column(0, 1);
             rows.setUpCover[day] = program.atMost(0);
             program.add(rows.setUpCover[day], rows.setUp[day], 1);
             rows.mixedIn[day] = program.atMost(0);
             int mixes = program.column(0, mixed > 0 ? mostHeats : 0);
             program.add(rows.mixedIn[day], mixes, 1);
-            onlyFromASetUp(tranches, rows.gifts[day], rows.setUp[day], mixes, mixed);
+            onlyFromASetUp(tranches, rows.assignments[day], rows.setUp[day], mixes, mixed);
         }
         return rows;
     }
@@ -139,11 +139,11 @@ public final class DemandSide {
     }
 
     /** The facility-location cut: without a segment of its pattern that day, a tranche gets only what mixes leave. */
-    private void onlyFromASetUp(List<Tranche> tranches, int[] gifts, int setUp, int mixes, double mixed) {
-        for (int index = 0; cuts && index < gifts.length; index++) {
+    private void onlyFromASetUp(List<Tranche> tranches, int[] assignments, int setUp, int mixes, double mixed) {
+        for (int index = 0; cuts && index < assignments.length; index++) {
             double wanted = heats(tranches.get(index).kg());
             int row = program.atMost(0);
-            program.add(row, gifts[index], 1);
+            program.add(row, assignments[index], 1);
             program.add(row, setUp, -wanted);
             program.add(row, mixes, -Math.min(wanted, mixed));
         }
@@ -155,7 +155,7 @@ public final class DemandSide {
      * @param reached by day, a column that is at most the number of times that a caster has come to the pattern
      */
     void onlyOnceReached(Pattern pattern, int[] reached) {
-        int[][] gifts = requireNonNull(patterns.get(pattern)).gifts;
+        int[][] assignments = requireNonNull(patterns.get(pattern)).assignments;
         List<Tranche> tranches = book.tranches(pattern);
         for (int index = 0; index < tranches.size(); index++) {
             for (int day :
@@ -163,7 +163,7 @@ public final class DemandSide {
                 int row = program.atMost(0);
                 program.add(row, reached[day], -heats(tranches.get(index).kg()));
                 for (int cast = 1; cast <= day; cast++) {
-                    program.add(row, gifts[cast][index], 1);
+                    program.add(row, assignments[cast][index], 1);
                 }
             }
         }
@@ -178,7 +178,7 @@ public final class DemandSide {
      */
     void wholeLots(Pattern pattern, int lotHeats, int[] through, int[] besides) {
         List<Tranche> tranches = book.tranches(pattern);
-        int[][] gifts = requireNonNull(patterns.get(pattern)).gifts;
+        int[][] assignments = requireNonNull(patterns.get(pattern)).assignments;
         long lotKg = lotHeats * plant.heatKg();
         for (int day = 1; day <= days; day++) {
             int due = 0;
@@ -196,7 +196,7 @@ public final class DemandSide {
                 }
                 for (int cast = 1; cast <= day; cast++) {
                     for (int index = 0; index < due; index++) {
-                        program.add(row, gifts[cast][index], 1);
+                        program.add(row, assignments[cast][index], 1);
                     }
                 }
             }

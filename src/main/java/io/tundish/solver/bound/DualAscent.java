@@ -1,8 +1,8 @@
 package io.tundish.solver.bound;
 
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.SparseRows;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.ortools.SparseRows;
+import io.tundish.solver.problem.Budget;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ final class DualAscent {
     private static final double CLOSE_ENOUGH = 3e-4;
     private static final double SECONDS_PER_ENTRY = 4e-9;
 
-    private final Program program;
+    private final LinearProgram program;
     private final SparseRows byRow;
     private final SparseRows byColumn;
     private final double[] cost;
@@ -43,7 +43,7 @@ final class DualAscent {
     private double weight;
     private double best = Double.NEGATIVE_INFINITY;
 
-    DualAscent(Program program) {
+    DualAscent(LinearProgram program) {
         this.program = program;
         byRow = program.byRow();
         byColumn = program.byColumn();

@@ -8,12 +8,12 @@ import io.tundish.model.Mix;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.CasterStart;
-import io.tundish.solver.basis.MaterialUnits;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.CasterStart;
+import io.tundish.solver.problem.MaterialUnits;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.Tranche;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -41,10 +41,10 @@ final class GradeRelaxation {
         }
     }
 
-    /** A gift has three entries, and this program needs three times the usual passes over them. */
+    /** An assignment has three entries, and this program needs three times the usual passes over them. */
     private static final int ENTRIES_PER_GIFT = 9;
 
-    private final Program program = new Program();
+    private final LinearProgram program = new LinearProgram();
     private final OrderBook book;
     private final Plant plant;
     private final int days;
@@ -63,15 +63,15 @@ final class GradeRelaxation {
     }
 
     /** Empty if the program would take longer than a usual one with so many entries. */
-    static Optional<Program> of(OrderBook book, long mostEntries) {
+    static Optional<LinearProgram> of(OrderBook book, long mostEntries) {
         Collection<List<Tranche>> kinds = book.tranches().stream()
                 .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()))
                 .values();
-        long gifts = kinds.stream()
+        long assignments = kinds.stream()
                         .mapToLong(kind -> kind.get(0).need().gradeCosts().size())
                         .sum()
                 * book.timeline().dayCount();
-        if (ENTRIES_PER_GIFT * gifts > mostEntries) {
+        if (ENTRIES_PER_GIFT * assignments > mostEntries) {
             return Optional.empty();
         }
         GradeRelaxation relaxation = new GradeRelaxation(book);
@@ -159,13 +159,13 @@ final class GradeRelaxation {
         tranche.need().gradeCosts().forEach((id, price) -> {
             Grade grade = plant.grade(id).orElseThrow();
             for (int day = 0; day <= days; day++) {
-                int gift = program.column(
+                int assignment = program.column(
                         heatTonnes * (tranche.cost(Math.max(1, day)) + price) - neverCost - leftoverCost(grade, day),
                         wanted);
-                program.add(wantedRow, gift, 1);
-                program.add(supplyRow(id, day), gift, 1);
+                program.add(wantedRow, assignment, 1);
+                program.add(supplyRow(id, day), assignment, 1);
                 if (day > 0) {
-                    groups.add(tranche, day, gift);
+                    groups.add(tranche, day, assignment);
                 }
             }
         });
@@ -175,7 +175,7 @@ final class GradeRelaxation {
         return requireNonNull(supplyRows.get(grade))[day];
     }
 
-    /** Of a heat. All steel pays it in full, and each gift earns it back. */
+    /** Of a heat. All steel pays it in full, and each assignment earns it back. */
     private double leftoverCost(Grade grade, int day) {
         return heatTonnes * book.leftoverCost(grade, Math.max(1, day));
     }

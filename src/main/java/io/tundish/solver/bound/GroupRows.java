@@ -2,19 +2,19 @@ package io.tundish.solver.bound;
 
 import io.tundish.model.Group;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.Arrays;
 
 /** Rule 9 and the shortfall in a linear program that counts in heats. */
 final class GroupRows {
-    private final Program program;
+    private final LinearProgram program;
 
     /** By group and cast day. */
     private final int[][] rows;
 
-    GroupRows(Program program, OrderBook book) {
+    GroupRows(LinearProgram program, OrderBook book) {
         this.program = program;
         rows = book.problem().plant().groups().stream()
                 .map(group -> limitsAndShortfall(book, group))
@@ -27,7 +27,7 @@ final class GroupRows {
         long[] limitKg = group.limitKgThrough(book.timeline().days());
         double target = Math.max(0, group.targetKgThrough(book.timeline().days())[days] / heatKg);
         int[] byDay = new int[days + 2];
-        Arrays.setAll(byDay, day -> day <= days ? program.exactly(0) : program.row(target, Program.NONE));
+        Arrays.setAll(byDay, day -> day <= days ? program.exactly(0) : program.row(target, LinearProgram.NONE));
         for (int day = 1; day <= days; day++) {
             int through = program.column(0, limitKg[day] / heatKg);
             program.add(byDay[day], through, -1);

@@ -6,9 +6,9 @@ import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.MaterialUnits;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Recipe;
+import io.tundish.solver.problem.MaterialUnits;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +18,21 @@ import java.util.stream.IntStream;
  * A lot as the {@link DayRelaxation} sees it. Lots that differ only in what nobody ordered count as one kind, with the
  * least of each of their costs and uses.
  *
- * @param gifts what it casts of the ordered patterns
+ * @param yields what it casts of the ordered patterns
  * @param cost its base changeover, its transitions, and the surplus cost of all that it casts
  * @param costPerDayHeld the early cost of all that it casts
  * @param time with its base changeover, in the time units of the caster that needs fewest
  * @param uses by material, in {@link MaterialUnits}
  */
-record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time, List<Double> uses, int minHeats) {
+record LotKind(
+        List<PatternYield> yields, double cost, double costPerDayHeld, double time, List<Double> uses, int minHeats) {
 
     /**
      * The heats of a pattern's segments, and the heats' worth that the lot yields of it once mixes are counted.
      *
      * @param leaves 1 if the lot begins with the pattern and ends with another, -1 the other way round, and otherwise 0
      */
-    record Gift(Pattern pattern, int heats, double yielded, boolean afterAChange, int leaves) {}
+    record PatternYield(Pattern pattern, int heats, double yielded, boolean afterAChange, int leaves) {}
 
     /** The corners of rule 1: the fewest and the most heats, with all the spare ones in one segment. */
     static List<LotKind> cornersOf(OrderBook book, Recipe recipe) {
@@ -55,7 +56,7 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
     private static LotKind of(OrderBook book, Recipe recipe, List<Segment> segments) {
         Plant plant = recipe.plant();
         Changeover base = plant.changeovers().base();
-        List<Gift> gifts = new ArrayList<>();
+        List<PatternYield> yields = new ArrayList<>();
         double cost = base.cost() + recipe.transitionCost();
         double costPerDayHeld = 0;
         for (Map.Entry<Pattern, Long> made : plant.output(segments).entrySet()) {
@@ -63,7 +64,7 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
             cost += plant.gradeOf(pattern).surplusCost() * Tonnes.of((double) made.getValue());
             costPerDayHeld += plant.gradeOf(pattern).earlyCost() * Tonnes.of((double) made.getValue());
             if (book.ordered().contains(pattern)) {
-                gifts.add(new Gift(
+                yields.add(new PatternYield(
                         pattern,
                         segments.stream()
                                 .filter(segment -> segment.pattern().equals(pattern))
@@ -89,7 +90,7 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
                                 segment -> segment.heats() * MaterialUnits.perHeat(plant, material, segment.pattern()))
                         .sum())
                 .toList();
-        return new LotKind(gifts, cost, costPerDayHeld, time, uses, recipe.minHeats());
+        return new LotKind(yields, cost, costPerDayHeld, time, uses, recipe.minHeats());
     }
 
     private static long leastMinutes(Caster caster, List<Segment> segments) {
@@ -103,7 +104,7 @@ record LotKind(List<Gift> gifts, double cost, double costPerDayHeld, double time
 
     LotKind bestOfBoth(LotKind other) {
         return new LotKind(
-                gifts,
+                yields,
                 Math.min(cost, other.cost),
                 Math.min(costPerDayHeld, other.costPerDayHeld),
                 Math.min(time, other.time),

@@ -10,13 +10,13 @@ import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.CasterStart;
-import io.tundish.solver.basis.LineBuilder;
-import io.tundish.solver.basis.MaterialUnits;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.SequenceIds;
-import io.tundish.solver.basis.Timeline;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.problem.CasterStart;
+import io.tundish.solver.problem.LineBuilder;
+import io.tundish.solver.problem.MaterialUnits;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.ProvisionalIds;
+import io.tundish.solver.problem.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class SlotModel {
     /** A choice for one slot: to cast so many heats of a pattern. */
     private record Arc(int column, Caster caster, int day, int slot, Segment lot) {}
 
-    private final Program program = new Program();
+    private final LinearProgram program = new LinearProgram();
     private final OrderBook book;
     private final Problem problem;
     private final Plant plant;
@@ -271,7 +271,7 @@ final class SlotModel {
         return from == null ? Changeover.NONE : plant.changeovers().between(from, lot.pattern());
     }
 
-    Program program() {
+    LinearProgram program() {
         return program;
     }
 
@@ -285,7 +285,7 @@ final class SlotModel {
                         .next(arc.lot(), arc.day(), false));
             }
         }
-        return SequenceIds.withFixed(problem, sequences);
+        return ProvisionalIds.withFixed(problem, sequences);
     }
 
     /** The columns of a valid plan. */

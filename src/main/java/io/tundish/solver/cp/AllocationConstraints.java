@@ -15,9 +15,9 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.Match;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.problem.Match;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ final class AllocationConstraints {
     private final Map<String, Order> orders;
     private final Map<Steel, Map<Integer, Yield>> yields = new LinkedHashMap<>();
     private final Map<Integer, LinearExprBuilder> received = new TreeMap<>();
-    private final List<GroupGift> groupGifts = new ArrayList<>();
+    private final List<GroupGift> groupAssignments = new ArrayList<>();
 
     private AllocationConstraints(CpModel model, OrderBook book, Objective objective) {
         this.model = model;
@@ -122,13 +122,13 @@ final class AllocationConstraints {
         });
         Map<String, Long> keptKg =
                 kept.stream().collect(Collectors.toMap(Allocation::order, Allocation::kg, Long::sum));
-        received.forEach((index, gifts) -> {
+        received.forEach((index, assignments) -> {
             Tranche tranche = book.tranches().get(index);
             long openKg = tranche.kg()
                     - tranche.orders().stream()
                             .mapToLong(order -> keptKg.getOrDefault(order.id(), 0L))
                             .sum();
-            model.addEquality(gifts.add(priced(openKg, tranche.cost(tranche.never()))), openKg);
+            model.addEquality(assignments.add(priced(openKg, tranche.cost(tranche.never()))), openKg);
         });
     }
 
@@ -138,11 +138,11 @@ final class AllocationConstraints {
                 .add(priced(source.mostKg, book.leftoverCost(plant.gradeOf(steel.pattern()), day)));
         for (Match match : book.matches(steel)) {
             Tranche tranche = match.tranche();
-            IntVar gift = priced(Math.min(source.mostKg, tranche.kg()), tranche.cost(day) + match.price());
-            shared.add(gift);
-            requireNonNull(received.get(tranche.index())).add(gift);
+            IntVar assignment = priced(Math.min(source.mostKg, tranche.kg()), tranche.cost(day) + match.price());
+            shared.add(assignment);
+            requireNonNull(received.get(tranche.index())).add(assignment);
             if (cast) {
-                groupGifts.add(new GroupGift(tranche.group(), day, gift));
+                groupAssignments.add(new GroupGift(tranche.group(), day, assignment));
             }
         }
         model.addEquality(shared, source.kg);
@@ -157,9 +157,9 @@ final class AllocationConstraints {
             long[] kept = keptKg.getOrDefault(group.id(), new long[limitKg.length]);
             LinearExprBuilder sent = LinearExpr.newBuilder();
             for (int day = 1; day <= days.count(); day++) {
-                for (GroupGift gift : groupGifts) {
-                    if (gift.group() == index && gift.day() == day) {
-                        sent.add(gift.kg());
+                for (GroupGift assignment : groupAssignments) {
+                    if (assignment.group() == index && assignment.day() == day) {
+                        sent.add(assignment.kg());
                     }
                 }
                 model.addLessOrEqual(sent.add(kept[day]), limitKg[day]);

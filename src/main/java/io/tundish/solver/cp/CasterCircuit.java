@@ -9,8 +9,8 @@ import io.tundish.model.CasterState;
 import io.tundish.model.Changeover;
 import io.tundish.model.Pattern;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Timeline;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ final class CasterCircuit {
      *
      * @param given whether it is a fixed sequence or the caster's state, between which rule 10 asks for no gap
      */
-    private record Anchor(
+    private record FixedNode(
             int start,
             int free,
             @Nullable Pattern first,
@@ -40,7 +40,7 @@ final class CasterCircuit {
     private final CpModel model;
     private final OrderBook book;
     private final Objective objective;
-    private final List<Anchor> anchors = new ArrayList<>();
+    private final List<FixedNode> fixedNodes = new ArrayList<>();
     private final List<Node> nodes = new ArrayList<>();
     private final CircuitConstraint circuit;
 
@@ -59,54 +59,54 @@ final class CasterCircuit {
                 .mapToInt(lot -> lot.candidate.to())
                 .max()
                 .orElse(book.timeline().horizon());
-        line.anchor(caster, scope.kept(), from, to);
+        line.addFixedNodes(caster, scope.kept(), from, to);
         for (LotVariables lot : lots) {
             lot.casters.stream()
                     .filter(on -> on.caster().equals(caster))
-                    .forEach(on -> line.nodes.add(new Node(line.anchors.size() + line.nodes.size(), lot, on)));
+                    .forEach(on -> line.nodes.add(new Node(line.fixedNodes.size() + line.nodes.size(), lot, on)));
         }
-        line.connectAnchors();
+        line.connectFixedNodes();
         line.nodes.forEach(node -> line.connect(node, line.successor(node, scope.successors())));
         model.addNoOverlap(line.nodes.stream().map(node -> node.on().interval()).toList());
     }
 
     /** The kept sequences that the candidates can meet: those inside their times, and one on either side. */
-    private void anchor(Caster caster, List<Sequence> kept, int from, int to) {
+    private void addFixedNodes(Caster caster, List<Sequence> kept, int from, int to) {
         Timeline timeline = book.timeline();
         CasterState state = book.problem().stateOf(caster.id());
-        anchors.add(new Anchor(-Timeline.FAR, timeline.freeFrom(state), null, state.pattern(), true));
+        fixedNodes.add(new FixedNode(-Timeline.FAR, timeline.freeFrom(state), null, state.pattern(), true));
         for (Sequence sequence : kept.stream()
                 .filter(each -> each.caster().equals(caster.id()))
                 .sorted(Comparator.comparing(Sequence::start))
                 .toList()) {
-            Anchor last = anchors.get(anchors.size() - 1);
+            FixedNode last = fixedNodes.get(fixedNodes.size() - 1);
             int free = Math.max(last.free(), timeline.minute(sequence.end()));
-            Anchor anchor = new Anchor(
+            FixedNode fixed = new FixedNode(
                     timeline.minute(sequence.start()),
                     free,
                     sequence.firstPattern(),
                     sequence.lastPattern(),
                     book.problem().fixed().contains(sequence));
-            if (anchor.start() < from) {
-                anchors.set(0, anchor);
+            if (fixed.start() < from) {
+                fixedNodes.set(0, fixed);
             } else if (last.start() < to) {
-                anchors.add(anchor);
+                fixedNodes.add(fixed);
             }
         }
     }
 
-    private void connectAnchors() {
-        for (int index = 1; index < anchors.size(); index++) {
-            Anchor last = anchors.get(index - 1);
-            Anchor next = anchors.get(index);
+    private void connectFixedNodes() {
+        for (int index = 1; index < fixedNodes.size(); index++) {
+            FixedNode last = fixedNodes.get(index - 1);
+            FixedNode next = fixedNodes.get(index);
             Changeover changeover = changeover(last.last(), next.first());
             BoolVar arc = arc(index - 1, index, changeover);
             if (!(last.given() && next.given()) && last.free() + changeover.minutes() > next.start()) {
                 model.addEquality(arc, 0);
             }
         }
-        // With no other anchor this is node 0's own loop: the caster casts nothing.
-        arc(anchors.size() - 1, 0, Changeover.NONE);
+        // With no other fixed node this is node 0's own loop: the caster casts nothing.
+        arc(fixedNodes.size() - 1, 0, Changeover.NONE);
     }
 
     /** The node that must follow, if any. Only a pattern's first candidate has one. */
@@ -127,15 +127,14 @@ final class CasterCircuit {
         List<Pattern> patterns = lot.candidate.patterns();
         Pattern last = patterns.get(patterns.size() - 1);
         circuit.addArc(node.index(), node.index(), node.on().chosen().not());
-        for (int index = 0; index < anchors.size(); index++) {
-            Anchor anchor = anchors.get(index);
-            Changeover in = changeover(anchor.last(), patterns.get(0));
-            model.addGreaterOrEqual(lot.start, anchor.free() + in.minutes())
-                    .onlyEnforceIf(arc(index, node.index(), in));
-            Changeover out = index == 0 ? Changeover.NONE : changeover(last, anchor.first());
+        for (int index = 0; index < fixedNodes.size(); index++) {
+            FixedNode fixed = fixedNodes.get(index);
+            Changeover in = changeover(fixed.last(), patterns.get(0));
+            model.addGreaterOrEqual(lot.start, fixed.free() + in.minutes()).onlyEnforceIf(arc(index, node.index(), in));
+            Changeover out = index == 0 ? Changeover.NONE : changeover(last, fixed.first());
             BoolVar leave = arc(node.index(), index, out);
             if (index > 0) {
-                model.addLessOrEqual(lot.end, anchor.start() - out.minutes()).onlyEnforceIf(leave);
+                model.addLessOrEqual(lot.end, fixed.start() - out.minutes()).onlyEnforceIf(leave);
             }
         }
         for (Node next : nodes) {

@@ -10,13 +10,13 @@ import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.SequenceIds;
-import io.tundish.solver.basis.Timeline;
-import io.tundish.solver.basis.UnsupportedProblemException;
-import io.tundish.solver.basis.Watchdog;
+import io.tundish.solver.UnsupportedProblemException;
+import io.tundish.solver.ortools.Watchdog;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.ProvisionalIds;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.Timeline;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -182,7 +182,7 @@ public final class CpPlanner {
             return NOTHING;
         }
         List<Sequence> made = read.apply(solver);
-        List<Sequence> schedule = SequenceIds.withFixed(book.problem(), made);
+        List<Sequence> schedule = ProvisionalIds.withFixed(book.problem(), made);
         boolean real = made.stream()
                 .flatMap(sequence -> sequence.segments().stream())
                 .noneMatch(segment -> segment.pattern().widthMm() == Recipe.ANY_OTHER_WIDTH);

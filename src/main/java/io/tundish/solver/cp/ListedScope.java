@@ -8,9 +8,9 @@ import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.Widths;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.WidthBreakpoints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ final class ListedScope {
         if (book.isPlain()) {
             book.ordered().forEach(pattern -> lots.put(pattern, book.candidateLots(pattern)));
         } else {
-            Widths widths = new Widths(book.problem());
+            WidthBreakpoints widths = new WidthBreakpoints(book.problem());
             Map<String, Fulfilment> served = Fulfilment.of(book.problem(), start);
             book.tranches().stream()
                     .filter(tranche -> tranche.orders().stream()

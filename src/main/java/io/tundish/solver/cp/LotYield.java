@@ -3,7 +3,7 @@ package io.tundish.solver.cp;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.IntVar;
 import io.tundish.model.Caster;
-import io.tundish.solver.basis.Recipe;
+import io.tundish.solver.problem.Recipe;
 import java.util.List;
 
 /** A lot that may be cast on a day, on a caster or one like it, with its heats by segment, which are zeros unless it is. */

@@ -9,7 +9,7 @@ import io.tundish.model.MaterialBalance;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.problem.OrderBook;
 import java.util.List;
 
 /** Rule 6 in grams, rounded so that no valid plan is lost. The judge has the last word on the gram that this may let in. */

@@ -8,9 +8,9 @@ import io.tundish.model.Material;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Recipe;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
 import java.util.List;
 
 /**

@@ -8,10 +8,10 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.CastWidths;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Recipe;
-import io.tundish.solver.basis.Recipes;
+import io.tundish.solver.problem.CandidateWidths;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Recipe;
+import io.tundish.solver.problem.Recipes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -48,7 +48,7 @@ final class WholeScope {
     }
 
     private Optional<Scope> scope() {
-        Optional<List<Recipe>> recipes = CastWidths.enough(book)
+        Optional<List<Recipe>> recipes = CandidateWidths.enough(book)
                 .flatMap(widths -> Recipes.all(
                         book,
                         widths,

@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /**
  * Balances one source alone, at the others' prices as they are. That puts others out of balance, but it raises the
- * market's bound at little cost, and most bad changes show by then.
+ * network's bound at little cost, and most bad changes show by then.
  */
 final class Bidding {
-    private final Market market;
+    private final FlowNetwork network;
 
     /** These are in the order of their ranks, the highest first. */
     private Holding[] bidders = new Holding[64];
@@ -17,8 +17,8 @@ final class Bidding {
     private double[] ranks = new double[64];
     private int count;
 
-    Bidding(Market market) {
-        this.market = market;
+    Bidding(FlowNetwork network) {
+        this.network = network;
     }
 
     /** Lowers the price of a source with steel to spare until that is taken, by the tranches that would pay most. */
@@ -29,9 +29,9 @@ final class Bidding {
         long bidKg = 0;
         double least = source.floor;
         for (int edge = 0; edge < tranches.length; edge++) {
-            double bid = source.gains[edge] - market.surplus(tranches[edge]);
+            double bid = source.gains[edge] - network.surplus(tranches[edge]);
             if (bid > least) {
-                for (Holding held = market.holdings[tranches[edge]]; held != null; held = held.nextOfTranche) {
+                for (Holding held = network.holdings[tranches[edge]]; held != null; held = held.nextOfTranche) {
                     if (held.source != source) {
                         add(held, source, source.gains[edge], -bid);
                         bidKg += held.kg;
@@ -45,24 +45,24 @@ final class Bidding {
                 least = bidKg >= wantedKg ? -ranks[0] : least;
             }
         }
-        market.work += tranches.length;
+        network.work += tranches.length;
         double price = source.price;
         while (source.excessKg() < 0 && count > 0) {
             price = -takeFirst(-source.excessKg());
         }
-        market.setPrice(source, source.excessKg() < 0 ? source.floor : price);
+        network.setPrice(source, source.excessKg() < 0 ? source.floor : price);
     }
 
     /** Raises the price of a source that gives too much until enough have left, those first that lose least by it. */
     void shed(Source source) {
         count = 0;
         for (Holding held = source.holdings; held != null; held = held.nextOfSource) {
-            Source[] options = market.options[held.tranche];
-            double[] optionGains = market.optionGains[held.tranche];
-            Source best = market.nowhere;
+            Source[] options = network.options[held.tranche];
+            double[] optionGains = network.optionGains[held.tranche];
+            Source best = network.nowhere;
             double bestGain = 0;
             double bestSurplus = 0;
-            for (int i = market.optionCounts[held.tranche] - 1; i >= 0; i--) {
+            for (int i = network.optionCounts[held.tranche] - 1; i >= 0; i--) {
                 double surplus = optionGains[i] - options[i].price;
                 if (surplus > bestSurplus && options[i] != source && options[i].supplyKg > 0) {
                     best = options[i];
@@ -70,32 +70,32 @@ final class Bidding {
                     bestSurplus = surplus;
                 }
             }
-            market.work += market.optionCounts[held.tranche];
+            network.work += network.optionCounts[held.tranche];
             add(held, best, bestGain, held.gain - bestSurplus);
         }
         double price = source.price;
         while (source.excessKg() > 0) {
             price = Math.max(price, takeFirst(source.excessKg()));
         }
-        market.setPrice(source, source.supplyKg == 0 ? Source.CLOSED : price);
+        network.setPrice(source, source.supplyKg == 0 ? Source.CLOSED : price);
     }
 
     /** A tranche keeps what is still as good as any, and takes the best for the rest. */
     void chooseAgain(int tranche, double nearEnough) {
-        Source[] options = market.options[tranche];
-        double[] optionGains = market.optionGains[tranche];
-        Source best = market.nowhere;
+        Source[] options = network.options[tranche];
+        double[] optionGains = network.optionGains[tranche];
+        Source best = network.nowhere;
         double bestGain = 0;
-        for (int i = 0; i < market.optionCounts[tranche]; i++) {
+        for (int i = 0; i < network.optionCounts[tranche]; i++) {
             if (optionGains[i] - options[i].price > bestGain - best.price) {
                 best = options[i];
                 bestGain = optionGains[i];
             }
         }
         count = 0;
-        for (Holding held = market.holdings[tranche]; held != null; held = held.nextOfTranche) {
+        for (Holding held = network.holdings[tranche]; held != null; held = held.nextOfTranche) {
             double gain = held.gain;
-            for (int i = 0; i < market.optionCounts[tranche]; i++) {
+            for (int i = 0; i < network.optionCounts[tranche]; i++) {
                 gain = options[i] == held.source ? optionGains[i] : gain;
             }
             if (gain - held.source.price < bestGain - best.price - nearEnough) {
@@ -104,7 +104,7 @@ final class Bidding {
                 add(held, held.source, gain, 0);
             }
         }
-        market.work += 2L * market.optionCounts[tranche];
+        network.work += 2L * network.optionCounts[tranche];
         while (count > 0) {
             takeFirst(Long.MAX_VALUE);
         }
@@ -125,7 +125,7 @@ final class Bidding {
         targets[at] = target;
         gains[at] = gain;
         ranks[at] = rank;
-        market.work += 2 + count - at;
+        network.work += 2 + count - at;
     }
 
     private void dropLast() {
@@ -145,7 +145,7 @@ final class Bidding {
     /** Moves up to so many kilograms of the bidder with the lowest rank, and gives that rank. */
     private double takeFirst(long mostKg) {
         count--;
-        market.move(bidders[count], targets[count], gains[count], Math.min(mostKg, bidders[count].kg));
+        network.move(bidders[count], targets[count], gains[count], Math.min(mostKg, bidders[count].kg));
         return ranks[count];
     }
 }

@@ -1,8 +1,8 @@
 package io.tundish.solver.flow;
 
 import io.tundish.model.Steel;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.OrderBook;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Grade;
 import io.tundish.model.Steel;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ public final class OrderFlow {
     private static final double NEAR_OPTIONS = 60;
 
     /** Takes one part of the allocation. */
-    public interface Gifts {
+    public interface Assignments {
         void accept(Steel steel, int day, Tranche tranche, long kg);
     }
 
@@ -55,7 +55,7 @@ public final class OrderFlow {
     private final OrderBook book;
     private final Tranche[] tranches;
     private final double[] neverCosts;
-    private final Market market;
+    private final FlowNetwork network;
     private final Bidding bidding;
     private final ShortestPaths paths;
     private final Map<Place, Source> sources = new LinkedHashMap<>();
@@ -81,20 +81,20 @@ public final class OrderFlow {
                         .mapToDouble(tranche -> tranche.grade().lateCost())
                         .min()
                         .orElse(0);
-        market = new Market(book);
-        bidding = new Bidding(market);
-        paths = new ShortestPaths(market);
+        network = new FlowNetwork(book);
+        bidding = new Bidding(network);
+        paths = new ShortestPaths(network);
         book.problem().plant().grades().forEach(grade -> grades.put(grade.id(), grade));
     }
 
     /** The early, late, surplus, unmet and substitution cost, with the groups' prices. */
     public double cost() {
-        return market.cost();
+        return network.cost();
     }
 
     /** About how long a typical core would have taken for all its work so far. */
     public double workSeconds() {
-        return SECONDS_PER_STEP * market.work;
+        return SECONDS_PER_STEP * network.work;
     }
 
     /** Notes more of a steel on a day, or less. */
@@ -123,7 +123,7 @@ public final class OrderFlow {
             if (change.kg != 0) {
                 Source source = sources.get(change.place);
                 source = source == null ? open(change.place) : source;
-                market.addSupply(source, change.kg);
+                network.addSupply(source, change.kg);
                 changed.add(source);
             }
         }
@@ -139,11 +139,11 @@ public final class OrderFlow {
             }
         }
         opened.forEach(bidding::fill);
-        if (market.cost() >= most) {
+        if (network.cost() >= most) {
             return false;
         }
         while (listed < opened.size()) {
-            market.list(opened.get(listed++));
+            network.list(opened.get(listed++));
         }
         return paths.balance(most);
     }
@@ -152,7 +152,7 @@ public final class OrderFlow {
         Grade grade = requireNonNull(grades.get(place.steel().pattern().grade()));
         Source source = new Source(place.steel(), place.day(), -book.leftoverCost(grade, Math.max(1, place.day())));
         gains.fillIn(source);
-        market.work += source.tranches.length + 30;
+        network.work += source.tranches.length + 30;
         opened.add(source);
         return source;
     }
@@ -163,19 +163,19 @@ public final class OrderFlow {
         }
         for (Source source : changed) {
             if (source.supplyKg == 0) {
-                market.unlist(source);
+                network.unlist(source);
                 sources.remove(new Place(source.steel, source.day));
             }
         }
-        market.commit();
+        network.commit();
         clear();
     }
 
     public void rollback() {
         while (listed > 0) {
-            market.unlist(opened.get(--listed));
+            network.unlist(opened.get(--listed));
         }
-        market.rollback();
+        network.rollback();
         clear();
     }
 
@@ -216,13 +216,13 @@ public final class OrderFlow {
 
     /** Gives each tranche the options that are no more than this worse than what it holds. */
     private void listOptions(double margin) {
-        Arrays.fill(market.optionCounts, 0);
+        Arrays.fill(network.optionCounts, 0);
         for (Source source : sources.values()) {
             gains.fillIn(source);
             if (margin < Double.POSITIVE_INFINITY) {
                 int[] near = IntStream.range(0, source.tranches.length)
                         .filter(edge ->
-                                source.gains[edge] - source.price >= market.surplus(source.tranches[edge]) - margin)
+                                source.gains[edge] - source.price >= network.surplus(source.tranches[edge]) - margin)
                         .toArray();
                 int[] all = source.tranches;
                 double[] allGains = source.gains;
@@ -230,7 +230,7 @@ public final class OrderFlow {
                 source.gains =
                         Arrays.stream(near).mapToDouble(edge -> allGains[edge]).toArray();
             }
-            market.list(source);
+            network.list(source);
         }
     }
 
@@ -238,9 +238,9 @@ public final class OrderFlow {
         for (int tranche = 0; tranche < tranches.length; tranche++) {
             bidding.chooseAgain(tranche, paths.nearEnough());
         }
-        sources.values().forEach(market::unsettle);
+        sources.values().forEach(network::unsettle);
         paths.balanceWithin(budget);
-        market.commit();
+        network.commit();
     }
 
     /** By group and cast day, what it gets. What a rough source gives is scaled to what it has. */
@@ -261,12 +261,12 @@ public final class OrderFlow {
 
     /** What a tonne is worth to a tranche at the sources' prices, against getting nothing. */
     public double surplus(int tranche) {
-        return market.surplus(tranche);
+        return network.surplus(tranche);
     }
 
     /** What one tonne more of a tranche would cost, beyond what it would with free steel on its due day. */
     public double marginalCost(int tranche) {
-        return neverCosts[tranche] - market.surplus(tranche);
+        return neverCosts[tranche] - network.surplus(tranche);
     }
 
     /** The day on which a tranche gets its last steel: the day after the horizon if it does not get all. */
@@ -280,7 +280,7 @@ public final class OrderFlow {
     }
 
     private Holding last(int tranche) {
-        Holding last = market.holdings[tranche];
+        Holding last = network.holdings[tranche];
         for (Holding held = last.nextOfTranche; held != null; held = held.nextOfTranche) {
             last = dayOf(held) > dayOf(last) ? held : last;
         }
@@ -288,7 +288,7 @@ public final class OrderFlow {
     }
 
     private int dayOf(Holding held) {
-        return held.source == market.nowhere ? book.timeline().dayCount() + 1 : held.source.day;
+        return held.source == network.nowhere ? book.timeline().dayCount() + 1 : held.source.day;
     }
 
     /** The price of a tonne of some steel that there is. */
@@ -310,10 +310,10 @@ public final class OrderFlow {
         return tranches[held.tranche];
     }
 
-    public void forEachGift(Gifts gifts) {
+    public void forEachAssignment(Assignments assignments) {
         for (Source source : sources.values()) {
             for (Holding held = source.holdings; held != null; held = held.nextOfSource) {
-                gifts.accept(source.steel, source.day, tranches[held.tranche], held.kg);
+                assignments.accept(source.steel, source.day, tranches[held.tranche], held.kg);
             }
         }
     }

@@ -3,14 +3,14 @@ package io.tundish.solver.flow;
 import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.Budget;
+import io.tundish.solver.problem.Budget;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Balances the market by successive shortest paths. A path leads from source to source, and on each step a tranche
- * changes from one to the other. The market's bound only rises on the way, so the work can stop once it is too high.
+ * Balances the network by successive shortest paths. A path leads from source to source, and on each step a tranche
+ * changes from one to the other. The network's bound only rises on the way, so the work can stop once it is too high.
  */
 final class ShortestPaths {
     /** Prices that differ by less are the same but for rounding. */
@@ -21,7 +21,7 @@ final class ShortestPaths {
 
     private static final double SLACK_SHARE = 0.4;
 
-    private final Market market;
+    private final FlowNetwork network;
 
     /** An imbalance up to this is left alone. */
     private long toleranceKg;
@@ -49,9 +49,9 @@ final class ShortestPaths {
     /** Whether the path ends by leaving steel over, and not at a source that is out of balance. */
     private boolean endsAtFloor;
 
-    ShortestPaths(Market market) {
-        this.market = market;
-        end = market.nowhere;
+    ShortestPaths(FlowNetwork network) {
+        this.network = network;
+        end = network.nowhere;
         start = end;
     }
 
@@ -66,15 +66,15 @@ final class ShortestPaths {
         return nearEnough;
     }
 
-    /** False, with the market left half way, as soon as its cost is known to be {@code most} or more. */
+    /** False, with the network left half way, as soon as its cost is known to be {@code most} or more. */
     boolean balance(double most) {
         for (Source source = next(); source != null; source = next()) {
-            if (!findPath(source, (most - market.cost()) / Tonnes.of((double) Math.abs(source.excessKg())))) {
+            if (!findPath(source, (most - network.cost()) / Tonnes.of((double) Math.abs(source.excessKg())))) {
                 return false;
             }
             follow();
         }
-        return market.cost() < most;
+        return network.cost() < most;
     }
 
     void balanceWithin(Budget budget) {
@@ -85,7 +85,7 @@ final class ShortestPaths {
     }
 
     private @Nullable Source next() {
-        List<Source> unsettled = market.unsettled;
+        List<Source> unsettled = network.unsettled;
         Source worst = null;
         for (int i = unsettled.size() - 1, seen = 0; i >= 0 && seen < LOOKED_AT; i--) {
             Source source = unsettled.get(i);
@@ -119,7 +119,7 @@ final class ShortestPaths {
             for (int i = scanned + 1; i < reachedCount; i++) {
                 nearest = reached[i].distance < reached[nearest].distance ? i : nearest;
             }
-            market.work += (reachedCount - scanned) / 2;
+            network.work += (reachedCount - scanned) / 2;
             Source source = reached[nearest];
             if (source.distance >= endDistance - nearEnough && scanned > 0) {
                 break;
@@ -142,11 +142,11 @@ final class ShortestPaths {
                 held = held.nextOfSource) {
             double toNowhere = source.distance + held.surplus();
             if (toNowhere < endDistance) {
-                reach(market.nowhere, toNowhere, source, held, 0, true);
+                reach(network.nowhere, toNowhere, source, held, 0, true);
             }
-            Source[] options = market.options[held.tranche];
-            double[] gains = market.optionGains[held.tranche];
-            int count = market.optionCounts[held.tranche];
+            Source[] options = network.options[held.tranche];
+            double[] gains = network.optionGains[held.tranche];
+            int count = network.optionCounts[held.tranche];
             for (int i = 0; i < count; i++) {
                 Source other = options[i];
                 double distance = toNowhere - gains[i] + other.price;
@@ -154,7 +154,7 @@ final class ShortestPaths {
                     reach(other, distance, source, held, gains[i], other.excessKg() < slackKg / 2 && other != start);
                 }
             }
-            market.work += count + 2;
+            network.work += count + 2;
         }
     }
 
@@ -170,8 +170,8 @@ final class ShortestPaths {
         double[] gains = source.gains;
         double base = source.distance + source.price;
         for (int edge = 0; edge < tranches.length; edge++) {
-            double distance = base + market.surplus(tranches[edge]) - gains[edge];
-            for (Holding held = distance < endDistance ? market.holdings[tranches[edge]] : null;
+            double distance = base + network.surplus(tranches[edge]) - gains[edge];
+            for (Holding held = distance < endDistance ? network.holdings[tranches[edge]] : null;
                     held != null && distance < endDistance;
                     held = held.nextOfTranche) {
                 Source other = held.source;
@@ -181,10 +181,10 @@ final class ShortestPaths {
                         source,
                         held,
                         gains[edge],
-                        other == market.nowhere || (other.excessKg() > -slackKg / 2 && other != start));
+                        other == network.nowhere || (other.excessKg() > -slackKg / 2 && other != start));
             }
         }
-        market.work += tranches.length;
+        network.work += tranches.length;
     }
 
     private void reach(Source source, double wanted, Source from, Holding via, double viaGain, boolean ends) {
@@ -217,20 +217,20 @@ final class ShortestPaths {
             Source source = reached[i];
             double step = endDistance - source.distance;
             if (endsAtFloor && source == end) {
-                market.setPrice(source, source.floor);
+                network.setPrice(source, source.floor);
             } else if (step > 0) {
-                market.setPrice(source, shedding ? source.price + step : Math.max(source.floor, source.price - step));
+                network.setPrice(source, shedding ? source.price + step : Math.max(source.floor, source.price - step));
             }
         }
         long kg = Math.abs(start.excessKg());
-        if (!endsAtFloor && end != market.nowhere) {
+        if (!endsAtFloor && end != network.nowhere) {
             kg = Math.min(kg, slackKg + (shedding ? -end.excessKg() : end.excessKg()));
         }
         for (Source source = end; source != start; source = source.from) {
             kg = Math.min(kg, requireNonNull(source.via).kg);
         }
         for (Source source = end; source != start; source = source.from) {
-            market.move(requireNonNull(source.via), shedding ? source : source.from, source.viaGain, kg);
+            network.move(requireNonNull(source.via), shedding ? source : source.from, source.viaGain, kg);
         }
     }
 }

@@ -5,9 +5,9 @@ import io.tundish.model.Need;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.WidthRange;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
-import io.tundish.solver.basis.UnsupportedProblemException;
+import io.tundish.solver.UnsupportedProblemException;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
 import java.util.List;
 

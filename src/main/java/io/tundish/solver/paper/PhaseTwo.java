@@ -9,7 +9,7 @@ import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
 import io.tundish.model.Transition;
-import io.tundish.solver.basis.Budget;
+import io.tundish.solver.problem.Budget;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import io.tundish.model.Changeovers;
 import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.problem.OrderBook;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,16 +7,16 @@ import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.CasterStart;
-import io.tundish.solver.basis.LineBuilder;
-import io.tundish.solver.basis.Mip;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Program;
-import io.tundish.solver.basis.SequenceIds;
-import io.tundish.solver.basis.Timeline;
-import io.tundish.solver.basis.UnsupportedProblemException;
+import io.tundish.solver.UnsupportedProblemException;
 import io.tundish.solver.bound.DemandSide;
+import io.tundish.solver.ortools.LinearProgram;
+import io.tundish.solver.ortools.Mip;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.CasterStart;
+import io.tundish.solver.problem.LineBuilder;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.ProvisionalIds;
+import io.tundish.solver.problem.Timeline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +43,7 @@ public final class TourModel {
 
     private record Arc(int column, Step step) {}
 
-    private final Program program = new Program();
+    private final LinearProgram program = new LinearProgram();
     private final OrderBook book;
     private final Plant plant;
     private final Timeline timeline;
@@ -178,7 +178,7 @@ public final class TourModel {
                 sequences.add(line.next(lots.get(step.to()), step.day(), true));
             }
         }
-        return SequenceIds.withFixed(book.problem(), sequences);
+        return ProvisionalIds.withFixed(book.problem(), sequences);
     }
 
     /** Tours like a schedule, less each lot that finds no room on its start day or the next. */

@@ -2,9 +2,23 @@ package io.tundish.solver.search;
 
 import io.tundish.model.Sequence;
 import io.tundish.model.Tonnes;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.Part;
+import io.tundish.solver.SearchPart;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.search.cost.CurveCost;
+import io.tundish.solver.search.cost.FlowCost;
+import io.tundish.solver.search.cost.OutputCosts;
+import io.tundish.solver.search.data.FastRandom;
+import io.tundish.solver.search.data.PatternInfo;
+import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.search.moves.MoveSelector;
+import io.tundish.solver.search.schedule.DayEndLimits;
+import io.tundish.solver.search.schedule.Lot;
+import io.tundish.solver.search.schedule.LotPlacer;
+import io.tundish.solver.search.schedule.OutputCost;
+import io.tundish.solver.search.schedule.Schedule;
+import io.tundish.solver.search.schedule.SequenceConverter;
+import io.tundish.solver.search.schedule.SoftLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +46,7 @@ public final class Annealer {
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
 
-    private static final double LAST_TOLL_PACE = 0.2;
+    private static final double LAST_STEP_SIZE = 0.2;
 
     /** A published sequence that has melted seldom forms again, so it never feels more heat than this. */
     private static final double ANCHOR_HEAT = 0.05;
@@ -40,14 +54,14 @@ public final class Annealer {
     private static final double LATELY = 0.1;
     private static final double FAIR_GAIN = 0.02;
 
-    private final Shop shop;
+    private final SearchData data;
     private final Schedule schedule;
     private final OutputCost output;
     private final boolean anyOrders;
 
-    private final Dice dice;
-    private final Placer placer;
-    private final Moves moves;
+    private final FastRandom random;
+    private final LotPlacer placer;
+    private final MoveSelector moves;
     private final double lotCost;
     private final boolean softDays;
     private final boolean hardMaterials;
@@ -60,41 +74,41 @@ public final class Annealer {
     private double done;
     private double doneWhenWithin;
 
-    public Annealer(Shop shop, GroupPrices prices, long seed, Set<Part> without) {
+    public Annealer(SearchData data, GroupPrices prices, long seed, Set<SearchPart> without) {
         this.prices = prices;
-        anyOrders = shop.book.trancheCount() > 0;
-        softDays = shop.longLotMinutes() < Deadlines.MOST_OVERRUN_MINUTES && !without.contains(Part.SOFT_DAYS);
-        hardMaterials = without.contains(Part.SOFT_MATERIALS);
-        this.shop = shop;
-        output = shop.outputCost(prices, without);
-        schedule = new Schedule(shop, output);
-        dice = new Dice(seed);
+        anyOrders = data.book.trancheCount() > 0;
+        softDays = data.longLotMinutes() < DayEndLimits.MOST_OVERRUN_MINUTES && !without.contains(SearchPart.SOFT_DAYS);
+        hardMaterials = without.contains(SearchPart.SOFT_MATERIALS);
+        this.data = data;
+        output = OutputCosts.of(data, prices, without);
+        schedule = new Schedule(data, output);
+        random = new FastRandom(seed);
         lotCost = lotCost();
-        placer = new Placer(schedule, dice, lotCost);
-        moves = new Moves(schedule, placer, dice, without);
+        placer = new LotPlacer(schedule, random, lotCost);
+        moves = new MoveSelector(schedule, placer, random, without);
         keepAsBest();
     }
 
     /** The scale of the search's costs: a mean changeover, and a day's wait for a short lot. */
     private double lotCost() {
         double sum = 0;
-        List<PatternInfo> sample = shop.book.ordered().stream()
+        List<PatternInfo> sample = data.book.ordered().stream()
                 .limit(PATTERNS_SAMPLED)
-                .map(shop.patterns::of)
+                .map(data.patterns::of)
                 .toList();
         for (PatternInfo from : sample) {
-            sum += from.grade.earlyCost() * from.grade.minHeats() * Tonnes.of((double) shop.plant.heatKg());
+            sum += from.grade.earlyCost() * from.grade.minHeats() * Tonnes.of((double) data.plant.heatKg());
             for (PatternInfo to : sample) {
-                sum += shop.changeovers.cost(from, to) / sample.size();
+                sum += data.changeovers.cost(from, to) / sample.size();
             }
         }
         return sum > 0 ? sum / sample.size() : 1;
     }
 
-    /** See {@link Sequences#load}. */
+    /** See {@link SequenceConverter#load}. */
     public void load(List<Sequence> sequences, boolean toTheMinute) {
-        schedule.deadlines.suspend();
-        Sequences.load(schedule, sequences, toTheMinute);
+        schedule.dayEnds.suspend();
+        SequenceConverter.load(schedule, sequences, toTheMinute);
         output.refresh();
         keepAsBest();
     }
@@ -102,9 +116,9 @@ public final class Annealer {
     /** Adds lots for what is short. */
     public void fill(Budget budget) {
         if (output instanceof CurveCost curves) {
-            Construction.fill(schedule, curves.output, placer, budget);
+            PlainConstruction.fill(schedule, curves.output, placer, budget);
         } else if (output instanceof FlowCost cost) {
-            GreedyLots.fill(schedule, cost.flow, placer, dice, budget);
+            GreedyConstruction.fill(schedule, cost.flow, placer, random, budget);
         }
         keepAsBest();
     }
@@ -135,12 +149,12 @@ public final class Annealer {
     }
 
     public int lots() {
-        return schedule.roster.count();
+        return schedule.movable.count();
     }
 
-    /** Moves the groups' tolls a step, and prices by them. The best schedule's price is then void, so the next valid one replaces it. */
-    public void stepTolls(double pace) {
-        GroupPrices stepped = output.stepTolls(pace * StrictMath.pow(LAST_TOLL_PACE, done));
+    /** Moves the groups' multipliers a step, and prices by them. The best schedule's price is then void, so the next valid one replaces it. */
+    public void stepMultipliers(double stepSize) {
+        GroupPrices stepped = output.stepMultipliers(stepSize * StrictMath.pow(LAST_STEP_SIZE, done));
         if (stepped.isSameAs(prices)) {
             return;
         }
@@ -175,13 +189,13 @@ public final class Annealer {
 
         this.done = done;
         doneWhenWithin = Math.min(doneWhenWithin, done);
-        if (softDays && !schedule.deadlines.inForce()) {
-            schedule.deadlines.enforce();
+        if (softDays && !schedule.dayEnds.inForce()) {
+            schedule.dayEnds.enforce();
         }
         if (!hardMaterials) {
             schedule.materials.adjust(stiffness, fine);
         }
-        schedule.deadlines.adjust(stiffness, fine);
+        schedule.dayEnds.adjust(stiffness, fine);
         for (int i = 0; i < count && anyOrders; i++) {
             step(temperature);
         }
@@ -195,7 +209,7 @@ public final class Annealer {
 
     private void step(double temperature) {
         if (moves.propose()) {
-            double most = temperature * dice.exponential();
+            double most = temperature * random.exponential();
             double hoped = most + (softDays ? MARGIN : HARD_MARGIN) * lotCost;
             if (schedule.estimate() + placer.leastToLand() < hoped
                     && placer.land()
@@ -208,7 +222,7 @@ public final class Annealer {
                         : 0;
                 // The flow's early answer is a proof, where that of the shares is a guess.
                 if (price < Schedule.BROKEN
-                        && price + output.refine((shop.listing.inUse ? hoped : most) - price) < most) {
+                        && price + output.refine((data.patternIndex.inUse ? hoped : most) - price) < most) {
                     schedule.commit();
                     if (withinLimits()) {
                         doneWhenWithin = done;
@@ -224,14 +238,14 @@ public final class Annealer {
     }
 
     private void keepAsBest() {
-        bestCount = schedule.roster.count();
+        bestCount = schedule.movable.count();
         if (best.length < bestCount) {
             best = Stream.generate(() -> new Lot(schedule.chains.none, false))
                     .limit(2L * bestCount)
                     .toArray(Lot[]::new);
         }
         for (int slot = 0; slot < bestCount; slot++) {
-            best[slot].copyFrom(schedule.roster.get(slot));
+            best[slot].copyFrom(schedule.movable.get(slot));
         }
         bestCost = schedule.cost();
     }
@@ -247,10 +261,10 @@ public final class Annealer {
     }
 
     public List<Sequence> current() {
-        return Sequences.of(schedule);
+        return SequenceConverter.of(schedule);
     }
 
     public List<Sequence> best() {
-        return Sequences.of(shop, Arrays.asList(best).subList(0, bestCount));
+        return SequenceConverter.of(data, Arrays.asList(best).subList(0, bestCount));
     }
 }

@@ -1,5 +1,10 @@
 package io.tundish.solver.search;
 
+import io.tundish.solver.search.cost.CumulativeOutput;
+import io.tundish.solver.search.data.PatternChain;
+import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.search.schedule.Schedule;
+
 /**
  * The best lots for one pattern if casters and materials had no limits: a dynamic program over the days and the heats
  * added so far. Its lot sizes seed the search.
@@ -16,17 +21,17 @@ final class LotSizes {
     private int added;
 
     /** On top of what the schedule already casts. */
-    LotSizes(Schedule schedule, Output output, int pattern, double lotCost) {
-        Shop shop = schedule.shop;
-        Chain chain = schedule.chains.single(pattern);
+    LotSizes(Schedule schedule, CumulativeOutput output, int pattern, double lotCost) {
+        SearchData data = schedule.data;
+        PatternChain chain = schedule.chains.single(pattern);
         minHeats = chain.minHeats;
         maxHeats = chain.maxHeats;
         this.lotCost = lotCost;
-        long demandHeats = shop.book.demandKg(shop.listing.patterns.get(pattern)) / shop.plant.heatKg();
+        long demandHeats = data.book.demandKg(data.patternIndex.patterns.get(pattern)) / data.plant.heatKg();
         int states = (int) Math.min(MOST_STATES, demandHeats + 1) + maxHeats;
-        toGo = new double[shop.days + 2][states];
+        toGo = new double[data.days + 2][states];
         double[] dawn = new double[states];
-        for (int day = shop.days; day >= 1; day--) {
+        for (int day = data.days; day >= 1; day--) {
             for (int heats = states - 1; heats >= 0; heats--) {
                 toGo[day][heats] = output.valueWith(pattern, day, heats) + dawn[heats];
                 // From here on, dawn holds the cost from the start of this day, with any number of lots still to add.

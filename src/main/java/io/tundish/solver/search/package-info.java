@@ -1,4 +1,4 @@
-/** The constructive start and the annealing local search. Patterns, casters and days are indices, and times minutes from now. */
+/** Local search: a constructive start, and simulated annealing from there. */
 @NullMarked
 package io.tundish.solver.search;
 

@@ -25,9 +25,9 @@ import io.tundish.model.Steel;
 import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.Solver;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Natives;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
@@ -180,7 +180,7 @@ class AllocatorTest {
 
     /** Each pair's price is what the judge says of one tonne, so this shares no pricing with the allocator. */
     private static double plainOptimum(Problem problem, List<Sequence> sequences) {
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         PlantDays days = problem.days();
         Group group = problem.plant().groups().get(0);
         ToDoubleFunction<List<Allocation>> costLessShortfall = allocations -> {

@@ -10,10 +10,10 @@ import io.tundish.model.Solution;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Natives;
-import io.tundish.solver.basis.OrderBook;
 import io.tundish.solver.cp.CpPlanner;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
 import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
@@ -35,7 +35,7 @@ class BoundsTest {
         Problem problem = RandomProblems.tiny(seed);
         OrderBook book = new OrderBook(problem);
         double most = BruteForce.optimum(problem) + 0.01;
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(most);
         assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(most);
         assertThat(Bounds.byDay(book, work(15)))
@@ -54,7 +54,7 @@ class BoundsTest {
         OrderBook book = new OrderBook(problem);
         double optimum = BruteForce.optimum(problem);
         Solution start = Solver.repair(problem, List.of());
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
 
         assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(optimum + 0.01);
         assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(optimum + 0.01);
@@ -126,7 +126,7 @@ class BoundsTest {
     @Test
     void theSlotModelProvesAFixedLotProblemAndFindsItsPlan() {
         Problem problem = FixedLotGenerator.generate("p", 4, 2, 3, Tiny.NOW, 1);
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         Bounds.Outcome outcome = Bounds.bySlot(new OrderBook(problem), new Plan(List.of(), List.of()), Budget.of(120));
         assertThat(Solver.allocate(problem, outcome.schedule().orElseThrow())
                         .cost()

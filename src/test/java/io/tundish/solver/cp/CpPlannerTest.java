@@ -7,9 +7,9 @@ import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.Solver;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Natives;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.ortools.NativeLibraries;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
@@ -23,7 +23,7 @@ class CpPlannerTest {
     void timeWindowsFillAnEmptyPlanAndNeverMakeItWorse() {
         Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(60, 2, 3, 12, 0.7), Tiny.NOW, 1);
         Solution start = Solver.allocate(problem, problem.fixed());
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         CpPlanner planner = new CpPlanner(new OrderBook(problem), 1);
         Solution best = start;
         for (int round = 0; round < 6; round++) {
@@ -42,7 +42,7 @@ class CpPlannerTest {
                 new Tiny().order("X1000", 150, 1).order("X1000", 100, 2).problem();
         Solution start =
                 Solver.allocate(problem, List.of(Tiny.cast("a", 0, "2X1000"), Tiny.cast("b", Tiny.DAY, "3X1000")));
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         CpPlanner.Outcome outcome =
                 new CpPlanner(new OrderBook(problem), 1).heatsWindow(start.plan(), 2, Budget.of(60));
         assertThat(outcome.schedule().orElseThrow()).extracting(Sequence::heats).containsExactly(3, 2);
@@ -52,7 +52,7 @@ class CpPlannerTest {
     void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed, @ForAll boolean ranges) {
         Problem problem = ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
         Solution start = Solver.repair(problem, List.of());
-        assertThat(Natives.await(Budget.of(60))).isTrue();
+        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed)
                 .timeWindow(start.plan(), 2, Budget.of(60).counted(ranges ? 0.3 : 60));
         CpPlanner.Outcome heats =

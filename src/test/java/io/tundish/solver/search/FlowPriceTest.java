@@ -18,11 +18,18 @@ import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.model.Verdict;
 import io.tundish.solver.Solver;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.GroupPrices;
-import io.tundish.solver.basis.OrderBook;
-import io.tundish.solver.basis.Tranche;
 import io.tundish.solver.flow.OrderFlow;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Tranche;
+import io.tundish.solver.search.cost.FlowCost;
+import io.tundish.solver.search.data.FastRandom;
+import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.search.moves.MoveSelector;
+import io.tundish.solver.search.schedule.LotPlacer;
+import io.tundish.solver.search.schedule.Schedule;
+import io.tundish.solver.search.schedule.SequenceConverter;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.Tiny;
 import java.util.ArrayList;
@@ -51,27 +58,29 @@ class FlowPriceTest {
         final Problem problem;
         final Schedule schedule;
         final OrderFlow flow;
-        final Placer placer;
-        final Moves moves;
-        final Dice dice;
+        final LotPlacer placer;
+        final MoveSelector moves;
+        final FastRandom random;
         GroupPrices prices;
 
         Walk(Problem problem, long seed) {
             this.problem = problem;
-            Shop shop = new Shop(new OrderBook(problem), List.of());
-            dice = new Dice(seed);
+            SearchData data = new SearchData(new OrderBook(problem), List.of());
+            random = new FastRandom(seed);
             prices = randomPrices();
-            FlowCost cost = new FlowCost(shop, prices);
+            FlowCost cost = new FlowCost(data, prices);
             flow = cost.flow;
             flow.setRoughness(0, Budget.ENDLESS);
-            schedule = new Schedule(shop, cost);
-            placer = new Placer(schedule, dice, 100);
-            moves = new Moves(schedule, placer, dice, Set.of());
+            schedule = new Schedule(data, cost);
+            placer = new LotPlacer(schedule, random, 100);
+            moves = new MoveSelector(schedule, placer, random, Set.of());
         }
 
         GroupPrices randomPrices() {
             return GroupPrices.of(
-                    problem.plant().groups().size(), problem.plant().horizonDays(), (group, day) -> dice.below(12) - 4);
+                    problem.plant().groups().size(),
+                    problem.plant().horizonDays(),
+                    (group, day) -> random.below(12) - 4);
         }
 
         /** The price of a random edit before its allocation; infinite if there is none. */
@@ -86,14 +95,14 @@ class FlowPriceTest {
 
         /** The judge's cost of the search's own allocation, with the groups' prices in place of their limits and shortfall. */
         double judged() {
-            List<Sequence> sequences = Sequences.of(schedule);
+            List<Sequence> sequences = SequenceConverter.of(schedule);
             Plan plan = new Plan(sequences, allocations(sequences));
             Verdict verdict = Judge.judge(problem, plan);
             assertThat(verdict.breaches()).allMatch(breach -> breach.rule() == Rule.GROUP_LIMITS);
-            return verdict.cost().total() - verdict.cost().shortfall() + tolls(plan);
+            return verdict.cost().total() - verdict.cost().shortfall() + multipliers(plan);
         }
 
-        double tolls(Plan plan) {
+        double multipliers(Plan plan) {
             ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(problem.days(), plan);
             List<String> groups =
                     problem.plant().groups().stream().map(Group::id).toList();
@@ -107,11 +116,11 @@ class FlowPriceTest {
                     .sum();
         }
 
-        /** The flow's gifts by order and sequence.  */
+        /** The flow's assignments by order and sequence.  */
         List<Allocation> allocations(List<Sequence> sequences) {
             List<Allocation> allocations = new ArrayList<>();
             Map<Object, Long> takenKg = new HashMap<>();
-            flow.forEachGift((steel, day, tranche, kg) -> {
+            flow.forEachAssignment((steel, day, tranche, kg) -> {
                 List<Sequence> givers = sequences.stream()
                         .filter(one -> problem.days().castDay(one.end()) == day
                                 && problem.plant().steelOf(one).containsKey(steel))
@@ -154,10 +163,10 @@ class FlowPriceTest {
         int kept = 0;
         for (int step = 1; step <= steps; step++) {
             double price = walk.propose();
-            double most = walk.dice.coin() ? Double.MAX_VALUE : 500;
+            double most = walk.random.coin() ? Double.MAX_VALUE : 500;
             if (price < Schedule.BROKEN
                     && (price += walk.schedule.output.refine(most - price)) < most
-                    && walk.dice.chance(0.7)) {
+                    && walk.random.chance(0.7)) {
                 walk.schedule.commit();
                 kept++;
                 assertThat(price).isCloseTo(walk.judged() - cost, within(CLOSE));
@@ -177,8 +186,8 @@ class FlowPriceTest {
     }
 
     private static double bestWithinTheLimits(Walk walk) {
-        Solution exact = Solver.allocate(walk.problem, Sequences.of(walk.schedule));
-        return exact.cost().total() - exact.cost().shortfall() + walk.tolls(exact.plan());
+        Solution exact = Solver.allocate(walk.problem, SequenceConverter.of(walk.schedule));
+        return exact.cost().total() - exact.cost().shortfall() + walk.multipliers(exact.plan());
     }
 
     private static Problem generated() {
@@ -200,7 +209,7 @@ class FlowPriceTest {
         Walk hasty = new Walk(problem, seed);
         Walk thorough = new Walk(problem, seed);
         SplittableRandom random = new SplittableRandom(seed);
-        List<Tranche> tranches = hasty.schedule.shop.book.tranches();
+        List<Tranche> tranches = hasty.schedule.data.book.tranches();
         for (int step = 0; step < 200; step++) {
             Steel steel = new Steel(
                     tranches.get(random.nextInt(tranches.size())).need().pattern(), null);

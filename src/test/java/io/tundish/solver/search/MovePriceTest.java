@@ -12,10 +12,17 @@ import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
 import io.tundish.model.Verdict;
 import io.tundish.solver.Solver;
+import io.tundish.solver.StabilityCost;
 import io.tundish.solver.allocation.Allocator;
-import io.tundish.solver.basis.Budget;
-import io.tundish.solver.basis.Calm;
-import io.tundish.solver.basis.OrderBook;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.search.cost.OutputCosts;
+import io.tundish.solver.search.data.FastRandom;
+import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.search.moves.MoveSelector;
+import io.tundish.solver.search.schedule.LotPlacer;
+import io.tundish.solver.search.schedule.Schedule;
+import io.tundish.solver.search.schedule.SequenceConverter;
 import io.tundish.testing.RandomProblems;
 import java.time.Instant;
 import java.util.List;
@@ -26,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** Walks at random through every kind of move, and holds each step's price and validity against the judge. */
 class MovePriceTest {
-    /** With one priority and no groups the curves are exact. {@link SharesTest} and {@link FlowPriceTest} have the rest. */
+    /** With one priority and no groups the curves are exact. {@link AllocationEstimateTest} and {@link FlowPriceTest} have the rest. */
     private static Problem plain(Problem problem) {
         Plant plant = problem.plant();
         return new Problem(
@@ -45,38 +52,38 @@ class MovePriceTest {
     /** Keeps about half of the edits that can be made, whatever they cost, and gives the number kept. */
     private static int walk(Problem problem, long seed, int steps, boolean soft) {
         OrderBook book = new OrderBook(problem);
-        Shop shop = new Shop(book, List.of());
+        SearchData data = new SearchData(book, List.of());
         Allocator allocator = new Allocator(book);
-        Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of()));
-        Dice dice = new Dice(seed);
-        Placer placer = new Placer(schedule, dice, 100);
-        Moves moves = new Moves(schedule, placer, dice, Set.of());
+        Schedule schedule = new Schedule(data, OutputCosts.of(data, data.firstPrices(), Set.of()));
+        FastRandom random = new FastRandom(seed);
+        LotPlacer placer = new LotPlacer(schedule, random, 100);
+        MoveSelector moves = new MoveSelector(schedule, placer, random, Set.of());
         if (soft) {
-            schedule.deadlines.enforce();
+            schedule.dayEnds.enforce();
         }
         int kept = 0;
         for (int step = 0; step < steps; step++) {
-            List<Sequence> before = Sequences.of(schedule);
+            List<Sequence> before = SequenceConverter.of(schedule);
             if (moves.propose()
                     && schedule.estimate() < Schedule.BROKEN
                     && placer.land()
                     && schedule.reestimate() < Schedule.BROKEN
                     && schedule.settle() < Schedule.BROKEN
                     && schedule.morePenalty(false) < 3
-                    && dice.coin()) {
+                    && random.coin()) {
                 schedule.commit();
                 kept++;
                 Verdict verdict = Judge.judge(
                         problem,
                         allocator
-                                .allocate(Sequences.of(schedule), Budget.of(60))
+                                .allocate(SequenceConverter.of(schedule), Budget.of(60))
                                 .plan());
                 assertThat(verdict.breaches()).allMatch(breach -> breach.rule() == Rule.MATERIALS || soft);
                 assertThat(schedule.isValid()).isEqualTo(verdict.valid());
                 assertThat(schedule.cost()).isCloseTo(verdict.cost().total(), within(1e-3));
             } else {
                 schedule.rollback();
-                assertThat(Sequences.of(schedule)).isEqualTo(before);
+                assertThat(SequenceConverter.of(schedule)).isEqualTo(before);
             }
         }
         return kept;
@@ -88,22 +95,22 @@ class MovePriceTest {
     }
 
     @Test
-    void thePriceOfChangeIsCalms() {
+    void thePriceOfChangeIsTheStabilityCost() {
         Problem problem = plain(PlantGenerator.generate(
                 "p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Instant.parse("2027-03-02T10:00:00Z"), 1));
         List<Sequence> last = Solver.repair(problem, List.of()).plan().sequences();
-        Calm calm = new Calm(
+        StabilityCost stability = new StabilityCost(
                 last.stream().filter(one -> !problem.fixed().contains(one)).toList(), problem.now(), 1000);
-        Shop shop = new Shop(new OrderBook(problem), last, calm);
-        Dice dice = new Dice(1);
+        SearchData data = new SearchData(new OrderBook(problem), last, stability);
+        FastRandom random = new FastRandom(1);
         int priced = 0;
         for (int round = 0; round < 40; round++) {
-            Schedule schedule = new Schedule(shop, shop.outputCost(shop.firstPrices(), Set.of()));
-            Sequences.load(schedule, last, true);
-            Placer placer = new Placer(schedule, dice, 100);
-            Moves moves = new Moves(schedule, placer, dice, Set.of());
+            Schedule schedule = new Schedule(data, OutputCosts.of(data, data.firstPrices(), Set.of()));
+            SequenceConverter.load(schedule, last, true);
+            LotPlacer placer = new LotPlacer(schedule, random, 100);
+            MoveSelector moves = new MoveSelector(schedule, placer, random, Set.of());
             for (int step = 0; step < 100; step++) {
-                double before = calm.price(problem, Sequences.of(schedule));
+                double before = stability.price(problem, SequenceConverter.of(schedule));
                 if (moves.propose()
                         && schedule.estimate() < Schedule.BROKEN
                         && placer.land()
@@ -112,7 +119,8 @@ class MovePriceTest {
                     double price = schedule.changePrice();
                     schedule.commit();
                     // The search reads a new sequence's price from a table with steps of some minutes.
-                    assertThat(price).isCloseTo(calm.price(problem, Sequences.of(schedule)) - before, within(10.0));
+                    assertThat(price)
+                            .isCloseTo(stability.price(problem, SequenceConverter.of(schedule)) - before, within(10.0));
                     priced += Math.abs(price) > 100 ? 1 : 0;
                 } else {
                     schedule.rollback();

@@ -1,0 +1,56 @@
+package io.tundish.facts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An input record after decoding. */
+public sealed interface DecodedRecord {
+    RawRecord raw();
+
+    /**
+     * A record whose facts apply together, or not at all.
+     *
+     * @param trace the W3C {@code traceparent} of its intake, if it is traced
+     */
+    record Decoded(
+            RawRecord raw,
+            String plant,
+            List<Fact> facts,
+            int unknownFields,
+            @Nullable String trace) implements DecodedRecord {
+        public Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) {
+            this(raw, plant, facts, unknownFields, null);
+        }
+
+        public Decoded traced(@Nullable String other) {
+            return new Decoded(raw, plant, facts, unknownFields, other);
+        }
+    }
+
+    /**
+     * A record that goes to the rejected topic.
+     *
+     * @param size the bytes of its value, which are more than {@code raw} holds if it was too large to keep
+     */
+    record Rejected(RawRecord raw, String reason, int size) implements DecodedRecord {
+        private static final int LONGEST_REASON = 2000;
+
+        /** A reason quotes the sender's text, and ends up in a header, a column and a log line. */
+        public Rejected {
+            StringBuilder safe = new StringBuilder();
+            reason.codePoints()
+                    .limit(LONGEST_REASON)
+                    .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
+                    .forEach(safe::appendCodePoint);
+            reason = safe.toString();
+        }
+
+        public Rejected(RawRecord raw, String reason) {
+            this(raw, reason, raw.valueSize());
+        }
+
+        public boolean truncated() {
+            return size != raw.valueSize();
+        }
+    }
+}

@@ -1,9 +1,0 @@
-package io.tundish.replan;
-
-/** How firmly a sequence stands in a plan. */
-public enum SequenceState {
-    RUNNING,
-    FROZEN,
-    PINNED,
-    PLANNED
-}

@@ -1,6 +1,0 @@
-package io.tundish.sheets;
-
-import java.util.List;
-
-/** A table to be written. */
-record OutTable(String name, List<String> header, List<List<OutCell>> rows) {}

@@ -1,0 +1,82 @@
+package io.tundish.sheets.grid;
+
+import io.tundish.files.BadInputException;
+import io.tundish.files.Json;
+import io.tundish.files.Words;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user has said of their files, where these do not show it.
+ *
+ * @param map pairs of a header and the field that it stands for, in either order
+ * @param sheet the one to read, of a workbook that is given for one list
+ */
+public record Hints(
+        List<Map.Entry<String, String>> map,
+        @Nullable Decimal decimal,
+        @Nullable DateOrder dates,
+        @Nullable Charset encoding,
+        @Nullable String sheet) {
+    public static final Hints NONE = new Hints(List.of(), null, null, null, null);
+
+    /** The sign before the decimals. The other one separates thousands. */
+    public enum Decimal {
+        POINT,
+        COMMA
+    }
+
+    /** Whether day or month comes first in 03/04/2026. */
+    public enum DateOrder {
+        DMY,
+        MDY
+    }
+
+    /** From the words of the flags, of which any may be null. Each of {@code map} is {@code HEADER=FIELD}, or several of those with commas. */
+    public static Hints of(
+            List<String> map,
+            @Nullable String decimal,
+            @Nullable String dates,
+            @Nullable String encoding,
+            @Nullable String sheet)
+            throws BadInputException {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        for (String given : map) {
+            for (String pair :
+                    given.indexOf('=') == given.lastIndexOf('=') ? new String[] {given} : given.split(",", -1)) {
+                String[] sides = pair.split("=", -1);
+                if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
+                    throw new BadInputException("--map: " + Json.quoted(pair) + " is not HEADER=FIELD");
+                }
+                pairs.add(Map.entry(sides[0].strip(), sides[1].strip()));
+            }
+        }
+        try {
+            return new Hints(
+                    pairs,
+                    choice("--decimal", Decimal.values(), decimal),
+                    choice("--dates", DateOrder.values(), dates),
+                    encoding == null ? null : Charset.forName(encoding),
+                    sheet);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInputException("--encoding: " + Json.quoted(String.valueOf(encoding))
+                    + " is not an encoding such as windows-1252");
+        }
+    }
+
+    private static <T extends Enum<T>> @Nullable T choice(String flag, T[] choices, @Nullable String word)
+            throws BadInputException {
+        return word == null
+                ? null
+                : Arrays.stream(choices)
+                        .filter(one -> one.name().equalsIgnoreCase(word))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(flag + ": " + Json.quoted(word) + " is not "
+                                + Arrays.stream(choices).map(Words::of).collect(Collectors.joining(" or "))));
+    }
+}

@@ -1,0 +1,61 @@
+package io.tundish.sheets.grid;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a table is read in: the user's hints, and the plant's zone, year, names and slab thicknesses. */
+public record ReadContext(
+        Hints hints, ZoneId zone, int year, Map<String, List<String>> namesByField, Set<Double> thicknessesMm) {
+
+    /** From a problem file's tree, which may still be wrong or lack parts. */
+    public static ReadContext of(JsonNode problem, Hints hints) {
+        JsonNode plant = problem.path("plant");
+        String zone = plant.path("zone").asText();
+        String now = problem.path("now").asText();
+        Map<String, List<String>> names = new HashMap<>();
+        Stream.of("grade", "caster", "group", "material")
+                .forEach(field -> names.put(
+                        field,
+                        plant.path(field + "s")
+                                .valueStream()
+                                .map(entry -> entry.path("id").asText())
+                                .toList()));
+        return new ReadContext(
+                hints,
+                ZoneId.of(ZoneId.getAvailableZoneIds().contains(zone) ? zone : "UTC"),
+                now.matches("\\d{4}-.*")
+                        ? Integer.parseInt(now.substring(0, 4))
+                        : LocalDate.now(ZoneOffset.UTC).getYear(),
+                names,
+                plant.path("casters")
+                        .valueStream()
+                        .map(caster -> caster.path("thicknessMm"))
+                        .filter(JsonNode::isNumber)
+                        .map(JsonNode::asDouble)
+                        .collect(Collectors.toSet()));
+    }
+
+    public boolean knows(String name) {
+        return namesByField.values().stream().anyMatch(names -> names.contains(name));
+    }
+
+    /** The plant's own spelling, if the text differs from just one of its names in case or in the form of its digits. */
+    public String name(String field, String text) {
+        List<String> names = namesByField.get(field);
+        if (names == null || names.contains(text)) {
+            return text;
+        }
+        List<String> alike = names.stream()
+                .filter(name -> Cell.plain(name).equalsIgnoreCase(text))
+                .toList();
+        return alike.size() == 1 ? alike.get(0) : text;
+    }
+}

@@ -1,0 +1,77 @@
+package io.tundish.sheets.read;
+
+import io.tundish.sheets.grid.Hints;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers with either decimal sign, with thousands separators, and with units. */
+final class Numbers {
+    private static final Pattern WITH_POINT = Pattern.compile(
+            "[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:[, ']\\d{3}){1,9})(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}[\\d.,]) ?(\\p{L}{1,9})");
+
+    private static final Map<String, Integer> TONNES = Map.ofEntries(
+            Map.entry("t", 0),
+            Map.entry("to", 0),
+            Map.entry("mt", 0),
+            Map.entry("tne", 0),
+            Map.entry("ton", 0),
+            Map.entry("tons", 0),
+            Map.entry("tonne", 0),
+            Map.entry("tonnes", 0),
+            Map.entry("tonnen", 0),
+            Map.entry("تن", 0),
+            Map.entry("kg", -3),
+            Map.entry("kgm", -3),
+            Map.entry("کیلوگرم", -3),
+            Map.entry("kt", 3));
+    private static final Map<String, Integer> MILLIMETRES = Map.of("mm", 0, "میلیمتر", 0, "cm", 1, "m", 3);
+
+    private Numbers() {}
+
+    /** A cell's digits, and the unit after them or nothing. */
+    static Map.Entry<String, String> withoutUnit(String text) {
+        Matcher parts = WITH_UNIT.matcher(text);
+        return Character.isLetter(text.charAt(text.length() - 1)) && parts.matches()
+                ? Map.entry(parts.group(1), Header.key(parts.group(2)))
+                : Map.entry(text, "");
+    }
+
+    static Optional<BigDecimal> read(String digits, Hints.Decimal sign) {
+        char[] signs = digits.toCharArray();
+        for (int i = 0; i < signs.length; i++) {
+            signs[i] = switch (signs[i]) {
+                case ',' -> sign == Hints.Decimal.COMMA ? '.' : ',';
+                case '.' -> sign == Hints.Decimal.COMMA ? ',' : '.';
+                case '٫' -> '.';
+                case '٬', '’' -> ' ';
+                case '−' -> '-';
+                default -> signs[i];
+            };
+        }
+        String text = new String(signs);
+        return WITH_POINT.matcher(text).matches()
+                ? Optional.of(
+                        new BigDecimal(text.replace(",", "").replace(" ", "").replace("'", "")))
+                : Optional.empty();
+    }
+
+    /** The power of ten that turns a unit into tonnes or millimetres; empty for one that is not known. */
+    static Optional<Integer> power(Column.Type type, String unit) {
+        return unit.isEmpty()
+                ? Optional.of(0)
+                : Optional.ofNullable((type == Column.Type.TONNES ? TONNES : MILLIMETRES).get(unit));
+    }
+
+    /** With no trailing zeros and no exponent. */
+    static String plain(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
+    }
+
+    static boolean isUnit(String text) {
+        return TONNES.containsKey(text) || MILLIMETRES.containsKey(text);
+    }
+}

@@ -1,0 +1,216 @@
+package io.tundish.sheets.read;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.files.Json;
+import io.tundish.sheets.grid.Cell;
+import io.tundish.sheets.grid.Findings;
+import io.tundish.sheets.grid.Grid;
+import io.tundish.sheets.grid.ReadContext;
+import io.tundish.sheets.grid.SourceLine;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a grid's rows as the objects of a problem file. Whether those are valid is for that file's reader to say. */
+public final class RowReader {
+    private static final int VALUES_REMEMBERED = 2000;
+
+    private final Grid grid;
+    private final Header header;
+    private final Findings findings;
+    private final DataRows body;
+    private final CellValues values;
+    private final SlabCells slabCells;
+    private final Function<String, Optional<String>> titles;
+    private final Optional<Header.Found> dayColumn;
+    private final Optional<Header.Found> unitColumn;
+
+    /** Dates, widths and names repeat, so each column remembers its first values. */
+    private final Map<Integer, Map<Cell, JsonNode>> remembered = new HashMap<>();
+
+    private RowReader(Grid grid, Header header, TableLayout layout, ReadContext context, Findings findings) {
+        this.grid = grid;
+        this.header = header;
+        this.findings = findings;
+        dayColumn = header.of("day");
+        unitColumn = header.of("unit");
+        body = new DataRows(grid, header, context, findings);
+        values = new CellValues(context, grid);
+        slabCells = new SlabCells(header, findings);
+        titles = field -> SlabCells.source(header, field).map(Header.Found::title);
+        header.found.forEach(this::survey);
+        header.of("thickness").ifPresent(bare -> settleThickness(bare, layout, context));
+    }
+
+    private void survey(Header.Found column) {
+        values.survey(column, body.rows.stream().map(line -> line.cell(column.index())));
+    }
+
+    /** The column becomes the slab's thickness, or is not read at all. */
+    private void settleThickness(Header.Found bare, TableLayout layout, ReadContext context) {
+        Column slabs = layout.equals(TableLayout.STOCK) ? SlabHeadings.SLAB_THICKNESS : SlabHeadings.ORDER_THICKNESS;
+        header.found.remove(bare);
+        Optional<Header.Found> named = header.of(slabs.field());
+        if (named.isPresent() && bare.rank() != Header.MAPPED) {
+            findings.notes.add(grid.name() + ": " + Json.quoted(bare.title()) + " is left out, as "
+                    + Json.quoted(named.get().title()) + " is the slab's thickness");
+        } else if (new BareThickness(grid, bare, slabs, context, findings)
+                .isTheSlabs(millimetres(bare), header.line.number)) {
+            named.ifPresent(header.found::remove);
+            Header.Found column = bare.as(slabs);
+            header.found.add(column);
+            survey(column);
+        }
+    }
+
+    /** Those above zero. A cell that cannot be read tells nothing, and is a fault only if its column is kept. */
+    private NavigableSet<BigDecimal> millimetres(Header.Found column) {
+        NavigableSet<BigDecimal> all = new TreeSet<>();
+        Set<Cell> seen = new HashSet<>();
+        for (Grid.Line line : body.rows) {
+            Cell cell = line.cell(column.index());
+            if (seen.add(cell) && !cell.isEmpty()) {
+                values.numberIfAny(column, cell, unit(column, line))
+                        .filter(mm -> mm.signum() > 0)
+                        .ifPresent(all::add);
+            }
+        }
+        return all;
+    }
+
+    public static List<ObjectNode> of(Grid grid, TableLayout layout, ReadContext context, Findings findings) {
+        Header header = Header.find(grid, layout, context.hints()).orElse(null);
+        if (header == null) {
+            findings.fault(grid.name() + ": is empty, where a header and rows are expected");
+            return List.of();
+        }
+        findings.usedPairs.addAll(header.usedPairs);
+        if (!header.faults.isEmpty()) {
+            header.faults.forEach(fault -> findings.fault(grid.place(header.line.number) + ": " + fault));
+            return List.of();
+        }
+        if (!header.ignored.isEmpty()) {
+            findings.notes.add(grid.name() + ": ignoring the columns " + Header.shown(header.ignored));
+        }
+        RowReader reader = new RowReader(grid, header, layout, context, findings);
+        List<ObjectNode> rows = reader.body.rows.stream().map(reader::row).toList();
+        if (rows.isEmpty() && grid.sheet() == null) {
+            findings.notes.add(grid.name() + ": has a header and no rows");
+        }
+        reader.noteAssumptions();
+        return rows;
+    }
+
+    private ObjectNode row(Grid.Line line) {
+        ObjectNode row = Json.object();
+        SourceLine origin = new SourceLine(grid, line.number, titles);
+        findings.origins.put(row, origin);
+        if (grid.sheet() == null && line.width() > header.line.width()) {
+            findings.fault(
+                    origin,
+                    "",
+                    "has more cells than the header, up to "
+                            + Json.quoted(line.cell(line.width() - 1).text())
+                            + "; a value that holds the separator needs quotes");
+        }
+        dayColumn.ifPresent(column -> read(column, line, row, null));
+        LocalDate day = row.has("day") ? LocalDate.parse(row.path("day").asText()) : null;
+        for (Header.Found column : header.found) {
+            read(column, line, row, day);
+        }
+        slabCells.tidy(row, origin);
+        if (row.has("item") && row.has("id")) {
+            row.put("id", row.path("id").asText() + "-" + row.path("item").asText());
+        }
+        if (day != null) {
+            passMidnight(
+                    line,
+                    row,
+                    day,
+                    header.of("from").isPresent() ? "from" : "start",
+                    header.of("from").isPresent() ? "to" : "end");
+        }
+        return row.remove(TableLayout.AIDS);
+    }
+
+    private void read(Header.Found column, Grid.Line line, ObjectNode row, @Nullable LocalDate day) {
+        Cell cell = line.cell(column.index());
+        if (cell.isEmpty() || (cell.text().equals("-") && !column.column().required())) {
+            return;
+        }
+        try {
+            if (cell.merged() && column.column().field().matches("tonnes|heats")) {
+                throw new CellValues.Unreadable("is merged over several rows, so it is not clear how much each has");
+            }
+            row.set(column.column().field(), value(column, cell, line, day));
+        } catch (CellValues.Unreadable e) {
+            findings.fault(
+                    new SourceLine(grid, line.number, titles),
+                    column.column().field(),
+                    Json.quoted(cell.text()) + " " + e.getMessage());
+        }
+    }
+
+    private JsonNode value(Header.Found column, Cell cell, Grid.Line line, @Nullable LocalDate day)
+            throws CellValues.Unreadable {
+        Map<Cell, JsonNode> known = remembered.computeIfAbsent(column.index(), index -> new HashMap<>());
+        JsonNode value = known.get(cell);
+        if (value == null) {
+            value = values.read(column, cell, unit(column, line), day);
+            // The others depend on their row, or are known by their identity.
+            if (known.size() < VALUES_REMEMBERED
+                    && switch (column.column().type()) {
+                        case TEXT, DATE, WIDTH, THICKNESS -> true;
+                        case NUMBER -> column.column().field().equals("priority");
+                        default -> false;
+                    }) {
+                known.put(cell, value);
+            }
+        }
+        return value;
+    }
+
+    private String unit(Header.Found column, Grid.Line line) {
+        Cell own = column.column().type() == Column.Type.TONNES && column.unit().isEmpty()
+                ? unitColumn.map(unit -> line.cell(unit.index())).orElse(Cell.EMPTY)
+                : Cell.EMPTY;
+        return own.isEmpty() ? body.units.getOrDefault(column.index(), column.unit()) : Header.key(own.text());
+    }
+
+    /** Where one date stands for both times of a row, an end before the start is on the next day. */
+    private void passMidnight(Grid.Line line, ObjectNode row, LocalDate day, String start, String end) {
+        header.of(end)
+                .filter(column -> row.has(start)
+                        && row.has(end)
+                        && values.isTimeAlone(line.cell(column.index()))
+                        && !OffsetDateTime.parse(row.path(end).asText())
+                                .isAfter(OffsetDateTime.parse(row.path(start).asText())))
+                .ifPresent(column -> read(column, line, row, day.plusDays(1)));
+    }
+
+    private void noteAssumptions() {
+        slabCells.noteAssumptions(grid);
+        header.of("tonnes")
+                .filter(column -> column.unit().isEmpty()
+                        && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
+                        && unitColumn.isEmpty()
+                        && !body.units.containsKey(column.index()))
+                .ifPresent(column -> findings.notes.add(grid.name() + ": " + Json.quoted(column.title())
+                        + " has no unit, and is read as tonnes; for kilograms, use --map "
+                        + Json.quoted(column.title() + "=kg")));
+        if (values.rounded > 0) {
+            findings.notes.add(grid.name() + ": " + values.rounded + " quantities were rounded to the kilogram");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes tables as CSV files and workbooks. */
+@NullMarked
+package io.tundish.sheets.write;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package io.tundish.solver;
+
+/** The parts of the default method that a benchmark can leave out, to show what each earns. */
+public enum SearchPart {
+    GROUP_PRICES,
+    SHARES,
+    LOT_SIZES,
+    STRETCHES,
+    SOFT_MATERIALS,
+    SOFT_DAYS,
+    CP_WINDOWS,
+    RESIZE,
+    RELOCATE,
+    SWAP,
+    SWAP_RUNS,
+    ROTATE,
+    SLIDE,
+    SHIFT,
+    CARRY,
+    ADD_LOT,
+    REPATTERN,
+    RECUT,
+    CHANGE_WIDTH,
+    CHANGE_GRADE
+}

@@ -1,0 +1,109 @@
+package io.tundish.store.intake;
+
+import io.smallrye.mutiny.Uni;
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.files.Json;
+import io.tundish.store.Database;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jboss.logging.Logger;
+
+/** What people change over HTTP. Each change is one transaction with its entry in the audit trail and its wake-up. */
+@Singleton
+public class AuditedWrites {
+    private static final Logger LOG = Logger.getLogger(AuditedWrites.class);
+
+    /** Who did what; {@code detail} is JSON. */
+    public record Action(String actor, String action, String detail) {}
+
+    /** A deed in the audit trail. */
+    public record Entry(long id, Instant at, Action deed) {}
+
+    private final Database database;
+
+    AuditedWrites(Database database) {
+        this.database = database;
+    }
+
+    /** Asks the plant's planner to state its whole plan again. */
+    public void republish(String plant, String actor) {
+        Action deed = new Action(actor, "republish", "{}");
+        database.once(session -> audit(session, plant, deed)
+                .call(() -> session.createMutationQuery("update LeaseRow l set l.restate = true where l.plant = :plant")
+                        .setParameter("plant", plant)
+                        .executeUpdate()));
+        log(plant, deed);
+    }
+
+    /** Stores an override, unless the version that it was made on is no longer current, or another edit is still to be answered. */
+    public boolean override(String plant, long planVersion, Fact fact, Action deed) {
+        boolean stored = database.once(session -> session.createNativeQuery(
+                        "select revision from plant where id = :plant for update", Long.class)
+                .setParameter("plant", plant)
+                .getSingleResult()
+                .chain(revision -> session.createSelectionQuery("""
+                        select count(*) from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
+                        where l.plant = :plant and l.planVersion = :version and not exists (
+                            from FactRow f where f.key.plant = :plant and f.revision > p.factsRevision and f.key.kind in :kinds)
+                        """, Long.class)
+                        .setParameter("plant", plant)
+                        .setParameter("version", planVersion)
+                        .setParameter("kinds", FactKind.overrideLabels())
+                        .getSingleResult()
+                        .map(current -> current > 0)
+                        .call(current -> current
+                                ? audit(session, plant, deed).call(() -> put(session, plant, fact, revision + 1))
+                                : Uni.createFrom().voidItem())));
+        if (stored) {
+            log(plant, deed);
+        }
+        return stored;
+    }
+
+    private static Uni<Integer> put(Mutiny.StatelessSession session, String plant, Fact fact, long revision) {
+        return session.createNativeQuery("""
+                        insert into fact (plant, kind, id, body, received_at, revision)
+                        values (:plant, :kind, :id, nullif(:body, ''), :at, :revision)
+                        on conflict (plant, kind, id) do update
+                        set body = excluded.body, received_at = excluded.received_at, revision = excluded.revision
+                        """)
+                .setParameter("plant", plant)
+                .setParameter("kind", fact.key().kind().label())
+                .setParameter("id", fact.key().id())
+                .setParameter("body", Objects.requireNonNullElse(fact.body(), ""))
+                .setParameter("at", fact.receivedAt())
+                .setParameter("revision", revision)
+                .executeUpdate();
+    }
+
+    /** The new revision is the wake-up. */
+    static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Action deed) {
+        return session.createMutationQuery("update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
+                .setParameter("plant", plant)
+                .executeUpdate()
+                .chain(() -> session.insert(AuditRow.of(plant, deed)));
+    }
+
+    static void log(String plant, Action deed) {
+        LOG.infof("%s: %s by %s", plant, deed.action(), Json.quoted(deed.actor()));
+    }
+
+    /** So many entries below an id, the newest first. */
+    public List<Entry> trail(String plant, long below, int most) {
+        return database
+                .once(session -> session.createSelectionQuery(
+                                "from AuditRow a where a.plant = :plant and a.id < :below order by a.id desc",
+                                AuditRow.class)
+                        .setParameter("plant", plant)
+                        .setParameter("below", below)
+                        .setMaxResults(most)
+                        .getResultList())
+                .stream()
+                .map(row -> new Entry(row.id, row.at, new Action(row.actor, row.action, row.detail)))
+                .toList();
+    }
+}

@@ -1,0 +1,210 @@
+package io.tundish.store.intake;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.tundish.facts.DecodedRecord;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.FactMerge;
+import io.tundish.facts.RawRecord.Source;
+import io.tundish.files.Json;
+import io.tundish.published.StoredPlan;
+import io.tundish.store.DataRefusedException;
+import io.tundish.store.Database;
+import io.tundish.store.plans.LeaseRow;
+import io.tundish.store.plans.PlanStore;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a polled batch: its facts, offsets, rejects and wake-ups in one transaction. */
+@Singleton
+public class IntakeStore {
+    /** How a batch ended. */
+    public sealed interface Outcome {
+        /** Every record is applied or rejected; all but {@code fresh} of them were so before. */
+        record Taken(int fresh, List<DecodedRecord.Rejected> rejected) implements Outcome {}
+
+        /** The stored offsets went back, as after a restore: the batch would leave a gap, and is not applied. */
+        record Rewound() implements Outcome {}
+    }
+
+    private final Database database;
+
+    private final LimitSettings limits;
+
+    IntakeStore(Database database, LimitSettings limits) {
+        this.database = database;
+        this.limits = limits;
+    }
+
+    public Map<Source, PartitionOffset> positions() {
+        return database
+                .patiently(session -> session.createSelectionQuery("from OffsetRow", OffsetRow.class)
+                        .getResultList())
+                .stream()
+                .collect(Collectors.toMap(OffsetRow::source, OffsetRow::position));
+    }
+
+    /**
+     * Applies the records that lie at or past the stored offsets. It waits out an outage of the database.
+     *
+     * @param reached for each partition of the batch, how far the caller knows the store to have come
+     */
+    public Outcome take(List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
+        try {
+            return database.patiently(session -> take(session, batch, reached));
+        } catch (DataRefusedException e) {
+            return takeApart(batch, reached, e);
+        }
+    }
+
+    /** Finds the record that the database cannot hold by halving, so that it blocks no other. */
+    private Outcome takeApart(
+            List<DecodedRecord> batch, Map<Source, PartitionOffset> reached, DataRefusedException refusal) {
+        if (batch.size() == 1) {
+            List<DecodedRecord> instead = List.of(new DecodedRecord.Rejected(
+                    batch.get(0).raw(), "the database cannot store it: " + refusal.getMessage()));
+            return database.patiently(session -> take(session, instead, reached));
+        }
+        int half = batch.size() / 2;
+        int fresh = 0;
+        List<DecodedRecord.Rejected> rejected = new ArrayList<>();
+        for (List<DecodedRecord> part : List.of(batch.subList(0, half), batch.subList(half, batch.size()))) {
+            if (!(take(part, reached) instanceof Outcome.Taken taken)) {
+                return new Outcome.Rewound();
+            }
+            fresh += taken.fresh();
+            rejected.addAll(taken.rejected());
+        }
+        return new Outcome.Taken(fresh, rejected);
+    }
+
+    private Uni<Outcome> take(
+            StatelessSession session, List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
+        return lockOffsets(session, reached).chain(offsets -> {
+            if (offsets.values().stream()
+                    .anyMatch(row -> row.nextOffset
+                            < Objects.requireNonNull(reached.get(row.source())).nextOffset())) {
+                return Uni.createFrom().item(new Outcome.Rewound());
+            }
+            List<DecodedRecord> fresh = new ArrayList<>();
+            for (DecodedRecord delivery : batch) {
+                OffsetRow row =
+                        Objects.requireNonNull(offsets.get(delivery.raw().source()));
+                if (delivery.raw().offset() >= row.nextOffset) {
+                    row.nextOffset = delivery.raw().offset() + 1;
+                    fresh.add(delivery);
+                }
+            }
+            return each(offsets.values(), session::update).chain(() -> apply(session, fresh));
+        });
+    }
+
+    // Offsets, then plants, each in name order: two replicas cannot deadlock.
+    private static Uni<Map<Source, OffsetRow>> lockOffsets(
+            StatelessSession session, Map<Source, PartitionOffset> reached) {
+        Map<Source, OffsetRow> rows = new HashMap<>();
+        List<Map.Entry<Source, PartitionOffset>> inOrder = new ArrayList<>(reached.entrySet());
+        inOrder.sort(
+                Map.Entry.comparingByKey(Comparator.comparing(Source::topic).thenComparingInt(Source::partition)));
+        return each(
+                        inOrder,
+                        entry -> session.createNativeQuery("""
+                                insert into intake_offset as o values (:topic, :partition, :topicId, 0)
+                                on conflict (topic, partition_no) do update set topic_id = excluded.topic_id,
+                                    next_offset = case when o.topic_id = excluded.topic_id then o.next_offset else 0 end
+                                returning topic, partition_no, topic_id, next_offset
+                                """, OffsetRow.class)
+                                .setParameter("topic", entry.getKey().topic())
+                                .setParameter("partition", entry.getKey().partition())
+                                .setParameter("topicId", entry.getValue().topicId())
+                                .getSingleResult()
+                                .invoke(row -> rows.put(entry.getKey(), row)))
+                .replaceWith(rows);
+    }
+
+    private Uni<Outcome> apply(StatelessSession session, List<DecodedRecord> fresh) {
+        List<DecodedRecord.Decoded> decoded = fresh.stream()
+                .filter(DecodedRecord.Decoded.class::isInstance)
+                .map(DecodedRecord.Decoded.class::cast)
+                .toList();
+        List<String> plants = decoded.stream()
+                .map(DecodedRecord.Decoded::plant)
+                .distinct()
+                .sorted()
+                .toList();
+        Map<String, FactMerge> merges = new TreeMap<>();
+        List<DecodedRecord.Rejected> rejected = new ArrayList<>();
+        return each(
+                        plants,
+                        plant -> FactWrites.lock(session, plant, limits)
+                                .invoke(locked -> locked.ifPresent(merge -> merges.put(plant, merge))))
+                .chain(() -> FactWrites.stored(session, decoded))
+                .invoke(rows -> rows.forEach(row ->
+                        Objects.requireNonNull(merges.get(row.key.plant())).addStored(row.fact())))
+                .chain(() -> each(
+                        decoded.stream().filter(IntakeStore::reports).toList(),
+                        delivery -> loadPlans(session, delivery, merges.get(delivery.plant()))))
+                .invoke(() -> fresh.forEach(delivery -> merged(delivery, merges).ifPresent(rejected::add)))
+                .chain(() ->
+                        each(merges.entrySet(), entry -> FactWrites.write(session, entry.getKey(), entry.getValue())))
+                .chain(() -> each(rejected, one -> session.insert(RejectionRow.of(one))))
+                .replaceWith(() -> new Outcome.Taken(fresh.size(), rejected));
+    }
+
+    private static boolean reports(DecodedRecord.Decoded delivery) {
+        return delivery.facts().stream().anyMatch(fact -> fact.key().kind() == FactKind.PRODUCTION);
+    }
+
+    private static Uni<Void> loadPlans(
+            StatelessSession session, DecodedRecord.Decoded delivery, @Nullable FactMerge merge) {
+        return merge == null
+                ? Uni.createFrom().voidItem()
+                : each(
+                        merge.plansToLoad(delivery.facts()),
+                        version -> plan(session, delivery.plant(), version)
+                                .invoke(plan -> merge.addStored(
+                                        version, plan.map(StoredPlan::plan).orElse(null))));
+    }
+
+    private Optional<DecodedRecord.Rejected> merged(DecodedRecord delivery, Map<String, FactMerge> merges) {
+        if (!(delivery instanceof DecodedRecord.Decoded decoded)) {
+            return Optional.of((DecodedRecord.Rejected) delivery);
+        }
+        FactMerge merge = merges.get(decoded.plant());
+        return merge != null
+                ? merge.apply(decoded)
+                : Optional.of(new DecodedRecord.Rejected(
+                        delivery.raw(),
+                        "the key " + Json.quoted(decoded.plant()) + " is a new plant, and there are already "
+                                + limits.plants() + "; check the key, or raise tundish.limits.plants"));
+    }
+
+    private static Uni<Optional<StoredPlan>> plan(StatelessSession session, String plant, long version) {
+        return version != FactMerge.CURRENT_PLAN
+                ? PlanStore.find(session, plant, version)
+                : session.get(LeaseRow.class, plant)
+                        .chain(lease -> PlanStore.find(session, plant, lease == null ? 0 : lease.planVersion));
+    }
+
+    /** One after the other: a session takes one operation at a time. */
+    private static <T> Uni<Void> each(Collection<T> items, Function<T, Uni<?>> step) {
+        return Multi.createFrom()
+                .iterable(items)
+                .onItem()
+                .transformToUniAndConcatenate(item -> step.apply(item).replaceWithVoid())
+                .collect()
+                .last();
+    }
+}

@@ -1,0 +1,97 @@
+package io.tundish.store.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tundish.facts.DecodedRecord;
+import io.tundish.facts.RawRecord;
+import io.tundish.store.Database;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The rejected records: whole until they are sent, and then their beginnings, to be listed. */
+@Singleton
+public class Rejections {
+    private static final int AT_ONCE = 500;
+    private static final int BYTES_AT_ONCE = 16 << 20;
+    private static final int KEPT = 10_000;
+
+    /** A rejected record that the caller has claimed for sending. */
+    public record Claim(long id, DecodedRecord.Rejected rejected) {}
+
+    /** A rejected record in a list. */
+    public record Entry(long id, Instant at, DecodedRecord.Rejected rejected) {}
+
+    private final Database database;
+
+    Rejections(Database database) {
+        this.database = database;
+    }
+
+    /** The oldest that no replica is sending. A claim runs out, in case its holder dies. */
+    public List<Claim> claim() {
+        return database
+                .patiently(session -> session.createNativeQuery("""
+                        with free as (
+                            select id, record_size from rejection
+                            where not sent and (claimed_until is null or claimed_until < now())
+                            order by id limit :most for update skip locked)
+                        update rejection set claimed_until = now() + interval '15 seconds'
+                        where id in (select id from (select id, sum(record_size) over (order by id) - record_size as bytes
+                                                     from free) running where bytes < :bytes)
+                        returning id, topic, partition_no, record_offset, record_key, record_value, record_headers,
+                            reason, record_size, rejected_at
+                        """, RejectionRow.class)
+                        .setParameter("most", AT_ONCE)
+                        .setParameter("bytes", BYTES_AT_ONCE)
+                        .getResultList())
+                .stream()
+                .map(row -> new Claim(row.id, row.rejected()))
+                .sorted(Comparator.comparingLong(Claim::id))
+                .toList();
+    }
+
+    public void sent(List<Claim> claims) {
+        database.patiently(session -> session.createNativeQuery("""
+                        update rejection set sent = true, record_headers = '[]',
+                            record_key = substr(record_key, 1, :shown), record_value = substr(record_value, 1, :shown)
+                        where id in :ids
+                        """)
+                .setParameter("shown", RawRecord.SHOWN_BYTES)
+                .setParameter("ids", claims.stream().map(Claim::id).toList())
+                .executeUpdate());
+    }
+
+    /** Forgets those that were sent, if they are a month old or not among the newest. */
+    public void prune() {
+        database.patiently(session ->
+                session.createNativeQuery("""
+                        delete from rejection where sent
+                        and (rejected_at < now() - interval '30 days' or id <= (select max(id) from rejection) - :kept)
+                        """).setParameter("kept", KEPT).executeUpdate());
+    }
+
+    /** The beginnings of so many below an id, the newest first: those with a plant's key, or all for null. */
+    public List<Entry> list(@Nullable String plant, long below, int most) {
+        return database
+                .once(session -> session.createNativeQuery("""
+                        select id, topic, partition_no, record_offset, substr(record_key, 1, :shown) as record_key,
+                            substr(record_value, 1, :shown) as record_value, '[]' as record_headers, reason, record_size,
+                            rejected_at
+                        from rejection where id < :below and (:any or record_key = :key) order by id desc limit :most
+                        """, RejectionRow.class)
+                        .setParameter("shown", RawRecord.SHOWN_BYTES)
+                        .setParameter("below", below)
+                        .setParameter("any", plant == null)
+                        .setParameter(
+                                "key", Objects.requireNonNullElse(plant, "").getBytes(UTF_8))
+                        .setParameter("most", most)
+                        .getResultList())
+                .stream()
+                .map(row -> new Entry(row.id, row.rejectedAt, row.rejected()))
+                .toList();
+    }
+}

@@ -1,0 +1,125 @@
+package io.tundish.stream.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.DecodedRecord;
+import io.tundish.facts.Fact;
+import io.tundish.facts.RawRecord;
+import io.tundish.files.BadInputException;
+import io.tundish.files.Faults;
+import io.tundish.files.Fields;
+import io.tundish.files.Json;
+import io.tundish.files.Limits;
+import io.tundish.stream.topics.Topic;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** From an input record's bytes to its facts, or to the reason for refusing it. It never throws. */
+final class Decoder {
+    private static final Logger LOG = Logger.getLogger(Decoder.class);
+    private static final int FAULTS_SHOWN = 10;
+
+    private Decoder() {}
+
+    static DecodedRecord decode(Topic topic, RawRecord raw, Instant now) {
+        if (raw.size() > Limits.EVENT_BYTES) {
+            return new DecodedRecord.Rejected(
+                    raw.beginning(),
+                    "the record has " + raw.size() + " bytes; the limit is " + Limits.EVENT_BYTES
+                            + ", so send its facts in several",
+                    (int) Math.min(Integer.MAX_VALUE, raw.size()));
+        }
+        try {
+            String plant = plant(raw.key());
+            JsonNode payload = payload(raw);
+            EventReader reader = new EventReader(topic, plant, now);
+            Faults faults = new Faults();
+            List<Fact> facts = new ArrayList<>();
+            if (payload.isArray()) {
+                for (int i = 0; i < payload.size() && !faults.full(); i++) {
+                    Fields.read(payload.get(i), "[" + i + "]", faults, reader::read)
+                            .ifPresent(facts::add);
+                }
+            } else {
+                Fields.read(payload, "", faults, reader::read).ifPresent(facts::add);
+            }
+            faults.throwIfAny();
+            return new DecodedRecord.Decoded(
+                    raw, plant, facts, faults.unknownFields().size());
+        } catch (BadInputException e) {
+            List<String> faults = e.faults();
+            String more =
+                    faults.size() > FAULTS_SHOWN ? "; and at least " + (faults.size() - FAULTS_SHOWN) + " more" : "";
+            return new DecodedRecord.Rejected(
+                    raw, String.join("; ", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))) + more);
+        } catch (RuntimeException e) {
+            LOG.errorf(e, "Failed to decode %s offset %d", raw.source(), raw.offset());
+            return new DecodedRecord.Rejected(raw, "Tundish failed to decode it: " + e);
+        }
+    }
+
+    private static String plant(byte @Nullable [] key) throws BadInputException {
+        if (key == null || key.length == 0) {
+            throw new BadInputException("the record has no key; use the plant's id");
+        }
+        String plant;
+        try {
+            plant = UTF_8.newDecoder().decode(ByteBuffer.wrap(key)).toString();
+        } catch (CharacterCodingException e) {
+            throw new BadInputException("the key is not UTF-8; use the plant's id");
+        }
+        Faults faults = new Faults();
+        Fields.read(Json.object().put("key", plant), "", faults, in -> in.id("key"));
+        if (plant.contains("/")) {
+            faults.add("key", Json.quoted(plant) + " holds a /; use the plant's id alone");
+        }
+        faults.throwIfAny();
+        return plant;
+    }
+
+    /** Bare JSON and binary CloudEvents hold the payload as their value; a structured CloudEvent wraps it. */
+    private static JsonNode payload(RawRecord raw) throws BadInputException {
+        byte[] value = raw.value();
+        if (value == null) {
+            throw new BadInputException("the record has no value; to delete a fact, send it with \"deleted\": true");
+        }
+        JsonNode tree = Json.parseEvent(value);
+        // A tool that sets no headers can still send a structured event.
+        boolean structured = header(raw, "content-type")
+                        .filter(type -> type.toLowerCase(Locale.ROOT).startsWith("application/cloudevents"))
+                        .isPresent()
+                || (header(raw, "ce_specversion").isEmpty() && tree.has("specversion"));
+        if (!structured) {
+            return tree;
+        }
+        if (tree.path("data_base64").isTextual()) {
+            try {
+                return Json.parseEvent(
+                        Base64.getDecoder().decode(tree.path("data_base64").asText()));
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException("data_base64: is not Base64");
+            }
+        }
+        if (!tree.path("data").isContainerNode()) {
+            throw new BadInputException("data: a structured CloudEvent needs an object or a list here");
+        }
+        return tree.path("data");
+    }
+
+    static Optional<String> header(RawRecord raw, String name) {
+        return raw.headers().stream()
+                .filter(header -> new String(header.name(), UTF_8).equalsIgnoreCase(name))
+                .flatMap(header -> Optional.ofNullable(header.value()).stream())
+                .map(value -> new String(value, UTF_8))
+                .reduce((first, last) -> last);
+    }
+}

@@ -1,0 +1,149 @@
+package io.tundish.stream.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.JsonText;
+import io.tundish.facts.ProductionReport;
+import io.tundish.files.FactReader;
+import io.tundish.files.FactWriter;
+import io.tundish.files.Fields;
+import io.tundish.files.Json;
+import io.tundish.files.PlantReader;
+import io.tundish.files.PlantWriter;
+import io.tundish.model.Plant;
+import io.tundish.model.Steel;
+import io.tundish.model.Tonnes;
+import io.tundish.stream.topics.Topic;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads one object of a payload as the fact that it states, in the one form in which it is stored. */
+final class EventReader {
+    private static final FactWriter WRITER = new FactWriter(ZoneOffset.UTC);
+    private static final Instant FIRST = Instant.parse("0001-01-01T00:00:00Z");
+    private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
+
+    private final Topic topic;
+    private final String plant;
+    private final Instant now;
+
+    EventReader(Topic topic, String plant, Instant now) {
+        this.topic = topic;
+        this.plant = plant;
+        // PostgreSQL keeps microseconds, and a fact must equal its stored self.
+        this.now = now.truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** Empty once the record has a fault. */
+    Optional<Fact> read(Fields in) {
+        FactKind kind = kind(in);
+        String id = identity(kind, in);
+        Long version = in.optional("version", in::wholeLong);
+        Instant asOf = in.optional("asOf", name -> asOf(in));
+        boolean deleted = in.orElse("deleted", in::flag, false);
+        if (deleted && (kind == FactKind.PLANT || kind == FactKind.PRODUCTION)) {
+            in.fault(
+                    "deleted",
+                    kind == FactKind.PLANT ? "a plant cannot be deleted" : "use the status unpinned or aborted");
+        }
+        if (deleted) {
+            // A deletion may repeat the fact; those fields are neither checked nor unknown.
+            fieldsOf(kind).forEach(in::has);
+        }
+        JsonNode body = deleted ? null : body(kind, in);
+        return in.faults().isEmpty()
+                ? Optional.of(
+                        new Fact(new Fact.Key(kind, id), version, body == null ? null : JsonText.text(body), asOf, now))
+                : Optional.empty();
+    }
+
+    private FactKind kind(Fields in) {
+        return switch (topic) {
+            case PLANT -> FactKind.PLANT;
+            case ORDERS -> FactKind.ORDER;
+            case PRODUCTION -> FactKind.PRODUCTION;
+            // An outage or a supply that lacks its id must not pass for a state or a count, which would replace one.
+            case CASTER_AVAILABILITY ->
+                in.has("id") || in.has("from") || in.has("to") ? FactKind.OUTAGE : FactKind.CASTER_STATE;
+            case MATERIAL_SUPPLY -> {
+                if (in.has("id") || (in.has("material") && in.has("date"))) {
+                    yield FactKind.SUPPLY;
+                }
+                yield in.has("grade") || !in.has("material") ? FactKind.STOCK_COUNT : FactKind.MATERIAL_COUNT;
+            }
+            default -> throw new IllegalArgumentException(topic + " is not an input topic");
+        };
+    }
+
+    private String identity(FactKind kind, Fields in) {
+        return switch (kind) {
+            case PLANT -> {
+                String id = in.id("id");
+                if (!id.equals(plant)) {
+                    in.fault("id", Json.quoted(id) + " contradicts the record's key, " + Json.quoted(plant));
+                }
+                yield id;
+            }
+            case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
+            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
+            case CASTER_STATE -> in.id("caster");
+            case MATERIAL_COUNT -> in.id("material");
+            case STOCK_COUNT ->
+                Fact.Key.ofStock(new Steel(FactReader.pattern(in), FactReader.thickness(in, "thicknessMm")))
+                        .id();
+        };
+    }
+
+    private static JsonNode body(FactKind kind, Fields in) {
+        return switch (kind) {
+            case PLANT -> {
+                Plant read = PlantReader.plant(in);
+                yield in.faults().isEmpty() ? PlantWriter.plant(read) : Json.object();
+            }
+            case ORDER -> WRITER.order(FactReader.order(in));
+            case OUTAGE -> WRITER.outage(FactReader.outage(in));
+            case CASTER_STATE -> WRITER.casterState(FactReader.casterState(in));
+            case SUPPLY -> WRITER.supply(FactReader.supply(in));
+            case STOCK_COUNT -> WRITER.stock(FactReader.stock(in));
+            case MATERIAL_COUNT ->
+                Json.object().put("material", in.id("material")).put("tonnes", Tonnes.exact(in.kg("tonnes")));
+            case PRODUCTION -> ProductionReport.read(in).json();
+            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
+        };
+    }
+
+    private static List<String> fieldsOf(FactKind kind) {
+        return switch (kind) {
+            case ORDER ->
+                List.of(
+                        "grade",
+                        "widthMm",
+                        "tonnes",
+                        "due",
+                        "group",
+                        "priority",
+                        "deliveryToleranceShare",
+                        "minWidthMm",
+                        "maxWidthMm",
+                        "slabThicknessMm",
+                        "exactGrade");
+            case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm");
+            case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
+            case SUPPLY -> List.of("material", "date", "tonnes");
+            case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");
+            case PLANT, PRODUCTION, PIN, PLANNER_OUTAGE, PRIORITY -> List.of();
+        };
+    }
+
+    private static Instant asOf(Fields in) {
+        Instant asOf = in.instant("asOf");
+        if (asOf.isBefore(FIRST) || asOf.isAfter(LAST)) {
+            in.fault("asOf", "lies outside the years 1 to 9999");
+        }
+        return asOf.truncatedTo(ChronoUnit.MICROS);
+    }
+}

@@ -1,0 +1,40 @@
+package io.tundish.stream.intake;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.Fact;
+import io.tundish.files.BadInputException;
+import io.tundish.files.Faults;
+import io.tundish.files.Fields;
+import io.tundish.stream.topics.Topic;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads facts that come as lists in one object, exactly as it would read their events. */
+public final class FactListReader {
+    private FactListReader() {}
+
+    /** From the lists {@code orders}, {@code outages}, {@code casterStates}, {@code supplies} and {@code stock}. */
+    public static List<Fact> read(String plant, JsonNode lists, Instant now) throws BadInputException {
+        Faults faults = new Faults();
+        List<Fact> facts = Fields.read(
+                lists,
+                "",
+                faults,
+                in -> Stream.of(
+                                Map.entry("orders", Topic.ORDERS),
+                                Map.entry("outages", Topic.CASTER_AVAILABILITY),
+                                Map.entry("casterStates", Topic.CASTER_AVAILABILITY),
+                                Map.entry("supplies", Topic.MATERIAL_SUPPLY),
+                                Map.entry("stock", Topic.MATERIAL_SUPPLY))
+                        .flatMap(list ->
+                                in.list(list.getKey(), new EventReader(list.getValue(), plant, now)::read).stream())
+                        .flatMap(Optional::stream)
+                        .toList());
+        faults.refuseUnknownFields();
+        faults.throwIfAny();
+        return facts;
+    }
+}

@@ -1,0 +1,102 @@
+package io.tundish.stream.topics;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.smallrye.common.annotation.Identifier;
+import io.tundish.files.Limits;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/** Opens the Kafka clients that the channels do not cover, with the channels' own {@code kafka.*} settings. */
+@Singleton
+public class KafkaClients {
+    /** The largest record that the service writes; a rejected one may have come in compressed. */
+    static final int LARGEST_RECORD = Limits.EVENT_BYTES;
+
+    private final Map<String, Object> shared;
+    private final String prefix;
+    private final int largestEvent;
+
+    KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> shared, TopicSettings settings) {
+        this.shared = shared;
+        this.prefix = settings.prefix();
+        this.largestEvent = settings.largestEvent();
+    }
+
+    public int largestEvent() {
+        return largestEvent;
+    }
+
+    public String name(Topic topic) {
+        return topic.named(prefix);
+    }
+
+    String address() {
+        return String.valueOf(shared.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG));
+    }
+
+    Admin admin() {
+        Map<String, Object> config = config("admin");
+        config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 30_000);
+        config.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        try {
+            return Admin.create(config);
+        } catch (KafkaException e) {
+            throw new ConfigurationException("The kafka.* settings do not work: " + ClientFaults.reason(e));
+        }
+    }
+
+    /** A reader outside any group, which also sees transactions that are open or aborted. */
+    public Consumer<String, String> reader(String name) {
+        Map<String, Object> config = config(name);
+        config.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+        config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_uncommitted");
+        config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
+        return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
+    }
+
+    public Producer<byte[], byte[]> producer(String name) {
+        return producer(config(name));
+    }
+
+    /** A producer that fences every earlier one of the same name, once it initialises its transactions. */
+    public Producer<byte[], byte[]> transactionalProducer(String name) {
+        Map<String, Object> config = config(name);
+        config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, prefix + name);
+        return producer(config);
+    }
+
+    private static Producer<byte[], byte[]> producer(Map<String, Object> config) {
+        config.put(ProducerConfig.ACKS_CONFIG, "all");
+        config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
+        config.putIfAbsent(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, LARGEST_RECORD);
+        config.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
+        // What fails stays in the database and is sent again, so a producer need not wait long.
+        config.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000);
+        config.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        config.putIfAbsent(
+                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
+                20_000 + Integer.parseInt(String.valueOf(config.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG))));
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
+    private Map<String, Object> config(String name) {
+        Map<String, Object> config = new HashMap<>(shared);
+        config.put(AdminClientConfig.CLIENT_ID_CONFIG, prefix + name);
+        return config;
+    }
+}

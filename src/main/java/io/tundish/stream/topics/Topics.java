@@ -1,0 +1,218 @@
+package io.tundish.stream.topics;
+
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jboss.logging.Logger;
+
+/** Creates the missing topics at start, checks those that are there, and knows their ids. */
+@Singleton
+public class Topics {
+    private static final Logger LOG = Logger.getLogger(Topics.class);
+    private static final String FOR_EVER = "-1";
+
+    private static final int HEADER_BYTES = 16_384;
+
+    private final KafkaClients kafka;
+    private final TopicSettings settings;
+    private final Admin admin;
+
+    Topics(KafkaClients kafka, TopicSettings settings) {
+        this.kafka = kafka;
+        this.settings = settings;
+        this.admin = kafka.admin();
+    }
+
+    /** The channels start at LIBRARY_BEFORE. */
+    void prepare(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 100) StartupEvent event) {
+        if (settings.largestEvent() < 2 * HEADER_BYTES
+                || settings.largestEvent() > KafkaClients.LARGEST_RECORD - HEADER_BYTES) {
+            throw new ConfigurationException("tundish.topics.largest-event must be from " + 2 * HEADER_BYTES + " to "
+                    + (KafkaClients.LARGEST_RECORD - HEADER_BYTES));
+        }
+        try {
+            Set<String> present = await(admin.listTopics().names());
+            Map<Boolean, List<Topic>> topics = Arrays.stream(Topic.values())
+                    .collect(Collectors.partitioningBy(topic -> present.contains(kafka.name(topic))));
+            check(Objects.requireNonNull(topics.get(true)));
+            create(Objects.requireNonNull(topics.get(false)));
+        } catch (KafkaException e) {
+            throw new ConfigurationException(
+                    "Cannot set up the topics on Kafka at " + kafka.address() + ": " + e.getMessage());
+        }
+    }
+
+    /** Makes the outgoing and the internal topics again if Kafka has lost them. */
+    public void restoreOutputs() {
+        Set<String> present = await(admin.listTopics().names());
+        create(Arrays.stream(Topic.values())
+                .filter(topic -> !Topic.INPUTS.contains(topic) && !present.contains(kafka.name(topic)))
+                .toList());
+    }
+
+    boolean brokerAnswers(Duration patience) {
+        try {
+            return !await(admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
+                            .nodes())
+                    .isEmpty();
+        } catch (KafkaException e) {
+            return false;
+        }
+    }
+
+    /** The offset after each partition's last committed record. */
+    public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {
+        Map<TopicPartition, OffsetSpec> latest =
+                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        return await(admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, end -> end.getValue().offset()));
+    }
+
+    /** The ids of those topics that exist. A topic that is deleted and made again gets a new one. */
+    public Map<String, String> ids(Collection<String> names) {
+        Map<String, String> ids = new HashMap<>();
+        admin.describeTopics(names).topicNameValues().forEach((name, description) -> {
+            try {
+                ids.put(name, await(description).topicId().toString());
+            } catch (UnknownTopicOrPartitionException e) {
+                LOG.debugf("The topic %s does not exist", name);
+            }
+        });
+        return ids;
+    }
+
+    private void create(List<Topic> missing) {
+        List<NewTopic> wanted = missing.stream()
+                .map(topic -> new NewTopic(
+                                kafka.name(topic), Optional.of(partitions(topic)), settings.replicationFactor())
+                        .configs(configs(topic)))
+                .toList();
+        admin.createTopics(wanted).values().forEach((name, created) -> {
+            try {
+                await(created);
+            } catch (TopicExistsException e) {
+                LOG.debugf("Another replica has just created %s", name);
+            }
+        });
+    }
+
+    private int partitions(Topic topic) {
+        return switch (topic) {
+            case REPLAN -> settings.replanPartitions();
+            case VERSIONS -> 1;
+            default -> settings.partitions();
+        };
+    }
+
+    private static Map<String, String> configs(Topic topic) {
+        String policy = TopicConfig.CLEANUP_POLICY_CONFIG;
+        String retention = TopicConfig.RETENTION_MS_CONFIG;
+        String size = TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
+        String largest = String.valueOf(KafkaClients.LARGEST_RECORD);
+        String day = String.valueOf(Duration.ofDays(1).toMillis());
+        String month = String.valueOf(Duration.ofDays(30).toMillis());
+        return switch (topic) {
+            case PLANT, ORDERS, CASTER_AVAILABILITY, MATERIAL_SUPPLY, PRODUCTION ->
+                Map.of(policy, "delete", retention, FOR_EVER, TopicConfig.RETENTION_BYTES_CONFIG, FOR_EVER);
+            // Compaction leaves the open segment alone, so it is closed daily.
+            case SCHEDULE, ALLOCATIONS, VERSIONS ->
+                Map.of(policy, "compact", TopicConfig.SEGMENT_MS_CONFIG, day, size, largest);
+            case PLANS, REJECTED -> Map.of(policy, "delete", retention, month, size, largest);
+            case REPLAN -> Map.of(policy, "delete", retention, day);
+        };
+    }
+
+    private void check(List<Topic> present) {
+        Map<ConfigResource, Config> configs =
+                await(admin.describeConfigs(present.stream().map(this::resource).toList())
+                        .all());
+        List<String> faults = new ArrayList<>();
+        for (Topic topic : present) {
+            Config config = Objects.requireNonNull(configs.get(resource(topic)));
+            String policy = value(config, TopicConfig.CLEANUP_POLICY_CONFIG);
+            String name = kafka.name(topic);
+            String size = value(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
+            int needed = settings.largestEvent() + HEADER_BYTES;
+            if (Topic.PLAN_OUTPUTS.contains(topic) && !size.isEmpty() && Long.parseLong(size) < needed) {
+                faults.add(name + " has max.message.bytes=" + size + ". Raise it to " + needed
+                        + ", or lower tundish.topics.largest-event.");
+            }
+            if (Topic.INPUTS.contains(topic) && policy.contains("compact")) {
+                faults.add("The input topic " + name + " is compacted, which would keep only each plant's last event."
+                        + " Set its cleanup.policy to delete.");
+            } else if (Topic.INPUTS.contains(topic)
+                    && !value(config, TopicConfig.RETENTION_MS_CONFIG).equals(FOR_EVER)) {
+                LOG.infof(
+                        "%s drops events after retention.ms=%s: keep stops and the age of backups shorter than that",
+                        name, value(config, TopicConfig.RETENTION_MS_CONFIG));
+            } else if (configs(topic).containsValue("compact") && !policy.equals("compact")) {
+                LOG.warnf("%s has cleanup.policy=%s, so it can lose current values. Set it to compact", name, policy);
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new ConfigurationException(String.join("\n", faults));
+        }
+    }
+
+    private ConfigResource resource(Topic topic) {
+        return new ConfigResource(ConfigResource.Type.TOPIC, kafka.name(topic));
+    }
+
+    private static String value(Config config, String name) {
+        ConfigEntry entry = config.get(name);
+        return entry == null || entry.value() == null ? "" : entry.value();
+    }
+
+    /** A Kafka client's answer, or the exception that it failed with. */
+    public static <T> T await(Future<T> answer) {
+        try {
+            return answer.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        admin.close(Duration.ZERO);
+    }
+}

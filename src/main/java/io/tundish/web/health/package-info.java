@@ -1,0 +1,5 @@
+/** Health checks and the management port. */
+@NullMarked
+package io.tundish.web.health;
+
+import org.jspecify.annotations.NullMarked;

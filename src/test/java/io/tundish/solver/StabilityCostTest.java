@@ -1,0 +1,73 @@
+package io.tundish.solver;
+
+import static io.tundish.testing.Tiny.cast;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.solver.cp.CpPlanner;
+import io.tundish.solver.methods.CpWindows;
+import io.tundish.solver.methods.Incumbent;
+import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.OrderBook;
+import io.tundish.testing.BruteForce;
+import io.tundish.testing.RandomProblems;
+import io.tundish.testing.Tiny;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class StabilityCostTest {
+
+    private final Problem problem = new Tiny().order("X1000", 100, 1).problem();
+
+    @Test
+    void aChangeCostsLessTheFurtherAwayItIs() {
+        Sequence today = cast("a", 0, "2X1000");
+        Sequence tomorrow = cast("b", Tiny.DAY, "2X1000");
+        StabilityCost stability = new StabilityCost(List.of(today, tomorrow), Tiny.NOW, 100);
+
+        assertThat(stability.price(problem, List.of(today, tomorrow))).isZero();
+        assertThat(stability.price(problem, List.of(tomorrow))).isEqualTo(100);
+        assertThat(stability.price(problem, List.of(today))).isEqualTo(50);
+        assertThat(stability.price(problem, List.of(cast("a", 20, "2X1000"), tomorrow)))
+                .isCloseTo(100 * StabilityCost.SHIFT, within(1e-9));
+        assertThat(stability.price(problem, List.of(cast("a", 0, "3X1000"), tomorrow)))
+                .isCloseTo(100 + 100 * StabilityCost.NEW, within(1e-9));
+    }
+
+    @Test
+    void cpSatPlansAgainAroundABreak() {
+        Problem two = new Tiny().order("X1000", 100, 1).order("Y1000", 100, 1).problem();
+        Sequence putOff = cast("b", Tiny.DAY, "2Y1000");
+        OrderBook book = new OrderBook(two);
+        Incumbent incumbent =
+                new Incumbent(book, List.of(cast("a", 0, "2X1000"), putOff), StabilityCost.NONE, better -> {});
+        assertThat(incumbent.best().cost().total()).isEqualTo(500 + 100 * 10);
+
+        CpWindows.mend(new CpPlanner(book, 1), incumbent, putOff, Budget.of(60));
+
+        assertThat(incumbent.best().cost().total()).isEqualTo(500);
+    }
+
+    @Property(tries = 20, seed = "31")
+    void noNewSequenceStartsWithinTheNoticeAndTheBoundIsStillThatOfTheProblem(@ForAll long seed) {
+        Problem random = RandomProblems.tiny(seed);
+        Instant notBefore = random.now().plus(Duration.ofHours(9));
+        SolveOptions options =
+                SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(100));
+
+        Solution solution = Solver.solve(
+                random, options.keeping(new StabilityCost(List.of(), notBefore, 50)), new StopSignal(), better -> {});
+
+        assertThat(solution.plan().sequences())
+                .allMatch(sequence ->
+                        random.fixed().contains(sequence) || !sequence.start().isBefore(notBefore));
+        assertThat(solution.lowerBound()).isLessThanOrEqualTo(BruteForce.optimum(random) + 0.01);
+    }
+}
