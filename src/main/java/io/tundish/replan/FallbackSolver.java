@@ -37,6 +37,13 @@ public final class FallbackSolver {
         return new FallbackSolver(Engine.WITH_OR_TOOLS, Engine.WITHOUT_OR_TOOLS, quarantine, failed);
     }
 
+    /** For a caller who can be told of a failure, and needs no stand-in. */
+    static FallbackSolver failingLoudly() {
+        return usual(Duration.ZERO, failure -> {
+            throw new IllegalStateException("the solver failed", failure);
+        });
+    }
+
     /** Does without OR-Tools for a while. */
     public void quarantine() {
         quarantinedUntil = System.nanoTime() + quarantineNanos;

@@ -1,53 +1,150 @@
 package io.tundish.replan;
 
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
 import io.tundish.model.Breach;
 import io.tundish.model.CasterState;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
+import io.tundish.replan.ledger.Cast;
 import io.tundish.replan.snapshot.Situation;
-import io.tundish.replan.version.SequenceIds;
-import io.tundish.solver.Solver;
+import io.tundish.replan.version.Cause;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Holds a situation against the last plan: whether anything has changed, and the quickest valid answer if so. */
-public final class Impact {
+/**
+ * What a situation means for the last plan. Finding that out takes no solver.
+ *
+ * @param sequences the fixed sequences, and those of the last plan that may still move
+ * @param breaches the rules that these break
+ */
+record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Breach> breaches) {
 
-    /**
-     * A valid plan, and the rules that its forerunner broke.
-     *
-     * @param steady whether it already keeps what it can of the last plan's allocations
-     */
-    public record Answer(Solution solution, List<Breach> breaches, boolean steady) {
-        Answer(Solution solution) {
-            this(solution, List.of(), false);
-        }
+    /** How much of the last plan has to be made again, from the least to the most. */
+    enum Kind {
+        /** The last version says all that there is to say. */
+        NONE,
+        /** The plan holds, and only the states of its sequences have moved on. */
+        STATES,
+        /** The sequences hold, but their steel must be allocated again. */
+        ALLOCATIONS,
+        /** A sequence breaks a rule or was cut, so the schedule must be repaired. */
+        SEQUENCES,
+        /** The plan is built from nothing. */
+        ALL
     }
 
-    private Impact() {}
+    /**
+     * The impact of new facts, or of the time alone.
+     *
+     * @param news the facts that have changed since the last version
+     * @param versionOwed whether a version must follow even if nothing has changed
+     */
+    static Impact of(Situation situation, @Nullable PlanVersion last, Collection<Fact.Key> news, boolean versionOwed) {
+        if (last == null) {
+            return fromScratch(situation);
+        }
+        Impact impact = on(situation, situation.open());
+        if (!versionOwed && impact.changesNothing(last)) {
+            return impact.as(Kind.NONE);
+        }
+        return !impact.isALaterDayThan(last) && impact.onlyConfirms(last, news) ? impact.statesOnlyIfValid() : impact;
+    }
 
-    /** Whether the last plan, as it was published, is still all that there is to say. */
-    static boolean none(PlanVersion last, Situation situation) {
+    /** For a caller who needs the plan as it stands. If nothing has changed, that spares an allocation. */
+    static Impact standing(Situation situation, PlanVersion last) {
+        Impact impact = on(situation, situation.open());
+        return impact.changesNothing(last) ? impact.statesOnlyIfValid() : impact;
+    }
+
+    /** The impact on some other sequences than the last plan's, such as a solve's. */
+    static Impact on(Situation situation, List<Sequence> movable) {
         Problem problem = situation.problem();
-        List<Sequence> carried = carried(situation, situation.open());
-        return problem.days().dateOf(1).equals(last.problem().days().dateOf(1))
-                && comparable(problem, last).equals(comparable(last.problem(), last))
-                && Set.copyOf(carried).equals(Set.copyOf(last.plan().sequences()))
-                && carried.stream().allMatch(sequence -> situation.stateOf(sequence) == last.stateOf(sequence))
-                && situation.conflicts().equals(last.conflicts())
-                && Judge.judgeSchedule(problem, carried).isEmpty();
+        List<Sequence> sequences =
+                Stream.concat(problem.fixed().stream(), movable.stream()).toList();
+        List<Breach> breaches = Judge.judgeSchedule(problem, sequences);
+        // A sequence that was cut breaks no rule, but leaves work to be planned again.
+        boolean hold = breaches.isEmpty()
+                && !situation.lostWork()
+                && Double.isFinite(situation.stability().price(problem, sequences));
+        return new Impact(hold ? Kind.ALLOCATIONS : Kind.SEQUENCES, situation, sequences, breaches);
+    }
+
+    static Impact fromScratch(Situation situation) {
+        return new Impact(Kind.ALL, situation, List.of(), List.of());
+    }
+
+    /** Whether a version, as it was published, is still all that there is to say. */
+    boolean changesNothing(PlanVersion last) {
+        return breaches.isEmpty()
+                && !isALaterDayThan(last)
+                && withoutTheClock(situation.problem(), last).equals(withoutTheClock(last.problem(), last))
+                && Set.copyOf(sequences).equals(Set.copyOf(last.plan().sequences()))
+                && sequences.stream().allMatch(sequence -> situation.stateOf(sequence) == last.stateOf(sequence))
+                && situation.conflicts().equals(last.conflicts());
+    }
+
+    /** Why the version that answers this impact is made. */
+    Cause cause(@Nullable PlanVersion last, boolean anyNews) {
+        if (last == null) {
+            return Cause.FIRST_PLAN;
+        } else if (!breaches.isEmpty() || situation.lostWork()) {
+            return Cause.REPAIR;
+        } else if (isALaterDayThan(last)) {
+            return Cause.NEW_DAY;
+        }
+        return anyNews ? Cause.REALLOCATION : Cause.TIME;
+    }
+
+    /** The sequences with the last plan's allocations. */
+    Plan asAllocatedBefore() {
+        Set<String> ids = sequences.stream().map(Sequence::id).collect(Collectors.toSet());
+        return new Plan(
+                sequences,
+                situation.allocated().stream()
+                        .filter(one -> one.sequence() == null || ids.contains(one.sequence()))
+                        .toList());
+    }
+
+    private Impact statesOnlyIfValid() {
+        boolean valid = situation.forced().isEmpty()
+                && Judge.judge(situation.problem(), asAllocatedBefore()).valid();
+        return valid ? as(Kind.STATES) : this;
+    }
+
+    private Impact as(Kind other) {
+        return new Impact(other, situation, sequences, breaches);
+    }
+
+    private boolean isALaterDayThan(PlanVersion last) {
+        return !situation
+                .problem()
+                .days()
+                .dateOf(1)
+                .equals(last.problem().days().dateOf(1));
+    }
+
+    /** Whether the news, if any, is only of sequences that run or ended just as they were planned. */
+    private boolean onlyConfirms(PlanVersion last, Collection<Fact.Key> news) {
+        Set<Sequence> planned = Set.copyOf(last.plan().sequences());
+        Set<String> asPlanned = situation.ledger().casts().stream()
+                .filter(cast -> planned.contains(cast.sequence())
+                        && (cast.runs() || cast.sequence().end().equals(cast.endedAt())))
+                .map(Cast::id)
+                .collect(Collectors.toSet());
+        return news.stream().allMatch(key -> key.kind() == FactKind.PRODUCTION && asPlanned.contains(key.id()));
     }
 
     /** The problem at the last plan's time, less what only the clock changes. */
-    private static Problem comparable(Problem problem, PlanVersion last) {
+    private static Problem withoutTheClock(Problem problem, PlanVersion last) {
         Instant then = last.problem().now();
         List<CasterState> states = problem.casterStates().stream()
                 .map(state ->
@@ -62,59 +159,5 @@ public final class Impact {
                 problem.supplies(),
                 problem.stock(),
                 List.of());
-    }
-
-    /** Keeps the sequences and allocates again if they are valid, and repairs them if not. */
-    static Answer answer(FallbackSolver solver, Situation situation, List<Sequence> sequences) {
-        Problem problem = situation.problem();
-        List<Sequence> carried = carried(situation, sequences);
-        List<Breach> breaches = Judge.judgeSchedule(problem, carried);
-        // A sequence that was cut breaks no rule, but leaves work to be planned again.
-        boolean holds = breaches.isEmpty()
-                && !situation.lostWork()
-                && Double.isFinite(situation.stability().price(problem, carried));
-        return new Answer(
-                solver.allocate(problem, holds ? carried : repaired(solver, situation, carried), situation.allocated()),
-                breaches,
-                true);
-    }
-
-    /** The last plan if nothing has changed, and else the answer. It spares an allocation, behind which new facts would wait. */
-    static Solution standing(FallbackSolver solver, Situation situation, PlanVersion last) {
-        return (none(last, situation) ? carriedOver(situation) : Optional.<Answer>empty())
-                .orElseGet(() -> answer(solver, situation, situation.open()))
-                .solution();
-    }
-
-    /** Under their lasting ids, by which the last allocations know them. */
-    private static List<Sequence> repaired(FallbackSolver solver, Situation situation, List<Sequence> carried) {
-        Plan plan = new Plan(solver.repair(situation.problem(), carried, situation.stability()), List.of());
-        return SequenceIds.named(plan, situation, SequenceIds.NO_VERSION).sequences();
-    }
-
-    /** A quick plan that owes nothing to the last one. */
-    static Solution afresh(FallbackSolver solver, Situation situation) {
-        Problem problem = situation.problem();
-        return solver.allocate(problem, solver.repair(problem, List.of(), situation.stability()), List.of());
-    }
-
-    /** The same sequences with the last allocations, where only time has passed; empty if that is not valid. */
-    static Optional<Answer> carriedOver(Situation situation) {
-        List<Sequence> carried = carried(situation, situation.open());
-        Set<String> ids = carried.stream().map(Sequence::id).collect(Collectors.toSet());
-        Plan plan = new Plan(
-                carried,
-                situation.allocated().stream()
-                        .filter(one -> one.sequence() == null || ids.contains(one.sequence()))
-                        .toList());
-        return situation.forced().isEmpty()
-                        && Judge.judge(situation.problem(), plan).valid()
-                ? Optional.of(new Answer(Solver.bounded(situation.problem(), plan), List.of(), true))
-                : Optional.empty();
-    }
-
-    private static List<Sequence> carried(Situation situation, List<Sequence> sequences) {
-        return Stream.concat(situation.problem().fixed().stream(), sequences.stream())
-                .toList();
     }
 }

@@ -17,13 +17,10 @@ import io.tundish.published.StoredState;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.snapshot.Snapshot;
-import io.tundish.replan.version.Cause;
 import io.tundish.replan.version.Draft;
-import io.tundish.replan.version.SequenceIds;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
@@ -36,9 +33,7 @@ import java.util.stream.Stream;
 
 /** A copy of a plant that has a plan, on which facts and plans can be tried. Nothing here is stored or published. */
 public final class Sandbox {
-    private static final FallbackSolver SOLVER = FallbackSolver.usual(Duration.ZERO, failure -> {
-        throw new IllegalStateException("the solver failed", failure);
-    });
+    private static final FallbackSolver SOLVER = FallbackSolver.failingLoudly();
 
     private record Origin(
             ProductionLedger ledger, PlanVersion last, boolean optimal, Instant time, boolean requireReports) {}
@@ -81,7 +76,7 @@ public final class Sandbox {
 
     /** Whether that is proven to be the cheapest plan for the facts here. */
     public boolean publishedIsOptimal() {
-        return origin.optimal() && Impact.none(origin.last(), situation);
+        return origin.optimal() && Impact.on(situation, situation.open()).changesNothing(origin.last());
     }
 
     public Problem problem() {
@@ -103,7 +98,9 @@ public final class Sandbox {
 
     /** The plan that the service would publish at once. */
     public PlanVersion answer() {
-        return drafted(Impact.standing(SOLVER, situation, origin.last()));
+        QuickPlanner planner = new QuickPlanner(SOLVER);
+        Solution plan = planner.plan(Impact.standing(situation, origin.last()));
+        return adopted(problem(), planner.nearTheLastAllocation(plan, situation).plan());
     }
 
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
@@ -121,29 +118,9 @@ public final class Sandbox {
                 .sequences();
     }
 
-    private PlanVersion drafted(Solution solution) {
-        return new Draft(
-                        origin.last().number() + 1,
-                        Cause.IMPROVEMENT,
-                        List.of(),
-                        situation,
-                        new Impact.Answer(solution),
-                        origin.last(),
-                        SOLVER)
-                .version();
-    }
-
     /** A plan from elsewhere, with lasting ids and states. Its problem may have other orders. */
     public PlanVersion adopted(Problem problem, Plan plan) {
-        long number = origin.last().number() + 1;
-        Plan named = Solution.judged(problem, SequenceIds.named(plan, situation, number))
-                .plan();
-        return new PlanVersion(
-                number,
-                problem,
-                named.sequences().stream().collect(Collectors.toMap(Sequence::id, situation::stateOf)),
-                named,
-                situation.conflicts());
+        return Draft.preview(origin.last().number() + 1, problem, plan, situation);
     }
 
     /** Why running and frozen sequences cannot stay as they are. */

@@ -11,6 +11,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceState;
+import io.tundish.replan.Improvement;
 import io.tundish.replan.Replanner;
 import io.tundish.replan.version.Draft;
 import io.tundish.solver.SolveOptions;
@@ -158,7 +159,7 @@ public final class Simulation {
 
     private void improve(Instant now, int solves, boolean fromScratch) {
         long began = System.nanoTime();
-        Replanner.Task task = replanner.begin(now).orElseThrow();
+        Improvement task = replanner.beginImprovement(now).orElseThrow();
         SolveOptions options = task.options(SolveOptions.within(Duration.ofDays(1))
                 .withThreads(1)
                 .withSeed(setup.seed())
@@ -171,7 +172,7 @@ public final class Simulation {
         if (fromScratch) {
             replanner.impose(task, found, now);
         } else {
-            replanner.conclude(task, found, false, now, true);
+            replanner.endImprovement(task, found, false, now, true);
         }
         solveMillis.add((System.nanoTime() - began) / 1e6);
     }

@@ -51,7 +51,7 @@ class ImpactTest {
         assertThat(run.answer()).isTrue();
 
         assertThat(run.last().cause()).isEqualTo(Cause.REALLOCATION);
-        assertThat(run.last().news()).containsExactly(new Fact.Key(FactKind.ORDER, "B"));
+        assertThat(run.last().reason().news()).containsExactly(new Fact.Key(FactKind.ORDER, "B"));
         assertThat(run.sequences()).containsExactly(planned);
         assertThat(run.publication().versionEvents().events())
                 .extracting(VersionEvents.Event::subject)
@@ -64,7 +64,7 @@ class ImpactTest {
         facts.outage("o", "CC1", hour(0), hour(99));
         run.answer();
 
-        assertThat(run.last().breaches()).extracting(Breach::rule).containsExactly(Rule.OUTAGES);
+        assertThat(run.last().reason().breaches()).extracting(Breach::rule).containsExactly(Rule.OUTAGES);
         assertThat(run.sequences()).extracting(Sequence::caster).containsOnly("CC2");
         assertThat(run.last().difference()).isEqualTo(new Difference(List.of(), List.of("a"), List.of(), List.of()));
     }
@@ -74,7 +74,7 @@ class ImpactTest {
         run.planned(planned);
         facts.order("B", "G", 1200, "2026-03-02");
         run.answer();
-        Replanner.Task task = run.replanner.begin(facts.time).orElseThrow();
+        Improvement task = run.replanner.beginImprovement(facts.time).orElseThrow();
         Solution found = ReplannerRun.solve(task);
         Sequence hit = found.plan().sequences().stream()
                 .filter(one -> one.heats() > 2)
@@ -82,7 +82,7 @@ class ImpactTest {
                 .orElseThrow();
 
         facts.outage("o", hit.caster(), hour(0), hour(99));
-        run.jumpTo(0.1).replanner.conclude(task, found, false, facts.time, true);
+        run.jumpTo(0.1).replanner.endImprovement(task, found, false, facts.time, true);
 
         assertThat(run.replanner.overtook(task)).isTrue();
         assertThat(run.problem().outages()).hasSize(1);

@@ -48,8 +48,8 @@ public final class PlannedPlant {
 
     public PlanVersion improve() {
         run.answer();
-        Replanner.Task task = run.replanner.begin(run.facts.time).orElseThrow();
-        run.replanner.conclude(
+        Improvement task = run.replanner.beginImprovement(run.facts.time).orElseThrow();
+        run.replanner.endImprovement(
                 task,
                 Solver.solve(task.problem(), task.options(EFFORT), new StopSignal(), better -> {}),
                 false,

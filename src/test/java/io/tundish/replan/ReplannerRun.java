@@ -33,8 +33,8 @@ final class ReplannerRun {
     /** Lets the facts so far be answered and improved on, which ends the first load. */
     ReplannerRun settled() {
         answer();
-        Replanner.Task task = replanner.begin(facts.time).orElseThrow();
-        replanner.conclude(task, solve(task), false, facts.time, true);
+        Improvement task = replanner.beginImprovement(facts.time).orElseThrow();
+        replanner.endImprovement(task, solve(task), false, facts.time, true);
         return this;
     }
 
@@ -48,7 +48,7 @@ final class ReplannerRun {
         return this;
     }
 
-    static Solution solve(Replanner.Task task) {
+    static Solution solve(Improvement task) {
         SolveOptions options =
                 SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(100));
         return Solver.solve(task.problem(), task.options(options), new StopSignal(), better -> {});

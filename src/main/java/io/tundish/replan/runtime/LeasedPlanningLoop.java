@@ -3,6 +3,7 @@ package io.tundish.replan.runtime;
 import io.tundish.model.Solution;
 import io.tundish.published.StoredPlan;
 import io.tundish.replan.FallbackSolver;
+import io.tundish.replan.Improvement;
 import io.tundish.replan.Replanner;
 import io.tundish.replan.version.Draft;
 import io.tundish.solver.StopSignal;
@@ -35,7 +36,7 @@ final class LeasedPlanningLoop {
     /** Someone else holds the lease now. */
     static final class LeaseLostException extends RuntimeException {}
 
-    private record Solve(Replanner.Task task, StopSignal stop, CompletableFuture<Solution> result) {}
+    private record Solve(Improvement task, StopSignal stop, CompletableFuture<Solution> result) {}
 
     private final PlantThreads.Services services;
     private final Publisher publisher;
@@ -190,7 +191,7 @@ final class LeasedPlanningLoop {
     private void improve(Instant now) {
         if (solve == null) {
             debouncer.paid();
-            replanner.begin(now).ifPresent(task -> {
+            replanner.beginImprovement(now).ifPresent(task -> {
                 StopSignal stop = new StopSignal();
                 CompletableFuture<Solution> result = services.solvePool().improve(task, solver, stop);
                 solve = new Solve(task, stop, result);
@@ -205,7 +206,8 @@ final class LeasedPlanningLoop {
 
     private void conclude(Solve ended, Instant now) {
         lastSolveWasOvertaken = replanner.overtook(ended.task());
-        replanner.conclude(ended.task(), ended.result().join(), ended.stop().stopped(), now, !debouncer.owes());
+        replanner.endImprovement(
+                ended.task(), ended.result().join(), ended.stop().stopped(), now, !debouncer.owes());
         if (!debouncer.owes()) {
             committer.settle(replanner.version());
         }

@@ -4,7 +4,7 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.tundish.model.Solution;
 import io.tundish.replan.FallbackSolver;
-import io.tundish.replan.Replanner;
+import io.tundish.replan.Improvement;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StopSignal;
 import io.tundish.store.plans.Leases;
@@ -41,11 +41,11 @@ class SolvePool {
     }
 
     /** Gives the task's own start if the solve fails. */
-    CompletableFuture<Solution> improve(Replanner.Task task, FallbackSolver solver, StopSignal stop) {
+    CompletableFuture<Solution> improve(Improvement task, FallbackSolver solver, StopSignal stop) {
         return CompletableFuture.supplyAsync(() -> stop.stopped() ? task.start() : solve(task, solver, stop), pool);
     }
 
-    private Solution solve(Replanner.Task task, FallbackSolver solver, StopSignal stop) {
+    private Solution solve(Improvement task, FallbackSolver solver, StopSignal stop) {
         String plant = task.problem().plant().id();
         LogContext.plant(plant);
         double share = Math.max(

@@ -9,89 +9,71 @@ import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.published.SequenceState;
-import io.tundish.replan.FallbackSolver;
-import io.tundish.replan.Impact;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The next plan version, named and judged. */
-public final class Draft {
-
-    /** Allocations stay as they were unless that costs more than this share. */
-    private static final double SLACK = 1e-4;
-
-    private final Cause cause;
-    private final Situation situation;
-    private final List<Breach> breaches;
-    private final List<Fact.Key> news;
-    private final @Nullable PlanVersion last;
-    private final PlanVersion version;
-    private final Solution solution;
+/**
+ * The next plan version, with its lasting ids and passed by the judge, but not yet committed.
+ *
+ * @param last the version before it, if any
+ */
+public record Draft(
+        PlanVersion version, Solution solution, Reason reason, Situation situation, Optional<PlanVersion> last) {
 
     /**
-     * Judges the plan as it will be published, with its lasting ids.
+     * Why a version is made.
      *
      * @param news the facts that have changed since the last version
+     * @param breaches the rules that the last version's sequences would now break
      */
-    public Draft(
-            long number,
-            Cause cause,
-            List<Fact.Key> news,
-            Situation situation,
-            Impact.Answer answer,
-            @Nullable PlanVersion last,
-            FallbackSolver solver) {
-        Problem problem = situation.problem();
-        Plan named = SequenceIds.named(answer.solution().plan(), situation, number);
-        Solution judged =
-                Solution.judged(problem, named).withLowerBound(answer.solution().lowerBound());
-        this.solution = answer.steady() ? judged : steadied(judged, situation, solver);
-        Plan plan = solution.plan();
+    public record Reason(Cause cause, List<Fact.Key> news, List<Breach> breaches) {}
+
+    /** Every version passes here, so the judge has seen each one exactly as it is published. */
+    public static Draft of(long number, Solution plan, Reason reason, Situation situation, @Nullable PlanVersion last) {
+        Solution judged = namedAndJudged(situation.problem(), plan.plan(), situation, number)
+                .withLowerBound(plan.lowerBound());
+        return new Draft(
+                versionOf(number, situation.problem(), judged.plan(), situation),
+                judged,
+                reason,
+                situation,
+                Optional.ofNullable(last));
+    }
+
+    /** The version that a plan would be, were it published. Its problem may have other orders than the situation's. */
+    public static PlanVersion preview(long number, Problem problem, Plan plan, Situation situation) {
+        return versionOf(
+                number,
+                problem,
+                namedAndJudged(problem, plan, situation, number).plan(),
+                situation);
+    }
+
+    private static Solution namedAndJudged(Problem problem, Plan plan, Situation situation, long number) {
+        return Solution.judged(problem, SequenceIds.named(plan, situation, number));
+    }
+
+    private static PlanVersion versionOf(long number, Problem problem, Plan plan, Situation situation) {
         Map<String, SequenceState> states = new HashMap<>();
         plan.sequences().forEach(sequence -> states.put(sequence.id(), situation.stateOf(sequence)));
         states.values().removeIf(state -> state == SequenceState.PLANNED);
-        this.cause = cause;
-        this.situation = situation;
-        this.breaches = answer.breaches();
-        this.news = news;
-        this.last = last;
-        this.version = new PlanVersion(number, problem, states, plan, situation.conflicts());
+        return new PlanVersion(number, problem, states, plan, situation.conflicts());
     }
 
-    /** Many allocations cost the same, and a change among them is only noise to the ERP. This needs the lasting ids. */
-    private static Solution steadied(Solution next, Situation situation, FallbackSolver solver) {
-        if (situation.allocated().isEmpty()) {
-            return next;
-        }
-        List<Sequence> sequences = next.plan().sequences();
-        Plan plan = solver.allocate(situation.problem(), sequences, situation.allocated())
-                .plan();
-        Solution steady = Solution.judged(
-                situation.problem(),
-                new Plan(
-                        sequences,
-                        plan.allocations().stream().sorted(SequenceIds.BY_ORDER).toList()));
-        double cost = steady.cost().total();
-        if (cost < next.lowerBound() - next.cost().slack()
-                || cost > (1 + SLACK) * next.cost().total()) {
-            return next;
-        }
-        Solution bounded = steady.withLowerBound(next.lowerBound());
-        // Rounding to kilograms can cost a trifle more, which would lose a proof.
-        return next.optimal() && !bounded.optimal() ? next : bounded;
+    public Cause cause() {
+        return reason.cause();
     }
 
-    public PlanVersion version() {
-        return version;
-    }
-
-    public Solution solution() {
-        return solution;
+    public ProductionLedger ledger() {
+        return situation.ledger();
     }
 
     /** Why running and frozen sequences of the last version did not stay as they were. */
@@ -101,28 +83,20 @@ public final class Draft {
 
     public Difference difference() {
         return Difference.between(
-                last == null ? List.of() : last.plan().sequences(),
+                last.map(before -> before.plan().sequences()).orElse(List.of()),
                 version.plan().sequences(),
                 situation.ledger());
     }
 
-    public Cause cause() {
-        return cause;
-    }
-
-    public ProductionLedger ledger() {
-        return situation.ledger();
-    }
-
-    public List<Breach> breaches() {
-        return breaches;
-    }
-
-    public List<Fact.Key> news() {
-        return news;
-    }
-
-    Optional<PlanVersion> last() {
-        return Optional.ofNullable(last);
+    /** The earliest sequence of the last version that has not ended, and is not in this one as it was. */
+    public Optional<Sequence> firstSequenceChanged() {
+        Set<Sequence> kept = version.plan().sequences().stream()
+                .map(sequence -> sequence.withId(""))
+                .collect(Collectors.toSet());
+        return last.stream()
+                .flatMap(before -> before.plan().sequences().stream())
+                .filter(sequence ->
+                        sequence.end().isAfter(version.problem().now()) && !kept.contains(sequence.withId("")))
+                .min(Comparator.comparing(Sequence::start));
     }
 }

@@ -100,16 +100,16 @@ public record Publication(StoredPlan stored, VersionEvents versionEvents) {
         out.setAll(PlanFile.summary(draft.solution()));
         out.put("changedCasters", changedCasters)
                 .put("changedOrders", changedOrders)
-                .put("changedFacts", draft.news().size());
+                .put("changedFacts", draft.reason().news().size());
         out.set(
                 "facts",
                 Json.array(
-                        draft.news().stream().limit(FACTS_SHOWN).toList(),
+                        draft.reason().news().stream().limit(FACTS_SHOWN).toList(),
                         key -> Json.object().put("kind", key.kind().label()).put("id", key.id())));
         out.set(
                 "brokenRules",
                 Json.array(
-                        draft.breaches().stream().limit(BREACHES_SHOWN).toList(),
+                        draft.reason().breaches().stream().limit(BREACHES_SHOWN).toList(),
                         breach -> Json.object()
                                 .put("rule", breach.rule().number())
                                 .put("detail", breach.detail())));

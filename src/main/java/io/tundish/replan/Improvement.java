@@ -1,0 +1,70 @@
+package io.tundish.replan;
+
+import io.tundish.model.Problem;
+import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
+import io.tundish.replan.snapshot.Situation;
+import io.tundish.solver.SolveOptions;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One improving solve: what it starts from, and how its result is weighed once the facts have moved on. */
+public final class Improvement {
+    private final long fromVersion;
+    private final Situation situation;
+    private final Solution start;
+    private final @Nullable Sequence brokenAt;
+
+    Improvement(long fromVersion, Situation situation, Solution start, @Nullable Sequence brokenAt) {
+        this.fromVersion = fromVersion;
+        this.situation = situation;
+        this.start = start;
+        this.brokenAt = brokenAt;
+    }
+
+    public Problem problem() {
+        return situation.problem();
+    }
+
+    public Solution start() {
+        return start;
+    }
+
+    /** These options, from the current plan and with the price of departing from it. */
+    public SolveOptions options(SolveOptions options) {
+        return options.withSeed(options.seed() + fromVersion)
+                .startingFrom(start.plan().sequences())
+                .keeping(situation.stability())
+                .afterABreakAt(brokenAt);
+    }
+
+    long fromVersion() {
+        return fromVersion;
+    }
+
+    /** What a later situation means for the solve's result. Sequences that have been fixed or cast since are left out. */
+    Impact impactOn(Solution found, Situation later) {
+        Set<String> stillOpen = later.open().stream().map(Sequence::id).collect(Collectors.toSet());
+        return Impact.on(
+                later,
+                QuickPlanner.withKnownIds(found.plan().sequences(), situation).stream()
+                        .filter(sequence -> !later.states().containsKey(sequence.id())
+                                && !situation.states().containsKey(sequence.id())
+                                && (stillOpen.contains(sequence.id())
+                                        || !later.taken().contains(sequence.id())))
+                        .toList());
+    }
+
+    /** Whether a plan gains enough on the standing one, after the price of its changes. In a first load any gain will do. */
+    static boolean isWorthItsChanges(Solution next, Solution standing, Situation situation, boolean firstLoad) {
+        Problem problem = situation.problem();
+        double gain = standing.cost().total()
+                - next.cost().total()
+                - situation.stability().price(problem, next.plan().sequences());
+        double least = firstLoad
+                ? 0
+                : problem.plant().replanning().minGainShare() * standing.cost().total();
+        return gain > least + standing.cost().slack();
+    }
+}
