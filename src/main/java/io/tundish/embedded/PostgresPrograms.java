@@ -1,5 +1,7 @@
 package io.tundish.embedded;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -18,8 +19,12 @@ import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs for this machine, unpacked from the class path into one data folder. */
 final class PostgresPrograms {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final Duration POLL = Duration.ofMillis(50);
+    private static final RetryPolicy<Boolean> UNTIL_ENDED = RetryPolicy.<Boolean>builder()
+            .handleIf((ended, failure) -> Boolean.FALSE.equals(ended))
+            .withDelay(Duration.ofMillis(50))
+            .withMaxDuration(Duration.ofSeconds(30))
+            .withMaxRetries(-1)
+            .build();
 
     private final Path folder;
 
@@ -55,23 +60,16 @@ final class PostgresPrograms {
      */
     void endLeftovers() {
         running().forEach(ProcessHandle::destroy);
-        if (!allEnd()) {
+        if (!awaitEnded()) {
             running().forEach(ProcessHandle::destroyForcibly);
-            if (!allEnd()) {
+            if (!awaitEnded()) {
                 throw new StartFailure("a PostgreSQL from an earlier run will not stop: processes " + running());
             }
         }
     }
 
-    private boolean allEnd() {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!running().isEmpty()) {
-            if (System.nanoTime() - deadline > 0) {
-                return false;
-            }
-            LockSupport.parkNanos(POLL.toNanos());
-        }
-        return true;
+    private boolean awaitEnded() {
+        return Failsafe.with(UNTIL_ENDED).get(() -> running().isEmpty());
     }
 
     private List<ProcessHandle> running() {

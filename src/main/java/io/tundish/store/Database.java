@@ -1,5 +1,10 @@
 package io.tundish.store;
 
+import dev.failsafe.Call;
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.FailsafeExecutor;
+import dev.failsafe.RetryPolicy;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
@@ -13,9 +18,10 @@ import jakarta.interceptor.Interceptor;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -31,15 +37,19 @@ import org.jboss.logging.Logger;
 @Singleton
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class);
-    private static final Duration LONGEST_TRANSACTION = Duration.ofSeconds(60);
-
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+    private static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(60);
 
     private final Mutiny.SessionFactory sessions;
     private final Vertx vertx;
-    private final CountDownLatch stopping = new CountDownLatch(1);
+    private final FailsafeExecutor<Object> retries = Failsafe.with(RetryPolicy.builder()
+            .handle(StoreUnavailableException.class)
+            .withBackoff(Duration.ofMillis(100), Duration.ofSeconds(2))
+            .withMaxRetries(-1)
+            .onRetryScheduled(event -> logOutage(event.getLastException()))
+            .build());
+    private final Set<Call<?>> runningCalls = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean down = new AtomicBoolean();
+    private volatile boolean stopping;
 
     Database(Mutiny.SessionFactory sessions, Vertx vertx) {
         this.sessions = sessions;
@@ -48,10 +58,10 @@ public class Database {
 
     /** One try, for a caller who waits for an answer. */
     public <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        return once(work, LONGEST_TRANSACTION);
+        return once(work, TRANSACTION_TIMEOUT);
     }
 
-    public <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work, Duration patience) {
+    public <T> T once(Function<Mutiny.StatelessSession, Uni<T>> work, Duration timeout) {
         CompletableFuture<T> result = new CompletableFuture<>();
         Context context = Objects.requireNonNull(VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext()));
         VertxContextSafetyToggle.setContextSafe(context, true);
@@ -60,9 +70,9 @@ public class Database {
                 .subscribe()
                 .with(result::complete, result::completeExceptionally));
         try {
-            return result.get(patience.toSeconds(), TimeUnit.SECONDS);
+            return result.get(timeout.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            throw blamesTheData(e) ? new DataRefusedException(e) : new StoreUnavailableException(e);
+            throw isDataError(e) ? new DataRefusedException(e) : new StoreUnavailableException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
@@ -70,46 +80,41 @@ public class Database {
     }
 
     /**
-     * Tries until the database answers. The work must bear a repeat, since a commit's answer can get lost.
+     * Tries until the database answers. The work must be safe to repeat, since a commit's answer can get lost.
      *
      * @throws CancellationException when the service stops first
      */
-    public <T> T patiently(Function<Mutiny.StatelessSession, Uni<T>> work) {
-        long pause = FIRST_PAUSE.toMillis();
-
-        while (stopping.getCount() > 0) {
-            try {
-                T result = once(work);
-                if (down.compareAndSet(true, false)) {
-                    LOG.info("The database answers again");
-                }
-                return result;
-            } catch (StoreUnavailableException e) {
-                if (stopping.getCount() > 0 && down.compareAndSet(false, true)) {
-                    LOG.warnf("Waiting for the database: %s", e.getMessage());
-                }
-                LOG.debug("The transaction failed", e);
-
-                rest(pause);
-                pause = Math.min(2 * pause, LONGEST_PAUSE.toMillis());
-            }
-        }
-        throw new CancellationException("the service is stopping");
-    }
-
-    private void rest(long millis) {
-        try {
-            if (stopping.await(millis, TimeUnit.MILLISECONDS)) {
+    public <T> T withRetry(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        Call<T> call = retries.newCall(attempt -> {
+            if (stopping) {
                 throw new CancellationException("the service is stopping");
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("interrupted");
+            return once(work);
+        });
+        runningCalls.add(call);
+        try {
+            T result = call.execute();
+            if (down.compareAndSet(true, false)) {
+                LOG.info("The database answers again");
+            }
+            return result;
+        } catch (StoreUnavailableException | FailsafeException e) {
+            // The retries have no limit, so only a cancellation or an interrupt ends them.
+            throw new CancellationException("the service is stopping");
+        } finally {
+            runningCalls.remove(call);
         }
+    }
+
+    private void logOutage(Throwable failure) {
+        if (!stopping && down.compareAndSet(false, true)) {
+            LOG.warnf("Waiting for the database: %s", failure.getMessage());
+        }
+        LOG.debug("The transaction failed", failure);
     }
 
     /** SQLSTATE classes 22 (data exception) and 54 (limit exceeded): waiting would not help. */
-    private static boolean blamesTheData(Throwable failure) {
+    private static boolean isDataError(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String state = cause instanceof SQLException sql
                     ? sql.getSQLState()
@@ -130,6 +135,7 @@ public class Database {
     }
 
     void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE) ShutdownEvent event) {
-        stopping.countDown();
+        stopping = true;
+        runningCalls.forEach(call -> call.cancel(true));
     }
 }

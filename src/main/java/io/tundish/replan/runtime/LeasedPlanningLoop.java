@@ -1,5 +1,7 @@
 package io.tundish.replan.runtime;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import io.tundish.model.Solution;
 import io.tundish.published.StoredPlan;
 import io.tundish.replan.FallbackSolver;
@@ -16,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,12 @@ final class LeasedPlanningLoop {
     /** The clock can step, so no wait for a moment on it is longer than this. */
     private static final Duration LONGEST_SLEEP = Duration.ofMinutes(1);
 
-    private static final Duration LONGEST_FLUSH = Duration.ofSeconds(3);
-    private static final Duration FLUSH_LOOK = Duration.ofMillis(50);
+    private static final RetryPolicy<Long> UNTIL_OUTBOX_EMPTY = RetryPolicy.<Long>builder()
+            .handleIf((unsent, failure) -> failure == null && unsent > 0)
+            .withDelay(Duration.ofMillis(50))
+            .withMaxDuration(Duration.ofSeconds(3))
+            .withMaxRetries(-1)
+            .build();
 
     /** One crash may be a kill from outside, or another plant's doing. */
     private static final int CRASHES_FOR_QUARANTINE = 2;
@@ -176,14 +181,12 @@ final class LeasedPlanningLoop {
             solve.stop().stop();
         }
         tookOver();
-        long deadline = System.nanoTime() + LONGEST_FLUSH.toNanos();
-        while (flush
-                && deadline - System.nanoTime() > 0
-                && services.leases()
-                        .check(lease, replanner.version())
-                        .filter(held -> held.unsent() > 0)
-                        .isPresent()) {
-            LockSupport.parkNanos(FLUSH_LOOK.toNanos());
+        if (flush) {
+            Failsafe.with(UNTIL_OUTBOX_EMPTY)
+                    .get(() -> services.leases()
+                            .check(lease, replanner.version())
+                            .map(Leases.Held::unsent)
+                            .orElse(0L));
         }
         services.leases().giveUp(lease);
     }

@@ -32,13 +32,13 @@ public class FactStore {
 
     /** What changed after a revision. It waits out an outage of the database. */
     public Update since(String plant, long revision) {
-        return database.patiently(session -> since(session, plant, revision));
+        return database.withRetry(session -> since(session, plant, revision));
     }
 
     /** The facts that have not changed since a revision. It waits out an outage of the database. */
     public List<Fact> upTo(String plant, long revision) {
         return database
-                .patiently(session -> session.createSelectionQuery(
+                .withRetry(session -> session.createSelectionQuery(
                                 "from FactRow f where f.key.plant = :plant and f.revision <= :revision", FactRow.class)
                         .setParameter("plant", plant)
                         .setParameter("revision", revision)

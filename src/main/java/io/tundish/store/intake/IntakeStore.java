@@ -50,7 +50,7 @@ public class IntakeStore {
 
     public Map<Source, PartitionOffset> positions() {
         return database
-                .patiently(session -> session.createSelectionQuery("from OffsetRow", OffsetRow.class)
+                .withRetry(session -> session.createSelectionQuery("from OffsetRow", OffsetRow.class)
                         .getResultList())
                 .stream()
                 .collect(Collectors.toMap(OffsetRow::source, OffsetRow::position));
@@ -63,7 +63,7 @@ public class IntakeStore {
      */
     public Outcome take(List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
         try {
-            return database.patiently(session -> take(session, batch, reached));
+            return database.withRetry(session -> take(session, batch, reached));
         } catch (DataRefusedException e) {
             return takeApart(batch, reached, e);
         }
@@ -75,7 +75,7 @@ public class IntakeStore {
         if (batch.size() == 1) {
             List<DecodedRecord> instead = List.of(new DecodedRecord.Rejected(
                     batch.get(0).raw(), "the database cannot store it: " + refusal.getMessage()));
-            return database.patiently(session -> take(session, instead, reached));
+            return database.withRetry(session -> take(session, instead, reached));
         }
         int half = batch.size() / 2;
         int fresh = 0;

@@ -34,7 +34,7 @@ public class Rejections {
     /** The oldest that no replica is sending. A claim runs out, in case its holder dies. */
     public List<Claim> claim() {
         return database
-                .patiently(session -> session.createNativeQuery("""
+                .withRetry(session -> session.createNativeQuery("""
                         with free as (
                             select id, record_size from rejection
                             where not sent and (claimed_until is null or claimed_until < now())
@@ -55,7 +55,7 @@ public class Rejections {
     }
 
     public void sent(List<Claim> claims) {
-        database.patiently(session -> session.createNativeQuery("""
+        database.withRetry(session -> session.createNativeQuery("""
                         update rejection set sent = true, record_headers = '[]',
                             record_key = substr(record_key, 1, :shown), record_value = substr(record_value, 1, :shown)
                         where id in :ids
@@ -67,7 +67,7 @@ public class Rejections {
 
     /** Forgets those that were sent, if they are a month old or not among the newest. */
     public void prune() {
-        database.patiently(session ->
+        database.withRetry(session ->
                 session.createNativeQuery("""
                         delete from rejection where sent
                         and (rejected_at < now() - interval '30 days' or id <= (select max(id) from rejection) - :kept)

@@ -39,7 +39,7 @@ public class Leases {
 
     /** Takes the lease from whoever holds it, and {@linkplain #presumeCrash presumes a crash} for the work of taking over. Empty if no fact of the plant has arrived. */
     public Optional<Handover> take(String plant) {
-        return database.patiently(session -> session.createNativeQuery("""
+        return database.withRetry(session -> session.createNativeQuery("""
                         insert into lease (plant, token, holder, strikes) select id, 1, :holder, 1 from plant where id = :plant
                         on conflict (plant) do update
                         set token = lease.token + 1, holder = excluded.holder, strikes = lease.strikes + 1
@@ -67,7 +67,7 @@ public class Leases {
     /** Empty unless the lease still stands, and the current plan is the one its holder knows. */
     public Optional<Held> check(Lease lease, long current) {
         return database
-                .patiently(session -> session.createSelectionQuery(
+                .withRetry(session -> session.createSelectionQuery(
                                 "select l.restate, (select count(*) from OutboxRow o where o.key.plant = l.plant) from LeaseRow l"
                                         + PlanStore.HELD,
                                 Held.class)
@@ -80,7 +80,7 @@ public class Leases {
     }
 
     public void giveUp(Lease lease) {
-        database.patiently(session -> session.createMutationQuery(
+        database.withRetry(session -> session.createMutationQuery(
                         "update LeaseRow l set l.holder = null where l.plant = :plant and l.token = :token")
                 .setParameter("plant", lease.plant())
                 .setParameter("token", lease.token())
@@ -103,7 +103,7 @@ public class Leases {
     }
 
     private void changeCrashCount(String plant, int step) {
-        database.patiently(session -> session.createNativeQuery(
+        database.withRetry(session -> session.createNativeQuery(
                         "update lease set strikes = greatest(0, strikes + :step) where plant = :plant")
                 .setParameter("step", step)
                 .setParameter("plant", plant)

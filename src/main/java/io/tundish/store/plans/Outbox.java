@@ -23,7 +23,7 @@ public class Outbox {
     /** The plant's oldest unsent version; empty for one who has lost the lease. */
     public Optional<VersionEvents> next(Lease lease) {
         return database
-                .patiently(session -> session.createSelectionQuery("""
+                .withRetry(session -> session.createSelectionQuery("""
                                 select o from OutboxRow o join LeaseRow l on l.plant = o.key.plant
                                 where l.plant = :plant and l.token = :token order by o.key.version
                                 """, OutboxRow.class)
@@ -37,7 +37,7 @@ public class Outbox {
     }
 
     public void sent(String plant, long planVersion) {
-        database.patiently(session -> session.createMutationQuery(
+        database.withRetry(session -> session.createMutationQuery(
                         "delete from OutboxRow o where o.key.plant = :plant and o.key.version = :version")
                 .setParameter("plant", plant)
                 .setParameter("version", planVersion)
@@ -45,13 +45,13 @@ public class Outbox {
     }
 
     public List<WakeUp> wakeUps() {
-        return database.patiently(session -> session.createSelectionQuery(
+        return database.withRetry(session -> session.createSelectionQuery(
                         "select p.id, p.revision from PlantRow p where p.wokenRevision < p.revision", WakeUp.class)
                 .getResultList());
     }
 
     public void sent(WakeUp wakeUp) {
-        database.patiently(session -> session.createMutationQuery(
+        database.withRetry(session -> session.createMutationQuery(
                         "update PlantRow p set p.wokenRevision = :revision where p.id = :id and p.wokenRevision < :revision")
                 .setParameter("id", wakeUp.plant())
                 .setParameter("revision", wakeUp.revision())

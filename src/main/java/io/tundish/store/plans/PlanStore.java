@@ -52,7 +52,7 @@ public class PlanStore {
     public boolean commit(Lease lease, long current, Commit commit) {
         PlanRow planRow = PlanRow.of(lease.plant(), commit.plan());
         OutboxRow outboxRow = OutboxRow.of(lease.plant(), commit.events());
-        return database.patiently(session -> advance(
+        return database.withRetry(session -> advance(
                         session, lease, current, commit.plan().version(), commit.settled())
                 .call(held -> !held || !commit.restates()
                         ? Uni.createFrom().voidItem()
@@ -78,7 +78,7 @@ public class PlanStore {
 
     /** Deletes the versions that were replaced before a moment, and all but so many of the newest. */
     public void prune(String plant, long current, Instant before, int most) {
-        database.patiently(session -> session.createNativeQuery("""
+        database.withRetry(session -> session.createNativeQuery("""
                 delete from plan where plant = :plant and version < :current and (version <= :oldest
                     or version < (select max(version) from plan where plant = :plant and created_at < :before))
                 """)
@@ -120,7 +120,7 @@ public class PlanStore {
 
     /** Notes that the current plan has had its improving solve, unless the lease is lost. */
     public boolean settle(Lease lease, long current) {
-        return database.patiently(session -> advance(session, lease, current, current, true));
+        return database.withRetry(session -> advance(session, lease, current, current, true));
     }
 
     // The update locks the lease's row, so a taker waits for this transaction and then sees its plan.

@@ -51,7 +51,7 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     private final PlantThreads plantThreads;
     private final FactStore facts;
     private final KafkaClients kafka;
-    private final Relay.Means relayMeans;
+    private final Relay.Services relayServices;
     private final AtomicInteger plantCount = new AtomicInteger();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-sweep", 1);
     private final Map<Integer, Relay> owned = new HashMap<>();
@@ -70,7 +70,7 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
         this.plantThreads = plantThreads;
         this.facts = facts;
         this.kafka = kafka;
-        relayMeans = new Relay.Means(kafka, topics, outbox, versions, health, traces);
+        relayServices = new Relay.Services(kafka, topics, outbox, versions, health, traces);
         health.watchThread("sweep", thread);
         health.watchConsumer(CHANNEL);
         Gauge.builder("tundish.plants", plantCount::get).register(meters);
@@ -111,8 +111,8 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
             partitionCount = count;
         }
         if (!thread.isShutdown()) {
-            partitions.forEach(
-                    partition -> owned.computeIfAbsent(partition.partition(), index -> new Relay(index, relayMeans)));
+            partitions.forEach(partition ->
+                    owned.computeIfAbsent(partition.partition(), index -> new Relay(index, relayServices)));
         }
     }
 

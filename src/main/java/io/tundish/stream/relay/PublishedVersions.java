@@ -36,7 +36,7 @@ class PublishedVersions {
     }
 
     /** The record that goes into a version's transaction. */
-    ProducerRecord<byte[], byte[]> mark(String plant, long planVersion) {
+    ProducerRecord<byte[], byte[]> record(String plant, long planVersion) {
         return new ProducerRecord<>(
                 kafka.name(Topic.VERSIONS),
                 0,

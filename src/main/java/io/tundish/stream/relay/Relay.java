@@ -1,5 +1,7 @@
 package io.tundish.stream.relay;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import io.opentelemetry.api.trace.SpanKind;
 import io.tundish.published.VersionEvents;
 import io.tundish.replan.runtime.DaemonThreads;
@@ -13,10 +15,10 @@ import io.tundish.stream.topics.ServiceHealth;
 import io.tundish.stream.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -27,10 +29,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sends the outbox of the plants of one wake-up partition, one Kafka transaction for each plan version. The partition
  * names the transactional id, so its next owner fences this relay even in mid-send.
+ *
+ * <p>It uses a plain producer and not a channel with {@code KafkaTransactions}. A channel's transactional id is fixed at
+ * start, and its producer is never replaced once it is fenced.
  */
 final class Relay implements Publisher, AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Relay.class);
-    private static final int RETRY_SECONDS = 2;
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
 
     private final String name;
     private final KafkaClients kafka;
@@ -40,12 +45,15 @@ final class Relay implements Publisher, AutoCloseable {
     private final Outbox outbox;
     private final PublishedVersions versions;
     private final ScheduledExecutorService thread;
-    private final Set<Lease> queued = ConcurrentHashMap.newKeySet();
+
+    /** The leases with a send that is queued or waits for its retry. Only the relay's thread uses it. */
+    private final Set<Lease> scheduled = new HashSet<>();
+
     private @Nullable Producer<byte[], byte[]> producer;
     private volatile boolean closed;
 
-    /** What every relay works with. */
-    record Means(
+    /** What all relays share. */
+    record Services(
             KafkaClients kafka,
             Topics topics,
             Outbox outbox,
@@ -53,15 +61,15 @@ final class Relay implements Publisher, AutoCloseable {
             ServiceHealth health,
             Traces traces) {}
 
-    Relay(int partition, Means means) {
+    Relay(int partition, Services services) {
         this.name = "relay-" + partition;
-        this.kafka = means.kafka();
-        this.topics = means.topics();
-        this.traces = means.traces();
-        this.outbox = means.outbox();
-        this.versions = means.versions();
+        this.kafka = services.kafka();
+        this.topics = services.topics();
+        this.traces = services.traces();
+        this.outbox = services.outbox();
+        this.versions = services.versions();
         this.thread = DaemonThreads.pool("tundish-" + name, 1);
-        this.watch = means.health().watchThread(name, thread);
+        this.watch = services.health().watchThread(name, thread);
     }
 
     @Override
@@ -70,8 +78,13 @@ final class Relay implements Publisher, AutoCloseable {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The retry policy reports the failures.
     public void send(Lease lease) {
-        queue(lease, 0);
+        thread.execute(() -> {
+            if (scheduled.add(lease)) {
+                Failsafe.with(retryPolicy(lease)).with(thread).runAsync(() -> sendNext(lease));
+            }
+        });
     }
 
     @Override
@@ -79,65 +92,54 @@ final class Relay implements Publisher, AutoCloseable {
         topics.restoreOutputs();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    private void queue(Lease lease, int seconds) {
-        if (queued.add(lease)) {
-            thread.schedule(() -> sendNext(lease), seconds, TimeUnit.SECONDS);
-        }
+    private RetryPolicy<Void> retryPolicy(Lease lease) {
+        return RetryPolicy.<Void>builder()
+                .abortOn(failure -> closed || failure instanceof CancellationException)
+                .withDelay(RETRY_DELAY)
+                .withMaxRetries(-1)
+                .onFailedAttempt(event -> closeProducer())
+                .onRetryScheduled(event ->
+                        LOG.warnf("%s: its events wait for Kafka: %s", lease.plant(), event.getLastException()))
+                .build();
     }
 
     /** One version at a time, so that the partition's plants take turns. */
     private void sendNext(Lease lease) {
-        queued.remove(lease);
         LogContext.plant(lease.plant());
-        try {
-            Optional<VersionEvents> next = closed ? Optional.empty() : outbox.next(lease);
-            if (next.isEmpty()) {
-                return;
-            }
+        Optional<VersionEvents> next = closed ? Optional.empty() : outbox.next(lease);
+        if (next.isPresent()) {
             if (producer == null) {
                 // What was read before the fence may be stale by now, so it is read again.
                 topics.restoreOutputs();
                 producer = kafka.transactionalProducer(name);
                 producer.initTransactions();
             } else {
-                VersionEvents version = next.get();
-                LogContext.version(version.planVersion());
-                try (Traces.Step step = traces.begin(
-                        "publish",
-                        SpanKind.PRODUCER,
-                        Stream.ofNullable(version.trace()).toList(),
-                        Instant.now())) {
-                    transmit(
-                            producer,
-                            lease.plant(),
-                            version.traced(step.of(lease.plant(), version.planVersion())
-                                    .traceparent()));
-                }
-                outbox.sent(lease.plant(), version.planVersion());
+                publish(producer, lease.plant(), next.get());
+                outbox.sent(lease.plant(), next.get().planVersion());
             }
-            queue(lease, 0);
-        } catch (RuntimeException | VirtualMachineError e) {
-            dropProducer();
-            if (!closed && !(e instanceof CancellationException)) {
-                LOG.warnf("%s: its events wait for Kafka: %s", lease.plant(), e.toString());
-                queue(lease, RETRY_SECONDS);
-            }
+            send(lease);
         }
+        scheduled.remove(lease);
     }
 
-    private void transmit(Producer<byte[], byte[]> transactional, String plant, VersionEvents version) {
-        transactional.beginTransaction();
-        // The commit fails if any send does.
-        var unused = transactional.send(versions.mark(plant, version.planVersion()));
-        for (VersionEvents.Event event : version.events()) {
-            unused = transactional.send(OutgoingEvents.record(kafka, plant, version, event));
+    private void publish(Producer<byte[], byte[]> transactional, String plant, VersionEvents version) {
+        LogContext.version(version.planVersion());
+        try (Traces.Step step = traces.begin(
+                "publish", SpanKind.PRODUCER, Stream.ofNullable(version.trace()).toList(), Instant.now())) {
+            VersionEvents traced =
+                    version.traced(step.of(plant, version.planVersion()).traceparent());
+            transactional.beginTransaction();
+            // The commit fails if any send does.
+            var unused = transactional.send(versions.record(plant, traced.planVersion()));
+            for (VersionEvents.Event event : traced.events()) {
+                unused = transactional.send(OutgoingEvents.record(kafka, plant, traced, event));
+            }
+            transactional.commitTransaction();
         }
-        transactional.commitTransaction();
     }
 
     /** The next producer's initialisation aborts whatever this one left open. */
-    private void dropProducer() {
+    private void closeProducer() {
         Producer<byte[], byte[]> old = producer;
         producer = null;
         if (old != null) {
@@ -150,12 +152,12 @@ final class Relay implements Publisher, AutoCloseable {
     public void close() {
         closed = true;
         watch.end();
-        thread.execute(this::dropProducer);
+        thread.execute(this::closeProducer);
         thread.shutdown();
     }
 
-    void awaitClosed(Duration patience) throws InterruptedException {
-        if (!thread.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+    void awaitClosed(Duration timeout) throws InterruptedException {
+        if (!thread.awaitTermination(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
             thread.shutdownNow();
         }
     }
