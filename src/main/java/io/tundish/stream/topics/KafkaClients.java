@@ -69,28 +69,10 @@ public class KafkaClients {
         return new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
     }
 
-    public Producer<byte[], byte[]> producer(String name) {
-        return producer(config(name));
-    }
-
     /** A producer that fences every earlier one of the same name, once it initialises its transactions. */
     public Producer<byte[], byte[]> transactionalProducer(String name) {
-        Map<String, Object> config = config(name);
+        Map<String, Object> config = ProducerSettings.withDefaults(config(name));
         config.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, prefix + name);
-        return producer(config);
-    }
-
-    private static Producer<byte[], byte[]> producer(Map<String, Object> config) {
-        config.put(ProducerConfig.ACKS_CONFIG, "all");
-        config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
-        config.putIfAbsent(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, LARGEST_RECORD);
-        config.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
-        // What fails stays in the database and is sent again, so a producer need not wait long.
-        config.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, 20_000);
-        config.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
-        config.putIfAbsent(
-                ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
-                20_000 + Integer.parseInt(String.valueOf(config.get(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG))));
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
