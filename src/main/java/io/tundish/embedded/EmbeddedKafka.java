@@ -37,7 +37,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         return start(folder, port, settings -> {});
     }
 
-    /** The same, after {@code adjust} has had its way with the broker's settings. */
+    /** The same, after {@code adjust} has changed the broker's settings. */
     public static EmbeddedKafka start(DataFolder folder, int port, Consumer<Properties> adjust) {
         Path logFile = folder.log("kafka");
         if (folder.root().toString().contains(",")) {

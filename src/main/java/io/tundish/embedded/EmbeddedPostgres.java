@@ -24,7 +24,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     /** initdb and pg_ctl put paths between double quotes in shell commands, where these keep a meaning. */
     private static final Pattern SHELL_SYNTAX = Pattern.compile("[\"$`\\\\\\n]");
 
-    private static final Pattern COMPLAINT = Pattern.compile("FATAL|PANIC|error\\b|^initdb: ");
+    private static final Pattern ERROR_LINE = Pattern.compile("FATAL|PANIC|error\\b|^initdb: ");
 
     private final int port;
     private final String password;
@@ -56,17 +56,17 @@ public final class EmbeddedPostgres implements AutoCloseable {
                     + ", as the path holds one of \" $ ` \\ or a line break; choose another folder with --data");
         }
         var files = new PostgresFiles(FileTree.createPrivate(folder.postgres()));
-        files.programs().endLeftovers();
+        files.programs().stopLeftoverProcesses();
         return new Startup(files, PostgresAccount.choose(candidates, files.home()), folder.log("postgres")).run(port);
     }
 
     static void erase(DataFolder folder) throws IOException {
         var files = new PostgresFiles(folder.postgres());
-        files.programs().endLeftovers();
-        FileTree.delete(files.draft());
+        files.programs().stopLeftoverProcesses();
+        FileTree.delete(files.staging());
         if (Files.exists(files.data())) {
             // In one step, so that no half-deleted database is ever taken for a whole one.
-            Files.move(files.data(), files.draft(), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(files.data(), files.staging(), StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
@@ -116,7 +116,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
 
         /** Where the database is made; it becomes {@link #data} only when it is whole. */
-        Path draft() {
+        Path staging() {
             return home.resolve("data.draft");
         }
 
@@ -154,22 +154,22 @@ public final class EmbeddedPostgres implements AutoCloseable {
                         options);
             } catch (IOException e) {
                 stop(stopper);
-                files.programs().endLeftovers();
+                files.programs().stopLeftoverProcesses();
                 throw e;
             }
             return new EmbeddedPostgres(port, password, stopper);
         }
 
         private void createDatabase() throws IOException {
-            FileTree.delete(files.draft());
+            FileTree.delete(files.staging());
             writePassword();
             FileTree.giveTo(account.owner(), files.home());
-            String draft = files.draft().toString();
+            String staging = files.staging().toString();
             call(
                     "",
                     "initdb",
                     "-D",
-                    draft,
+                    staging,
                     "--username=" + NAME,
                     "--pwfile=" + files.password(),
                     "--auth=scram-sha-256",
@@ -182,11 +182,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
                     "postgres",
                     "--single",
                     "-D",
-                    draft,
+                    staging,
                     "-c",
                     "exit_on_error=on",
                     "postgres");
-            Files.move(files.draft(), files.data(), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(files.staging(), files.data(), StandardCopyOption.ATOMIC_MOVE);
         }
 
         private void writePassword() throws IOException {
@@ -223,38 +223,38 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
         /** A shell that stops the server when its input closes, which it also does when this JVM is killed. */
         private Process startStopper() throws IOException {
-            var words =
+            var command =
                     new ArrayList<>(List.of("/bin/sh", "-c", "trap '' INT TERM HUP; read -r line; exec \"$@\"", "sh"));
-            words.addAll(account.prefixed(
+            command.addAll(account.prefixed(
                     files.programs().path("pg_ctl"),
                     "stop",
                     "--mode=fast",
                     "-D",
                     files.data().toString()));
-            return logged(words).start();
+            return logged(command).start();
         }
 
         private void call(String input, String program, String... arguments) throws IOException {
-            List<String> words = account.prefixed(files.programs().path(program));
-            words.addAll(List.of(arguments));
-            Process process = logged(words).start();
+            List<String> command = account.prefixed(files.programs().path(program));
+            command.addAll(List.of(arguments));
+            Process process = logged(command).start();
             try (var in = process.getOutputStream()) {
                 in.write(input.getBytes(UTF_8));
             }
             if (process.onExit().join().exitValue() != 0) {
-                throw new IOException(complaint().orElse(program + " failed") + " (see " + log + ")");
+                throw new IOException(firstLoggedError().orElse(program + " failed") + " (see " + log + ")");
             }
         }
 
-        private Optional<String> complaint() throws IOException {
+        private Optional<String> firstLoggedError() throws IOException {
             return new String(Files.readAllBytes(log), UTF_8)
                     .lines()
-                    .filter(COMPLAINT.asPredicate())
+                    .filter(ERROR_LINE.asPredicate())
                     .findFirst();
         }
 
-        private ProcessBuilder logged(List<String> words) {
-            return PostgresAccount.command(words).redirectOutput(Redirect.appendTo(log.toFile()));
+        private ProcessBuilder logged(List<String> command) {
+            return PostgresAccount.command(command).redirectOutput(Redirect.appendTo(log.toFile()));
         }
     }
 }

@@ -78,7 +78,7 @@ record PostgresAccount(int owner, List<String> prefix) {
         return all;
     }
 
-    /** A command that the user's locale, PG* variables and working folder cannot sway. */
+    /** A command that the user's locale, PG* variables and working folder cannot affect. */
     static ProcessBuilder command(List<String> words) {
         var command = new ProcessBuilder(words).directory(Path.of("/").toFile()).redirectErrorStream(true);
         command.environment().keySet().retainAll(List.of("PATH"));

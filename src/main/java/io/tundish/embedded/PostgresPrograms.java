@@ -39,26 +39,26 @@ final class PostgresPrograms {
     /** Unpacks the programs, unless a whole copy of the same archive is there. */
     void install() throws IOException {
         // Written last, so that a copy cut short is made again.
-        Path stamp = folder.resolve("archive.crc32");
+        Path checksumFile = folder.resolve("archive.crc32");
         String checksum = checksum();
-        if (Files.exists(stamp) && Files.readString(stamp).equals(checksum)) {
+        if (Files.exists(checksumFile) && Files.readString(checksumFile).equals(checksum)) {
             return;
         }
-        Files.deleteIfExists(stamp);
+        Files.deleteIfExists(checksumFile);
         FileTree.delete(folder);
         try (var tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive())))) {
             for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 unpack(entry, tar);
             }
         }
-        Files.writeString(stamp, checksum);
+        Files.writeString(checksumFile, checksum);
     }
 
     /**
      * Ends whatever still runs from this copy. The copy serves one locked data folder, so such a process was left by an
-     * earlier run. Going by the program, not by a stored process id, never hits a stranger who inherited the id.
+     * earlier run. Going by the program, not by a stored process id, never hits another process that has reused the id.
      */
-    void endLeftovers() {
+    void stopLeftoverProcesses() {
         running().forEach(ProcessHandle::destroy);
         if (!awaitEnded()) {
             running().forEach(ProcessHandle::destroyForcibly);

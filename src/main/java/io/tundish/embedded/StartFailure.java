@@ -17,7 +17,7 @@ public final class StartFailure extends RuntimeException {
         super(message + ": " + reason(cause), cause);
     }
 
-    /** The first line of what lies at the bottom of a failure. */
+    /** The first line of a failure's root cause. */
     public static String reason(Throwable failure) {
         Throwable cause = failure.getCause();
         // A socket's exception does not name the address; the one around it does.

@@ -25,12 +25,12 @@ class AuditRow {
     String action;
     String detail;
 
-    static AuditRow of(String plant, AuditedWrites.Action deed) {
+    static AuditRow of(String plant, AuditedWrites.Action action) {
         AuditRow row = new AuditRow();
         row.plant = plant;
-        row.actor = deed.actor();
-        row.action = deed.action();
-        row.detail = deed.detail();
+        row.actor = action.actor();
+        row.action = action.action();
+        row.detail = action.detail();
         return row;
     }
 }

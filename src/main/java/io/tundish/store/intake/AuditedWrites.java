@@ -20,7 +20,7 @@ public class AuditedWrites {
     /** Who did what; {@code detail} is JSON. */
     public record Action(String actor, String action, String detail) {}
 
-    /** A deed in the audit trail. */
+    /** An action in the audit trail. */
     public record Entry(long id, Instant at, Action deed) {}
 
     private final Database database;
@@ -29,18 +29,18 @@ public class AuditedWrites {
         this.database = database;
     }
 
-    /** Asks the plant's planner to state its whole plan again. */
+    /** Asks the plant's planner to publish its whole plan again. */
     public void republish(String plant, String actor) {
-        Action deed = new Action(actor, "republish", "{}");
-        database.once(session -> audit(session, plant, deed)
+        Action action = new Action(actor, "republish", "{}");
+        database.once(session -> audit(session, plant, action)
                 .call(() -> session.createMutationQuery("update LeaseRow l set l.restate = true where l.plant = :plant")
                         .setParameter("plant", plant)
                         .executeUpdate()));
-        log(plant, deed);
+        log(plant, action);
     }
 
     /** Stores an override, unless the version that it was made on is no longer current, or another edit is still to be answered. */
-    public boolean override(String plant, long planVersion, Fact fact, Action deed) {
+    public boolean override(String plant, long planVersion, Fact fact, Action action) {
         boolean stored = database.once(session -> session.createNativeQuery(
                         "select revision from plant where id = :plant for update", Long.class)
                 .setParameter("plant", plant)
@@ -56,10 +56,10 @@ public class AuditedWrites {
                         .getSingleResult()
                         .map(current -> current > 0)
                         .call(current -> current
-                                ? audit(session, plant, deed).call(() -> put(session, plant, fact, revision + 1))
+                                ? audit(session, plant, action).call(() -> put(session, plant, fact, revision + 1))
                                 : Uni.createFrom().voidItem())));
         if (stored) {
-            log(plant, deed);
+            log(plant, action);
         }
         return stored;
     }
@@ -81,26 +81,26 @@ public class AuditedWrites {
     }
 
     /** The new revision is the wake-up. */
-    static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Action deed) {
+    static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Action action) {
         return session.createMutationQuery("update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
                 .setParameter("plant", plant)
                 .executeUpdate()
-                .chain(() -> session.insert(AuditRow.of(plant, deed)));
+                .chain(() -> session.insert(AuditRow.of(plant, action)));
     }
 
-    static void log(String plant, Action deed) {
-        LOG.infof("%s: %s by %s", plant, deed.action(), Json.quoted(deed.actor()));
+    static void log(String plant, Action action) {
+        LOG.infof("%s: %s by %s", plant, action.action(), Json.quoted(action.actor()));
     }
 
-    /** So many entries below an id, the newest first. */
-    public List<Entry> trail(String plant, long below, int most) {
+    /** At most {@code limit} entries below an id, the newest first. */
+    public List<Entry> trail(String plant, long below, int limit) {
         return database
                 .once(session -> session.createSelectionQuery(
                                 "from AuditRow a where a.plant = :plant and a.id < :below order by a.id desc",
                                 AuditRow.class)
                         .setParameter("plant", plant)
                         .setParameter("below", below)
-                        .setMaxResults(most)
+                        .setMaxResults(limit)
                         .getResultList())
                 .stream()
                 .map(row -> new Entry(row.id, row.at, new Action(row.actor, row.action, row.detail)))

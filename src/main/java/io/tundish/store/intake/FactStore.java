@@ -14,7 +14,7 @@ import org.hibernate.reactive.mutiny.Mutiny;
 @Singleton
 public class FactStore {
     /** As many as a span has links by default. */
-    private static final int MOST_TRACES = 128;
+    private static final int MAX_TRACES = 128;
 
     private static final String SUMMARIES = """
             select p.id, coalesce(l.planVersion, 0L), p.unknownFields, p.revision
@@ -92,7 +92,7 @@ public class FactStore {
                         rows.stream()
                                 .flatMap(row -> Stream.ofNullable(row.trace))
                                 .distinct()
-                                .limit(MOST_TRACES)
+                                .limit(MAX_TRACES)
                                 .toList()));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
 import org.jspecify.annotations.Nullable;
 
-/** The set-based queries by which a {@link FactMerge} meets the stored facts, inside a transaction. */
+/** The set-based queries that load the stored facts for a {@link FactMerge} and write its result, inside a transaction. */
 final class FactWrites {
     private static final String ROWS = "jsonb_to_recordset(cast(cast(:rows as text) as jsonb))";
 
@@ -33,12 +33,12 @@ final class FactWrites {
     static Uni<Optional<FactMerge>> lock(StatelessSession session, String plant, LimitSettings limits) {
         return session.createNativeQuery("""
                         insert into plant (id) select cast(:id as text)
-                        where exists (select from plant where id = :id) or (select count(*) from plant) < :most
+                        where exists (select from plant where id = :id) or (select count(*) from plant) < :maxPlants
                         on conflict (id) do update set revision = plant.revision
                         returning id, revision, woken_revision, unknown_fields, live_orders, other_live_facts
                         """, PlantRow.class)
                 .setParameter("id", plant)
-                .setParameter("most", (long) limits.plants())
+                .setParameter("maxPlants", (long) limits.plants())
                 .getResultList()
                 .map(rows -> rows.stream()
                         .findFirst()
@@ -48,9 +48,9 @@ final class FactWrites {
 
     static Uni<List<FactRow>> stored(StatelessSession session, List<DecodedRecord.Decoded> decoded) {
         List<FactKey> keys = decoded.stream()
-                .flatMap(delivery -> delivery.facts().stream()
+                .flatMap(record -> record.facts().stream()
                         .map(fact -> new FactKey(
-                                delivery.plant(),
+                                record.plant(),
                                 fact.key().kind().label(),
                                 fact.key().id())))
                 .distinct()
@@ -65,7 +65,7 @@ final class FactWrites {
                 .getResultList();
     }
 
-    /** The new revision is the wake-up: it stays owed until {@link Outbox} is told that it was sent. */
+    /** The new revision is the wake-up: it stays pending until {@link Outbox} is told that it was sent. */
     static Uni<Integer> write(StatelessSession session, String plant, FactMerge merge) {
         List<FactWrite> rows = merge.changed().stream()
                 .map(fact -> new FactWrite(

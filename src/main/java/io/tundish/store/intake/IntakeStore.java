@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public class IntakeStore {
     /** How a batch ended. */
     public sealed interface Outcome {
-        /** Every record is applied or rejected; all but {@code fresh} of them were so before. */
-        record Taken(int fresh, List<DecodedRecord.Rejected> rejected) implements Outcome {}
+        /** Every record is applied or rejected; {@code newRecords} of them had not been before. */
+        record Written(int newRecords, List<DecodedRecord.Rejected> rejected) implements Outcome {}
 
         /** The stored offsets went back, as after a restore: the batch would leave a gap, and is not applied. */
         record Rewound() implements Outcome {}
@@ -48,12 +48,12 @@ public class IntakeStore {
         this.limits = limits;
     }
 
-    public Map<Source, PartitionOffset> positions() {
+    public Map<Source, PartitionOffset> offsets() {
         return database
                 .withRetry(session -> session.createSelectionQuery("from OffsetRow", OffsetRow.class)
                         .getResultList())
                 .stream()
-                .collect(Collectors.toMap(OffsetRow::source, OffsetRow::position));
+                .collect(Collectors.toMap(OffsetRow::source, OffsetRow::offset));
     }
 
     /**
@@ -61,36 +61,36 @@ public class IntakeStore {
      *
      * @param reached for each partition of the batch, how far the caller knows the store to have come
      */
-    public Outcome take(List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
+    public Outcome write(List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
         try {
-            return database.withRetry(session -> take(session, batch, reached));
+            return database.withRetry(session -> write(session, batch, reached));
         } catch (DataRefusedException e) {
-            return takeApart(batch, reached, e);
+            return writeInHalves(batch, reached, e);
         }
     }
 
     /** Finds the record that the database cannot hold by halving, so that it blocks no other. */
-    private Outcome takeApart(
+    private Outcome writeInHalves(
             List<DecodedRecord> batch, Map<Source, PartitionOffset> reached, DataRefusedException refusal) {
         if (batch.size() == 1) {
             List<DecodedRecord> instead = List.of(new DecodedRecord.Rejected(
                     batch.get(0).raw(), "the database cannot store it: " + refusal.getMessage()));
-            return database.withRetry(session -> take(session, instead, reached));
+            return database.withRetry(session -> write(session, instead, reached));
         }
         int half = batch.size() / 2;
-        int fresh = 0;
+        int newRecords = 0;
         List<DecodedRecord.Rejected> rejected = new ArrayList<>();
         for (List<DecodedRecord> part : List.of(batch.subList(0, half), batch.subList(half, batch.size()))) {
-            if (!(take(part, reached) instanceof Outcome.Taken taken)) {
+            if (!(write(part, reached) instanceof Outcome.Written written)) {
                 return new Outcome.Rewound();
             }
-            fresh += taken.fresh();
-            rejected.addAll(taken.rejected());
+            newRecords += written.newRecords();
+            rejected.addAll(written.rejected());
         }
-        return new Outcome.Taken(fresh, rejected);
+        return new Outcome.Written(newRecords, rejected);
     }
 
-    private Uni<Outcome> take(
+    private Uni<Outcome> write(
             StatelessSession session, List<DecodedRecord> batch, Map<Source, PartitionOffset> reached) {
         return lockOffsets(session, reached).chain(offsets -> {
             if (offsets.values().stream()
@@ -98,16 +98,15 @@ public class IntakeStore {
                             < Objects.requireNonNull(reached.get(row.source())).nextOffset())) {
                 return Uni.createFrom().item(new Outcome.Rewound());
             }
-            List<DecodedRecord> fresh = new ArrayList<>();
-            for (DecodedRecord delivery : batch) {
-                OffsetRow row =
-                        Objects.requireNonNull(offsets.get(delivery.raw().source()));
-                if (delivery.raw().offset() >= row.nextOffset) {
-                    row.nextOffset = delivery.raw().offset() + 1;
-                    fresh.add(delivery);
+            List<DecodedRecord> newRecords = new ArrayList<>();
+            for (DecodedRecord record : batch) {
+                OffsetRow row = Objects.requireNonNull(offsets.get(record.raw().source()));
+                if (record.raw().offset() >= row.nextOffset) {
+                    row.nextOffset = record.raw().offset() + 1;
+                    newRecords.add(record);
                 }
             }
-            return each(offsets.values(), session::update).chain(() -> apply(session, fresh));
+            return inSequence(offsets.values(), session::update).chain(() -> apply(session, newRecords));
         });
     }
 
@@ -118,7 +117,7 @@ public class IntakeStore {
         List<Map.Entry<Source, PartitionOffset>> inOrder = new ArrayList<>(reached.entrySet());
         inOrder.sort(
                 Map.Entry.comparingByKey(Comparator.comparing(Source::topic).thenComparingInt(Source::partition)));
-        return each(
+        return inSequence(
                         inOrder,
                         entry -> session.createNativeQuery("""
                                 insert into intake_offset as o values (:topic, :partition, :topicId, 0)
@@ -134,8 +133,8 @@ public class IntakeStore {
                 .replaceWith(rows);
     }
 
-    private Uni<Outcome> apply(StatelessSession session, List<DecodedRecord> fresh) {
-        List<DecodedRecord.Decoded> decoded = fresh.stream()
+    private Uni<Outcome> apply(StatelessSession session, List<DecodedRecord> newRecords) {
+        List<DecodedRecord.Decoded> decoded = newRecords.stream()
                 .filter(DecodedRecord.Decoded.class::isInstance)
                 .map(DecodedRecord.Decoded.class::cast)
                 .toList();
@@ -146,47 +145,50 @@ public class IntakeStore {
                 .toList();
         Map<String, FactMerge> merges = new TreeMap<>();
         List<DecodedRecord.Rejected> rejected = new ArrayList<>();
-        return each(
+        return inSequence(
                         plants,
                         plant -> FactWrites.lock(session, plant, limits)
                                 .invoke(locked -> locked.ifPresent(merge -> merges.put(plant, merge))))
                 .chain(() -> FactWrites.stored(session, decoded))
                 .invoke(rows -> rows.forEach(row ->
                         Objects.requireNonNull(merges.get(row.key.plant())).addStored(row.fact())))
-                .chain(() -> each(
-                        decoded.stream().filter(IntakeStore::reports).toList(),
-                        delivery -> loadPlans(session, delivery, merges.get(delivery.plant()))))
-                .invoke(() -> fresh.forEach(delivery -> merged(delivery, merges).ifPresent(rejected::add)))
-                .chain(() ->
-                        each(merges.entrySet(), entry -> FactWrites.write(session, entry.getKey(), entry.getValue())))
-                .chain(() -> each(rejected, one -> session.insert(RejectionRow.of(one))))
-                .replaceWith(() -> new Outcome.Taken(fresh.size(), rejected));
+                .chain(() -> inSequence(
+                        decoded.stream()
+                                .filter(IntakeStore::hasProductionReports)
+                                .toList(),
+                        record -> loadPlans(session, record, merges.get(record.plant()))))
+                .invoke(() -> newRecords.forEach(
+                        record -> mergeOrReject(record, merges).ifPresent(rejected::add)))
+                .chain(() -> inSequence(
+                        merges.entrySet(), entry -> FactWrites.write(session, entry.getKey(), entry.getValue())))
+                .chain(() -> inSequence(rejected, one -> session.insert(RejectionRow.of(one))))
+                .replaceWith(() -> new Outcome.Written(newRecords.size(), rejected));
     }
 
-    private static boolean reports(DecodedRecord.Decoded delivery) {
-        return delivery.facts().stream().anyMatch(fact -> fact.key().kind() == FactKind.PRODUCTION);
+    private static boolean hasProductionReports(DecodedRecord.Decoded record) {
+        return record.facts().stream().anyMatch(fact -> fact.key().kind() == FactKind.PRODUCTION);
     }
 
     private static Uni<Void> loadPlans(
-            StatelessSession session, DecodedRecord.Decoded delivery, @Nullable FactMerge merge) {
+            StatelessSession session, DecodedRecord.Decoded record, @Nullable FactMerge merge) {
         return merge == null
                 ? Uni.createFrom().voidItem()
-                : each(
-                        merge.plansToLoad(delivery.facts()),
-                        version -> plan(session, delivery.plant(), version)
+                : inSequence(
+                        merge.plansToLoad(record.facts()),
+                        version -> plan(session, record.plant(), version)
                                 .invoke(plan -> merge.addStored(
                                         version, plan.map(StoredPlan::plan).orElse(null))));
     }
 
-    private Optional<DecodedRecord.Rejected> merged(DecodedRecord delivery, Map<String, FactMerge> merges) {
-        if (!(delivery instanceof DecodedRecord.Decoded decoded)) {
-            return Optional.of((DecodedRecord.Rejected) delivery);
+    private Optional<DecodedRecord.Rejected> mergeOrReject(DecodedRecord record, Map<String, FactMerge> merges) {
+        if (!(record instanceof DecodedRecord.Decoded decoded)) {
+            return Optional.of((DecodedRecord.Rejected) record);
         }
         FactMerge merge = merges.get(decoded.plant());
         return merge != null
                 ? merge.apply(decoded)
                 : Optional.of(new DecodedRecord.Rejected(
-                        delivery.raw(),
+                        record.raw(),
                         "the key " + Json.quoted(decoded.plant()) + " is a new plant, and there are already "
                                 + limits.plants() + "; check the key, or raise tundish.limits.plants"));
     }
@@ -199,7 +201,7 @@ public class IntakeStore {
     }
 
     /** One after the other: a session takes one operation at a time. */
-    private static <T> Uni<Void> each(Collection<T> items, Function<T, Uni<?>> step) {
+    private static <T> Uni<Void> inSequence(Collection<T> items, Function<T, Uni<?>> step) {
         return Multi.createFrom()
                 .iterable(items)
                 .onItem()

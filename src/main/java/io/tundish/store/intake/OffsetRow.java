@@ -27,7 +27,7 @@ class OffsetRow {
         return new RawRecord.Source(key.topic(), key.partitionNo());
     }
 
-    PartitionOffset position() {
+    PartitionOffset offset() {
         return new PartitionOffset(topicId, nextOffset);
     }
 }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The rejected records: whole until they are sent, and then their beginnings, to be listed. */
+/** The rejected records: whole until they are sent, and then their first bytes, to be listed. */
 @Singleton
 public class Rejections {
-    private static final int AT_ONCE = 500;
-    private static final int BYTES_AT_ONCE = 16 << 20;
-    private static final int KEPT = 10_000;
+    private static final int MAX_CLAIMED_RECORDS = 500;
+    private static final int MAX_CLAIMED_BYTES = 16 << 20;
+    private static final int MAX_KEPT = 10_000;
 
     /** A rejected record that the caller has claimed for sending. */
     public record Claim(long id, DecodedRecord.Rejected rejected) {}
@@ -31,22 +31,22 @@ public class Rejections {
         this.database = database;
     }
 
-    /** The oldest that no replica is sending. A claim runs out, in case its holder dies. */
+    /** The oldest that no replica is sending. A claim expires, in case its holder dies. */
     public List<Claim> claim() {
         return database
                 .withRetry(session -> session.createNativeQuery("""
                         with free as (
                             select id, record_size from rejection
                             where not sent and (claimed_until is null or claimed_until < now())
-                            order by id limit :most for update skip locked)
+                            order by id limit :rows for update skip locked)
                         update rejection set claimed_until = now() + interval '15 seconds'
                         where id in (select id from (select id, sum(record_size) over (order by id) - record_size as bytes
                                                      from free) running where bytes < :bytes)
                         returning id, topic, partition_no, record_offset, record_key, record_value, record_headers,
                             reason, record_size, rejected_at
                         """, RejectionRow.class)
-                        .setParameter("most", AT_ONCE)
-                        .setParameter("bytes", BYTES_AT_ONCE)
+                        .setParameter("rows", MAX_CLAIMED_RECORDS)
+                        .setParameter("bytes", MAX_CLAIMED_BYTES)
                         .getResultList())
                 .stream()
                 .map(row -> new Claim(row.id, row.rejected()))
@@ -65,30 +65,30 @@ public class Rejections {
                 .executeUpdate());
     }
 
-    /** Forgets those that were sent, if they are a month old or not among the newest. */
+    /** Deletes those that were sent, if they are a month old or not among the newest. */
     public void prune() {
         database.withRetry(session ->
                 session.createNativeQuery("""
                         delete from rejection where sent
                         and (rejected_at < now() - interval '30 days' or id <= (select max(id) from rejection) - :kept)
-                        """).setParameter("kept", KEPT).executeUpdate());
+                        """).setParameter("kept", MAX_KEPT).executeUpdate());
     }
 
-    /** The beginnings of so many below an id, the newest first: those with a plant's key, or all for null. */
-    public List<Entry> list(@Nullable String plant, long below, int most) {
+    /** The first bytes of at most {@code limit} records below an id, the newest first: those with a plant's key, or all for null. */
+    public List<Entry> list(@Nullable String plant, long below, int limit) {
         return database
                 .once(session -> session.createNativeQuery("""
                         select id, topic, partition_no, record_offset, substr(record_key, 1, :shown) as record_key,
                             substr(record_value, 1, :shown) as record_value, '[]' as record_headers, reason, record_size,
                             rejected_at
-                        from rejection where id < :below and (:any or record_key = :key) order by id desc limit :most
+                        from rejection where id < :below and (:any or record_key = :key) order by id desc limit :rows
                         """, RejectionRow.class)
                         .setParameter("shown", RawRecord.SHOWN_BYTES)
                         .setParameter("below", below)
                         .setParameter("any", plant == null)
                         .setParameter(
                                 "key", Objects.requireNonNullElse(plant, "").getBytes(UTF_8))
-                        .setParameter("most", most)
+                        .setParameter("rows", limit)
                         .getResultList())
                 .stream()
                 .map(row -> new Entry(row.id, row.rejectedAt, row.rejected()))

@@ -21,23 +21,23 @@ public class Uploads {
     }
 
     /** Stores uploaded facts as it would one event of them, with the entry in the audit trail. Gives the reason if it cannot. */
-    public Optional<String> store(String plant, List<Fact> facts, AuditedWrites.Action deed) {
-        DecodedRecord.Decoded delivery = new DecodedRecord.Decoded(
+    public Optional<String> store(String plant, List<Fact> facts, AuditedWrites.Action action) {
+        DecodedRecord.Decoded record = new DecodedRecord.Decoded(
                 new RawRecord(new RawRecord.Source("upload", 0), 0, null, null, List.of()), plant, facts, 0);
         Optional<String> refusal = database.once(session -> FactWrites.lock(session, plant, limits)
                 .map(Optional::orElseThrow)
-                .call(merge -> FactWrites.stored(session, List.of(delivery))
+                .call(merge -> FactWrites.stored(session, List.of(record))
                         .invoke(rows -> rows.forEach(row -> merge.addStored(row.fact()))))
                 .chain(merge -> {
-                    Optional<String> reason = merge.apply(delivery).map(DecodedRecord.Rejected::reason);
+                    Optional<String> reason = merge.apply(record).map(DecodedRecord.Rejected::reason);
                     return reason.isPresent()
                             ? Uni.createFrom().item(reason)
                             : FactWrites.write(session, plant, merge)
-                                    .chain(() -> AuditedWrites.audit(session, plant, deed))
+                                    .chain(() -> AuditedWrites.audit(session, plant, action))
                                     .replaceWith(reason);
                 }));
         if (refusal.isEmpty()) {
-            AuditedWrites.log(plant, deed);
+            AuditedWrites.log(plant, action);
         }
         return refusal;
     }

@@ -24,7 +24,7 @@ public class Leases {
     public record Handover(Lease lease, StoredState state, boolean settled, boolean unsent, int crashes) {}
 
     /**
-     * A lease that still stands.
+     * A lease that is still held.
      *
      * @param restate whether someone has asked for the whole plan to go out again
      * @param unsent the plant's versions in the outbox
@@ -64,12 +64,12 @@ public class Leases {
                                 new Lease(row.plant, row.token), state, row.settled, unsent > 0, row.crashCount - 1)));
     }
 
-    /** Empty unless the lease still stands, and the current plan is the one its holder knows. */
+    /** Empty unless the lease is still held, and the current plan is the one its holder knows. */
     public Optional<Held> check(Lease lease, long current) {
         return database
                 .withRetry(session -> session.createSelectionQuery(
                                 "select l.restate, (select count(*) from OutboxRow o where o.key.plant = l.plant) from LeaseRow l"
-                                        + PlanStore.HELD,
+                                        + PlanStore.WHERE_LEASE_HELD,
                                 Held.class)
                         .setParameter("plant", lease.plant())
                         .setParameter("token", lease.token())

@@ -20,7 +20,7 @@ public class Outbox {
         this.database = database;
     }
 
-    /** The plant's oldest unsent version; empty for one who has lost the lease. */
+    /** The plant's oldest unsent version; empty if the lease is lost. */
     public Optional<VersionEvents> next(Lease lease) {
         return database
                 .withRetry(session -> session.createSelectionQuery("""
@@ -59,10 +59,10 @@ public class Outbox {
     }
 
     /** How many plan versions of all plants are still to be sent. One short try, so it also shows that the database answers. */
-    public long depth(Duration patience) {
+    public long depth(Duration timeout) {
         return database.once(
                 session -> session.createSelectionQuery("select count(*) from OutboxRow", Long.class)
                         .getSingleResult(),
-                patience);
+                timeout);
     }
 }

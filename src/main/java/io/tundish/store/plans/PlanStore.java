@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the plan versions, and lets only the holder of a plant's lease add one. */
 @Singleton
 public class PlanStore {
-    static final String HELD = " where l.plant = :plant and l.token = :token and l.planVersion = :current";
+    static final String WHERE_LEASE_HELD = " where l.plant = :plant and l.token = :token and l.planVersion = :current";
 
     /**
      * All that goes with a new version.
@@ -76,28 +76,28 @@ public class PlanStore {
                         : session.insert(planRow).chain(() -> session.insert(outboxRow))));
     }
 
-    /** Deletes the versions that were replaced before a moment, and all but so many of the newest. */
-    public void prune(String plant, long current, Instant before, int most) {
+    /** Deletes the versions that were replaced before a moment, and all but the newest {@code keep}. */
+    public void prune(String plant, long current, Instant before, int keep) {
         database.withRetry(session -> session.createNativeQuery("""
                 delete from plan where plant = :plant and version < :current and (version <= :oldest
                     or version < (select max(version) from plan where plant = :plant and created_at < :before))
                 """)
                 .setParameter("plant", plant)
                 .setParameter("current", current)
-                .setParameter("oldest", current - most)
+                .setParameter("oldest", current - keep)
                 .setParameter("before", before)
                 .executeUpdate());
     }
 
-    /** So many versions below a number, the newest first. */
-    public List<Entry> history(String plant, long below, int most) {
+    /** At most {@code limit} versions below a number, the newest first. */
+    public List<Entry> history(String plant, long below, int limit) {
         return database.once(session -> session.createSelectionQuery("""
                 select p.key.version, p.createdAt, p.cause, p.summary from PlanRow p
                 where p.key.plant = :plant and p.key.version < :below order by p.key.version desc
                 """, Entry.class)
                 .setParameter("plant", plant)
                 .setParameter("below", below)
-                .setMaxResults(most)
+                .setMaxResults(limit)
                 .getResultList());
     }
 
@@ -123,10 +123,11 @@ public class PlanStore {
         return database.withRetry(session -> advance(session, lease, current, current, true));
     }
 
-    // The update locks the lease's row, so a taker waits for this transaction and then sees its plan.
+    // The update locks the lease's row, so the next holder waits for this transaction and then sees its plan.
     private static Uni<Boolean> advance(
             Mutiny.StatelessSession session, Lease lease, long current, long next, boolean settled) {
-        return session.createMutationQuery("update LeaseRow l set l.planVersion = :next, l.settled = :settled" + HELD)
+        return session.createMutationQuery(
+                        "update LeaseRow l set l.planVersion = :next, l.settled = :settled" + WHERE_LEASE_HELD)
                 .setParameter("next", next)
                 .setParameter("settled", settled)
                 .setParameter("plant", lease.plant())

@@ -42,7 +42,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
-/** Takes each polled batch of the input topics to the store. It never waits for a planner. */
+/** Writes each polled batch of the input topics to the store. It never waits for a planner. */
 @Singleton
 class Intake {
     static final String CHANNEL = "intake";
@@ -57,7 +57,7 @@ class Intake {
     private final Clock clock;
     private final Traces traces;
     private final Counter applied;
-    private final Counter refused;
+    private final Counter rejected;
     private final AtomicLong lag = new AtomicLong();
     private final Map<String, Topic> inputs = new HashMap<>();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-intake", 1);
@@ -78,7 +78,7 @@ class Intake {
         health.watchThread("intake", thread);
         health.watchConsumer(CHANNEL);
         applied = meters.counter("tundish.intake.records", "outcome", "applied");
-        refused = meters.counter("tundish.intake.records", "outcome", "rejected");
+        rejected = meters.counter("tundish.intake.records", "outcome", "rejected");
         Gauge.builder("tundish.intake.lag.records", lag::get).register(meters);
         this.store = store;
         this.cursors = cursors;
@@ -91,23 +91,23 @@ class Intake {
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
     void start(@Observes StartupEvent event) {
         thread.scheduleWithFixedDelay(
-                () -> guarded(this::seekIfAstray), CHECK_SECONDS, CHECK_SECONDS, TimeUnit.SECONDS);
+                () -> runCatching(this::seekIfNeeded), CHECK_SECONDS, CHECK_SECONDS, TimeUnit.SECONDS);
     }
 
     @Incoming(CHANNEL)
     Uni<Void> consume(ConsumerRecords<byte[], byte[]> batch) {
         return Uni.createFrom()
                 .voidItem()
-                .invoke(() -> guarded(() -> take(batch)))
+                .invoke(() -> runCatching(() -> process(batch)))
                 .runSubscriptionOn(thread);
     }
 
     /** A failure would stop the channel for good. Instead the next check seeks back to the stored offsets. */
-    private void guarded(Runnable step) {
+    private void runCatching(Runnable step) {
         try {
             step.run();
         } catch (RuntimeException | VirtualMachineError e) {
-            cursors.forget();
+            cursors.clear();
             failed = true;
             if (e instanceof CancellationException || thread.isShutdown()) {
                 LOG.debug("Intake stopped", e);
@@ -119,10 +119,10 @@ class Intake {
         }
     }
 
-    private void take(ConsumerRecords<byte[], byte[]> batch) {
-        // Checked before the batch counts: offsets of a topic that was made anew say nothing against the stored ones.
-        if (cursors.astray()) {
-            cursors.forget();
+    private void process(ConsumerRecords<byte[], byte[]> batch) {
+        // Checked before the batch counts: offsets of a topic that was recreated say nothing against the stored ones.
+        if (cursors.needSeek()) {
+            cursors.clear();
             if (!failed) {
                 seek();
             }
@@ -131,7 +131,7 @@ class Intake {
         Instant now = clock.instant();
         Map<TopicPartition, PartitionCursors.Cursor> from = new HashMap<>();
         Map<RawRecord.Source, PartitionOffset> reached = new HashMap<>();
-        List<DecodedRecord> deliveries = new ArrayList<>();
+        List<DecodedRecord> decodedRecords = new ArrayList<>();
         for (TopicPartition partition : batch.partitions()) {
             List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
             PartitionCursors.Cursor cursor = cursors.current(partition, PollCounter.of(records));
@@ -139,21 +139,21 @@ class Intake {
                 Topic topic = Objects.requireNonNull(inputs.get(partition.topic()));
                 from.put(partition, cursor);
                 reached.put(PartitionCursors.source(partition), cursor.reached());
-                records.forEach(record -> deliveries.add(Decoder.decode(topic, raw(partition, record), now)));
+                records.forEach(record -> decodedRecords.add(Decoder.decode(topic, raw(partition, record), now)));
             }
         }
-        if (deliveries.isEmpty()) {
+        if (decodedRecords.isEmpty()) {
             return;
         }
-        if (storeTraced(deliveries, reached) instanceof IntakeStore.Outcome.Taken taken) {
+        if (storeTraced(decodedRecords, reached) instanceof IntakeStore.Outcome.Written written) {
             from.forEach((partition, cursor) -> {
                 List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
                 cursors.advance(
                         partition, cursor, records.get(records.size() - 1).offset() + 1);
             });
-            applied.increment(taken.fresh() - taken.rejected().size());
-            refused.increment(taken.rejected().size());
-            report(taken.rejected());
+            applied.increment(written.newRecords() - written.rejected().size());
+            rejected.increment(written.rejected().size());
+            logRejected(written.rejected());
             notifier.nudge();
         } else {
             LOG.warn("The stored offsets went back, as after a restore; reading on from them");
@@ -163,14 +163,14 @@ class Intake {
 
     /** One span for each trace that the senders name, and one for the records that name none. */
     private IntakeStore.Outcome storeTraced(
-            List<DecodedRecord> deliveries, Map<RawRecord.Source, PartitionOffset> reached) {
+            List<DecodedRecord> decodedRecords, Map<RawRecord.Source, PartitionOffset> reached) {
         Map<Optional<String>, Traces.Step> steps = new HashMap<>();
         try {
-            return store.take(
-                    deliveries.stream()
-                            .map(delivery -> {
-                                Optional<String> sender = Decoder.header(delivery.raw(), Traces.HEADER)
-                                        .or(() -> Decoder.header(delivery.raw(), "ce_" + Traces.HEADER));
+            return store.write(
+                    decodedRecords.stream()
+                            .map(record -> {
+                                Optional<String> sender = Decoder.header(record.raw(), Traces.HEADER)
+                                        .or(() -> Decoder.header(record.raw(), "ce_" + Traces.HEADER));
                                 Traces.Step step = steps.computeIfAbsent(
                                         sender,
                                         parent -> traces.begin(
@@ -178,9 +178,9 @@ class Intake {
                                                 SpanKind.CONSUMER,
                                                 parent.stream().toList(),
                                                 Instant.now()));
-                                return delivery instanceof DecodedRecord.Decoded decoded
+                                return record instanceof DecodedRecord.Decoded decoded
                                         ? decoded.traced(step.traceparent())
-                                        : delivery;
+                                        : record;
                             })
                             .toList(),
                     reached);
@@ -189,9 +189,9 @@ class Intake {
         }
     }
 
-    private void seekIfAstray() {
+    private void seekIfNeeded() {
         failed = false;
-        if (cursors.astray() || cursors.rewound()) {
+        if (cursors.needSeek() || cursors.rewound()) {
             seek();
         }
         lag.set(cursors.lag());
@@ -206,15 +206,15 @@ class Intake {
                 .indefinitely();
     }
 
-    private static void report(List<DecodedRecord.Rejected> rejected) {
-        if (!rejected.isEmpty()) {
-            DecodedRecord.Rejected first = rejected.get(0);
+    private static void logRejected(List<DecodedRecord.Rejected> records) {
+        if (!records.isEmpty()) {
+            DecodedRecord.Rejected first = records.get(0);
             LOG.warnf(
                     "Rejected %s offset %d: %s%s",
                     first.raw().source(),
                     first.raw().offset(),
                     first.reason(),
-                    rejected.size() > 1 ? " (and " + (rejected.size() - 1) + " more records)" : "");
+                    records.size() > 1 ? " (and " + (records.size() - 1) + " more records)" : "");
         }
     }
 

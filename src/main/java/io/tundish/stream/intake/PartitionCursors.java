@@ -27,11 +27,11 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(PartitionCursors.class);
 
     /**
-     * A partition's place.
+     * A partition's position.
      *
-     * @param soughtAt polls with a lower {@link PollCounter} are from before the last seek
+     * @param pollAtSeek polls with a lower {@link PollCounter} are from before the last seek
      */
-    record Cursor(PartitionOffset reached, long soughtAt) {}
+    record Cursor(PartitionOffset reached, long pollAtSeek) {}
 
     private final IntakeStore store;
     private final Topics topics;
@@ -63,7 +63,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     void seek(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         partitions.forEach(cursors::remove);
         try {
-            Map<Source, PartitionOffset> stored = store.positions();
+            Map<Source, PartitionOffset> stored = store.offsets();
             Map<String, String> ids = topics.ids(names(partitions));
             Map<TopicPartition, Long> oldest = consumer.beginningOffsets(partitions.stream()
                     .filter(one -> ids.containsKey(one.topic()))
@@ -91,13 +91,13 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
             return stored;
         }
         if (stored != null) {
-            LOG.infof("%s was made anew; reading it from its start", partition);
+            LOG.infof("%s was recreated; reading it from its start", partition);
         }
         return new PartitionOffset(topicId, 0);
     }
 
     /** Whether an assigned partition has no cursor, or its topic is no longer the one that the cursor was set on. */
-    boolean astray() {
+    boolean needSeek() {
         Map<String, String> ids = topics.ids(names(assigned));
         return assigned.stream().anyMatch(partition -> {
             Cursor cursor = cursors.get(partition);
@@ -109,7 +109,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     /** Whether the stored offsets lie behind a cursor, as after a restore. */
     boolean rewound() {
         Map<TopicPartition, Cursor> before = Map.copyOf(cursors);
-        Map<Source, PartitionOffset> stored = store.positions();
+        Map<Source, PartitionOffset> stored = store.offsets();
         return before.entrySet().stream()
                 .anyMatch(cursor -> Optional.ofNullable(stored.get(source(cursor.getKey())))
                                 .map(PartitionOffset::nextOffset)
@@ -117,10 +117,10 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
                         < cursor.getValue().reached().nextOffset());
     }
 
-    /** How many offsets of this replica's partitions are still to be taken. */
+    /** How many offsets of this replica's partitions are still to be stored. */
     long lag() {
         Map<TopicPartition, Cursor> now = Map.copyOf(cursors);
-        Map<TopicPartition, Long> ends = topics.ends(now.keySet());
+        Map<TopicPartition, Long> ends = topics.endOffsets(now.keySet());
         return now.entrySet().stream()
                 .mapToLong(cursor -> Math.max(
                         0,
@@ -131,19 +131,19 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
 
     /** The partition's cursor, unless the poll is from before its last seek or the partition has moved away. */
     @Nullable
-    Cursor current(TopicPartition partition, long pollStamp) {
+    Cursor current(TopicPartition partition, long pollNumber) {
         Cursor cursor = cursors.get(partition);
-        return cursor != null && cursor.soughtAt() < pollStamp ? cursor : null;
+        return cursor != null && cursor.pollAtSeek() < pollNumber ? cursor : null;
     }
 
     void advance(TopicPartition partition, Cursor from, long nextOffset) {
         PartitionOffset reached = new PartitionOffset(
                 from.reached().topicId(), Math.max(nextOffset, from.reached().nextOffset()));
-        cursors.replace(partition, from, new Cursor(reached, from.soughtAt()));
+        cursors.replace(partition, from, new Cursor(reached, from.pollAtSeek()));
     }
 
     /** Makes every poll so far count as stale, until the next seek. */
-    void forget() {
+    void clear() {
         cursors.clear();
     }
 

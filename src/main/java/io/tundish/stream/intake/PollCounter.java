@@ -32,11 +32,11 @@ public final class PollCounter implements ConsumerInterceptor<byte[], byte[]> {
 
     @Override
     public ConsumerRecords<byte[], byte[]> onConsume(ConsumerRecords<byte[], byte[]> records) {
-        byte[] stamp = ByteBuffer.allocate(Long.BYTES).putLong(next()).array();
+        byte[] number = ByteBuffer.allocate(Long.BYTES).putLong(next()).array();
         records.partitions()
                 .forEach(partition -> records.records(partition).stream()
                         .findFirst()
-                        .ifPresent(first -> first.headers().add(HEADER, stamp)));
+                        .ifPresent(first -> first.headers().add(HEADER, number)));
         return records;
     }
 

@@ -16,8 +16,8 @@ final class OversizeEvents {
     private OversizeEvents() {}
 
     /** The event itself, or else with the ends of its longest lists cut off and {@code "truncated": true}. The same event always gives the same bytes. */
-    static byte[] fitted(byte[] event, int mostBytes) {
-        if (event.length <= mostBytes) {
+    static byte[] fitted(byte[] event, int maxBytes) {
+        if (event.length <= maxBytes) {
             return event;
         }
         ObjectNode tree;
@@ -30,12 +30,12 @@ final class OversizeEvents {
                 "%s: an event of version %s has %d bytes, and goes out truncated",
                 tree.path("plant").asText(), tree.path("planVersion"), event.length);
         byte[] bytes = Json.bytes(tree);
-        while (bytes.length > mostBytes) {
+        while (bytes.length > maxBytes) {
             ArrayNode longest = lists(tree)
                     .max(Comparator.comparingInt(list -> Json.bytes(list).length))
                     .orElseThrow();
             int size = Json.bytes(longest).length;
-            long keep = (long) longest.size() * Math.max(0, size - (bytes.length - mostBytes)) / size;
+            long keep = (long) longest.size() * Math.max(0, size - (bytes.length - maxBytes)) / size;
             while (longest.size() > keep) {
                 longest.remove(longest.size() - 1);
             }

@@ -54,7 +54,7 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     private final Relay.Services relayServices;
     private final AtomicInteger plantCount = new AtomicInteger();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-sweep", 1);
-    private final Map<Integer, Relay> owned = new HashMap<>();
+    private final Map<Integer, Relay> relays = new HashMap<>();
     private int partitionCount = 1;
 
     PlantAssignment(
@@ -76,7 +76,7 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
         Gauge.builder("tundish.plants", plantCount::get).register(meters);
     }
 
-    /** The sweep makes a wake-up that went astray a delay, never a loss, and lets a failed planner try again. */
+    /** The sweep wakes every plant on a timer, so a lost wake-up is only a delay, and a failed planner tries again. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
     void start(@Observes StartupEvent event) {
         thread.scheduleWithFixedDelay(this::sweep, SWEEP_SECONDS, SWEEP_SECONDS, TimeUnit.SECONDS);
@@ -100,31 +100,32 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
                 partitions.forEach(consumer::position);
             }
         } finally {
-            own(partitions, consumer.partitionsFor(kafka.name(Topic.REPLAN)).size());
+            startRelays(
+                    partitions, consumer.partitionsFor(kafka.name(Topic.REPLAN)).size());
             thread.execute(this::sweep);
         }
     }
 
-    private synchronized void own(Collection<TopicPartition> partitions, int count) {
+    private synchronized void startRelays(Collection<TopicPartition> partitions, int count) {
         if (count > 0 && count != partitionCount) {
             plantThreads.release(plant -> true);
             partitionCount = count;
         }
         if (!thread.isShutdown()) {
             partitions.forEach(partition ->
-                    owned.computeIfAbsent(partition.partition(), index -> new Relay(index, relayServices)));
+                    relays.computeIfAbsent(partition.partition(), index -> new Relay(index, relayServices)));
         }
     }
 
     @Override
     public synchronized void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         for (TopicPartition partition : partitions) {
-            Relay relay = owned.remove(partition.partition());
+            Relay relay = relays.remove(partition.partition());
             if (relay != null) {
                 relay.close();
             }
         }
-        plantThreads.release(plant -> !owned.containsKey(partitionOf(plant)));
+        plantThreads.release(plant -> !relays.containsKey(partitionOf(plant)));
     }
 
     private void sweep() {
@@ -140,7 +141,7 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     }
 
     private synchronized void wake(String plant) {
-        Relay relay = owned.get(partitionOf(plant));
+        Relay relay = relays.get(partitionOf(plant));
         if (relay != null) {
             plantThreads.wake(plant, relay);
         }
@@ -155,14 +156,14 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 100) ShutdownEvent event)
             throws InterruptedException {
         thread.shutdownNow();
-        List<Relay> relays;
+        List<Relay> stopping;
         synchronized (this) {
-            relays = List.copyOf(owned.values());
-            owned.clear();
+            stopping = List.copyOf(relays.values());
+            relays.clear();
         }
         plantThreads.stopAll();
-        relays.forEach(Relay::close);
-        for (Relay relay : relays) {
+        stopping.forEach(Relay::close);
+        for (Relay relay : stopping) {
             relay.awaitClosed(Duration.ofMillis(100));
         }
     }

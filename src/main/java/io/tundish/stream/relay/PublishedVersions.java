@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class PublishedVersions {
-    private static final Duration LONGEST_READ = Duration.ofSeconds(60);
+    private static final Duration READ_TIMEOUT = Duration.ofSeconds(60);
 
     private final KafkaClients kafka;
     private final Map<String, Long> highest = new HashMap<>();
@@ -52,7 +52,7 @@ class PublishedVersions {
             reader.assign(List.of(partition));
         }
         long end = reader.endOffsets(List.of(partition)).getOrDefault(partition, 0L);
-        Instant deadline = Instant.now().plus(LONGEST_READ);
+        Instant deadline = Instant.now().plus(READ_TIMEOUT);
         while (reader.position(partition) < end) {
             if (Instant.now().isAfter(deadline)) {
                 throw new TimeoutException("cannot read " + partition + " to its end");

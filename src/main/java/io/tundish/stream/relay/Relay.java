@@ -151,7 +151,7 @@ final class Relay implements Publisher, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        watch.end();
+        watch.remove();
         thread.execute(this::closeProducer);
         thread.shutdown();
     }

@@ -3,7 +3,7 @@ package io.tundish.stream.topics;
 import java.util.Arrays;
 import org.apache.kafka.common.KafkaException;
 
-/** Words for a Kafka client that could not be made. */
+/** Explains why a Kafka client could not be created. */
 public final class ClientFaults {
     private ClientFaults() {}
 

@@ -27,27 +27,27 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
- * Knows whether the broker and the database answer, and whether each worker still moves. A worker that waits for one of
- * the two is not stuck, so silence counts only while both answer.
+ * Knows whether the broker and the database answer, and whether each worker still responds. A worker that waits for one of
+ * the two is not stuck, so a missed check counts only while both answer.
  */
 @Singleton
 public class ServiceHealth {
     private static final Logger LOG = Logger.getLogger(ServiceHealth.class);
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
-    /** One worker. Silence is counted in looks, so that a pause of the whole process is none. */
+    /** One worker. A stall is counted in missed checks and not in time, so a pause of the whole process is no stall. */
     public final class Watch {
         private final String name;
-        private final BooleanSupplier moved;
-        private final AtomicInteger silentLooks = new AtomicInteger();
+        private final BooleanSupplier responded;
+        private final AtomicInteger missedChecks = new AtomicInteger();
 
-        private Watch(String name, BooleanSupplier moved) {
+        private Watch(String name, BooleanSupplier responded) {
             this.name = name;
-            this.moved = moved;
+            this.responded = responded;
         }
 
-        public void end() {
+        public void remove() {
             watches.remove(this);
         }
     }
@@ -55,7 +55,7 @@ public class ServiceHealth {
     private final Topics topics;
     private final Outbox outbox;
     private final KafkaClientService clients;
-    private final long mostSilentLooks;
+    private final long maxMissedChecks;
     private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-health", 2);
     private volatile boolean broker;
@@ -71,7 +71,7 @@ public class ServiceHealth {
         this.topics = topics;
         this.outbox = outbox;
         this.clients = clients;
-        mostSilentLooks = Math.max(1, stall.dividedBy(BETWEEN_LOOKS));
+        maxMissedChecks = Math.max(1, stall.dividedBy(CHECK_INTERVAL));
         Gauge.builder("tundish.outbox.versions", () -> outboxDepth).register(meters);
         Gauge.builder("tundish.reachable", () -> broker ? 1 : 0)
                 .tag("service", "kafka")
@@ -84,8 +84,8 @@ public class ServiceHealth {
     @SuppressWarnings("FutureReturnValueIgnored") // The tasks report their own failures.
     void start(@Observes StartupEvent event) {
         thread.scheduleWithFixedDelay(
-                () -> broker = topics.brokerAnswers(PATIENCE), 0, BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
-        thread.scheduleWithFixedDelay(this::look, 0, BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
+                () -> broker = topics.brokerAnswers(TIMEOUT), 0, CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(this::check, 0, CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     public boolean brokerAnswers() {
@@ -99,21 +99,21 @@ public class ServiceHealth {
     /** The names of the workers that have stopped. */
     public List<String> stalled() {
         return watches.stream()
-                .filter(watch -> watch.silentLooks.get() > mostSilentLooks)
+                .filter(watch -> watch.missedChecks.get() > maxMissedChecks)
                 .map(watch -> watch.name)
                 .sorted()
                 .toList();
     }
 
-    /** A thread moves if it gets round to an empty task. */
+    /** A thread responds if it has run the empty task from the last check. */
     public Watch watchThread(String name, Executor worker) {
-        AtomicBoolean answered = new AtomicBoolean(true);
+        AtomicBoolean ran = new AtomicBoolean(true);
         return watch(name, () -> {
-            boolean moved = answered.getAndSet(false);
-            if (moved) {
-                worker.execute(() -> answered.set(true));
+            boolean responded = ran.getAndSet(false);
+            if (responded) {
+                worker.execute(() -> ran.set(true));
             }
-            return moved;
+            return responded;
         });
     }
 
@@ -127,32 +127,32 @@ public class ServiceHealth {
                         .filter(metric -> metric.getKey().name().equals("last-poll-seconds-ago"))
                         .anyMatch(metric -> metric.getValue().metricValue() instanceof Double seconds
                                 && seconds >= 0
-                                && seconds <= (double) PATIENCE.toSeconds()));
+                                && seconds <= (double) TIMEOUT.toSeconds()));
     }
 
-    private Watch watch(String name, BooleanSupplier moved) {
-        Watch watch = new Watch(name, moved);
+    private Watch watch(String name, BooleanSupplier responded) {
+        Watch watch = new Watch(name, responded);
         watches.add(watch);
         return watch;
     }
 
-    private void look() {
+    private void check() {
         try {
-            outboxDepth = outbox.depth(PATIENCE);
+            outboxDepth = outbox.depth(TIMEOUT);
             database = true;
         } catch (StoreUnavailableException e) {
             database = false;
         }
         try {
             for (Watch watch : watches) {
-                if (watch.moved.getAsBoolean() || !broker || !database) {
-                    watch.silentLooks.set(0);
-                } else if (watch.silentLooks.incrementAndGet() == mostSilentLooks + 1) {
+                if (watch.responded.getAsBoolean() || !broker || !database) {
+                    watch.missedChecks.set(0);
+                } else if (watch.missedChecks.incrementAndGet() == maxMissedChecks + 1) {
                     LOG.errorf("The %s has stopped, though Kafka and the database answer", watch.name);
                 }
             }
         } catch (RuntimeException | VirtualMachineError e) {
-            LOG.error("The look at the workers failed", e);
+            LOG.error("The check of the workers failed", e);
         }
     }
 

@@ -41,7 +41,7 @@ import org.jboss.logging.Logger;
 @Singleton
 public class Topics {
     private static final Logger LOG = Logger.getLogger(Topics.class);
-    private static final String FOR_EVER = "-1";
+    private static final String UNLIMITED = "-1";
 
     private static final int HEADER_BYTES = 16_384;
 
@@ -82,9 +82,9 @@ public class Topics {
                 .toList());
     }
 
-    boolean brokerAnswers(Duration patience) {
+    boolean brokerAnswers(Duration timeout) {
         try {
-            return !await(admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
+            return !await(admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) timeout.toMillis()))
                             .nodes())
                     .isEmpty();
         } catch (KafkaException e) {
@@ -93,7 +93,7 @@ public class Topics {
     }
 
     /** The offset after each partition's last committed record. */
-    public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {
+    public Map<TopicPartition, Long> endOffsets(Collection<TopicPartition> partitions) {
         Map<TopicPartition, OffsetSpec> latest =
                 partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
         return await(admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
@@ -149,7 +149,7 @@ public class Topics {
         String month = String.valueOf(Duration.ofDays(30).toMillis());
         return switch (topic) {
             case PLANT, ORDERS, CASTER_AVAILABILITY, MATERIAL_SUPPLY, PRODUCTION ->
-                Map.of(policy, "delete", retention, FOR_EVER, TopicConfig.RETENTION_BYTES_CONFIG, FOR_EVER);
+                Map.of(policy, "delete", retention, UNLIMITED, TopicConfig.RETENTION_BYTES_CONFIG, UNLIMITED);
             // Compaction leaves the open segment alone, so it is closed daily.
             case SCHEDULE, ALLOCATIONS, VERSIONS ->
                 Map.of(policy, "compact", TopicConfig.SEGMENT_MS_CONFIG, day, size, largest);
@@ -177,7 +177,7 @@ public class Topics {
                 faults.add("The input topic " + name + " is compacted, which would keep only each plant's last event."
                         + " Set its cleanup.policy to delete.");
             } else if (Topic.INPUTS.contains(topic)
-                    && !value(config, TopicConfig.RETENTION_MS_CONFIG).equals(FOR_EVER)) {
+                    && !value(config, TopicConfig.RETENTION_MS_CONFIG).equals(UNLIMITED)) {
                 LOG.infof(
                         "%s drops events after retention.ms=%s: keep stops and the age of backups shorter than that",
                         name, value(config, TopicConfig.RETENTION_MS_CONFIG));
