@@ -5,6 +5,7 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.FactReader;
 import io.tundish.files.Faults;
 import io.tundish.files.Fields;
+import io.tundish.files.OrderFields;
 import io.tundish.files.References;
 import io.tundish.model.Order;
 import io.tundish.model.Pattern;
@@ -44,7 +45,7 @@ public record Promise(
         Order order = Fields.read(enquiry, "", faults, in -> {
             Pattern pattern = FactReader.pattern(in);
             return new Order(id, pattern, in.kg("tonnes"), problem.days().dateOf(1), in.optional("group", in::id), 1)
-                    .withLimits(FactReader.slabLimits(in, pattern));
+                    .withLimits(OrderFields.slabLimits(in, pattern));
         });
         new References(problem.plant(), faults).check("", order);
         if (order.kg() == 0) {

@@ -7,7 +7,6 @@ import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
-import io.tundish.model.SlabLimits;
 import io.tundish.model.Stock;
 import io.tundish.model.Supply;
 import io.tundish.model.WidthBand;
@@ -26,32 +25,7 @@ public final class FactReader {
     private FactReader() {}
 
     public static Order order(Fields in) {
-        String id = in.id("id");
-        Pattern pattern = pattern(in);
-        return new Order(
-                id,
-                pattern,
-                in.kg("tonnes"),
-                in.date("due"),
-                in.optional("group", in::id),
-                in.orElse("priority", name -> in.number(name, MAX_PRIORITY), 1.0),
-                in.optional("deliveryToleranceShare", name -> in.number(name, 1)),
-                slabLimits(in, pattern));
-    }
-
-    /** The fields in which an order of this pattern says what slabs it takes. */
-    public static SlabLimits slabLimits(Fields in, Pattern own) {
-        Integer least = widthLimit(in, "minWidthMm");
-        Integer most = widthLimit(in, "maxWidthMm");
-        String cause = " widthMm, " + own.widthMm() + "; an order's range must hold its own width";
-        if (in.sound("widthMm") && least != null && least > own.widthMm()) {
-            in.fault("minWidthMm", least + " is more than" + cause);
-        }
-        if (in.sound("widthMm") && most != null && most < own.widthMm()) {
-            in.fault("maxWidthMm", most + " is less than" + cause);
-        }
-        return new SlabLimits(
-                new WidthBand(least, most), thickness(in, "slabThicknessMm"), in.orElse("exactGrade", in::flag, false));
+        return OrderFields.read(in);
     }
 
     public static CasterState casterState(Fields in) {
@@ -134,8 +108,8 @@ public final class FactReader {
 
     /** The fields {@code minWidthMm} and {@code maxWidthMm}. */
     static WidthBand band(Fields in) {
-        Integer least = widthLimit(in, "minWidthMm");
-        Integer most = widthLimit(in, "maxWidthMm");
+        Integer least = in.optional("minWidthMm", name -> widthLimit(in, name));
+        Integer most = in.optional("maxWidthMm", name -> widthLimit(in, name));
         if (least != null && most != null && in.sound("minWidthMm") && most < least) {
             in.fault("maxWidthMm", most + " is less than minWidthMm, " + least);
         }
@@ -150,8 +124,8 @@ public final class FactReader {
         return band;
     }
 
-    private static @Nullable Integer widthLimit(Fields in, String name) {
-        return in.optional(name, given -> in.whole(given, 0, MAX_WIDTH_MM));
+    static int widthLimit(Fields in, String name) {
+        return in.whole(name, 0, MAX_WIDTH_MM);
     }
 
     private static void requireAfter(Fields in, String laterName, Instant later, String earlierName, Instant earlier) {

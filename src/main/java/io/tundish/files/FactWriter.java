@@ -31,17 +31,7 @@ public final class FactWriter {
     }
 
     public ObjectNode order(Order order) {
-        ObjectNode out = pattern(Json.object().put("id", order.id()), order.pattern())
-                .put("tonnes", Tonnes.exact(order.kg()))
-                .put("due", order.due().toString());
-        optional(out, "group", order.group());
-        optional(out, "deliveryToleranceShare", order.deliveryToleranceShare());
-        band(out, order.limits().widths());
-        optional(out, "slabThicknessMm", order.limits().thicknessMm());
-        if (order.limits().exactGrade()) {
-            out.put("exactGrade", true);
-        }
-        return order.priority() == 1 ? out : out.put("priority", decimal(order.priority()));
+        return Field.write(OrderFields.ALL, order);
     }
 
     public ObjectNode casterState(CasterState state) {

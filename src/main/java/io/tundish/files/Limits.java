@@ -1,5 +1,7 @@
 package io.tundish.files;
 
+import io.tundish.model.Plant;
+
 /** The sizes past which input is refused. They lie well above real use, and keep memory bounded. */
 public final class Limits {
     /** Of a record's key, value and headers, once it is unpacked. */
@@ -28,5 +30,23 @@ public final class Limits {
             case "gradePairs", "widthPairs" -> 100_000;
             default -> Integer.MAX_VALUE;
         };
+    }
+
+    /**
+     * The most patterns that a plant's orders and stock may name.
+     *
+     * @deprecated There is no such limit, so this is the largest {@code int}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static int patterns(Plant plant) {
+        return Integer.MAX_VALUE;
+    }
+
+    /** @deprecated See {@link #patterns}. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public static String patternsInWords(Plant plant) {
+        return "there is no limit on patterns";
     }
 }

@@ -18,9 +18,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -30,7 +28,7 @@ public final class PlantReader {
     private static final int MAX_DAYS = 1000;
     private static final int MAX_SEGMENTS = 100;
     private static final int MAX_MINUTES = 100_000;
-    private static final int MAX_SHARE = 1000;
+    static final int MAX_SHARE = 1000;
     private static final long MAX_HEAT_KG = 100_000L * Tonnes.KG;
 
     private PlantReader() {}
@@ -51,7 +49,7 @@ public final class PlantReader {
                 in.kg("heatTonnes"),
                 in.orElse("maxSegments", name -> in.whole(name, 1, MAX_SEGMENTS), 2),
                 in.orElse("minDemandShare", name -> in.number(name, MAX_SHARE), 0.5),
-                atLeastOne(in, "grades", in.listById("grades", PlantReader::grade, Grade::id)),
+                atLeastOne(in, "grades", in.listById("grades", GradeFields::read, Grade::id)),
                 atLeastOne(in, "casters", in.listById("casters", PlantReader::caster, Caster::id)),
                 in.orElse("changeover", name -> in.object(name, PlantReader::changeovers), Changeovers.NONE),
                 in.optional("widthChange", name -> in.object(name, PlantReader::widthChange)),
@@ -129,40 +127,6 @@ public final class PlantReader {
             in.fault(name, in.has(name) ? "is empty; a plant needs at least one" : "is missing");
         }
         return items;
-    }
-
-    private static Grade grade(Fields in) {
-        Grade grade = new Grade(
-                in.id("id"),
-                in.whole("minHeats", 1, MAX_HEATS),
-                in.whole("maxHeats", 1, MAX_HEATS),
-                in.cost("earlyCost"),
-                in.cost("lateCost"),
-                costOrZero(in, "surplusCost"),
-                costOrZero(in, "unmetCost"),
-                in.orElse("uses", name -> in.object(name, PlantReader::uses), Map.of()),
-                in.uniqueList(
-                        "serves",
-                        served -> new Grade.Serves(served.id("grade"), costOrZero(served, "cost")),
-                        served -> Json.quoted(served.grade()),
-                        "grade"));
-        References.each("serves", grade.serves(), (at, served) -> {
-            if (in.sound("id") && served.grade().equals(grade.id())) {
-                in.fault(
-                        at + ".grade",
-                        Json.quoted(grade.id()) + " is this grade itself, which always fills its own orders");
-            }
-        });
-        if (in.sound("minHeats") && grade.maxHeats() < grade.minHeats()) {
-            in.fault("maxHeats", grade.maxHeats() + " is less than minHeats, " + grade.minHeats());
-        }
-        return grade;
-    }
-
-    private static Map<String, Double> uses(Fields in) {
-        Map<String, Double> uses = new LinkedHashMap<>();
-        in.names().forEach(material -> uses.put(material, in.number(material, MAX_SHARE)));
-        return uses;
     }
 
     private static Caster caster(Fields in) {

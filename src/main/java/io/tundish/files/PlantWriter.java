@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.model.Caster;
 import io.tundish.model.Changeover;
 import io.tundish.model.Changeovers;
-import io.tundish.model.Grade;
 import io.tundish.model.Group;
 import io.tundish.model.Mix;
 import io.tundish.model.Plant;
@@ -34,7 +33,7 @@ public final class PlantWriter {
                 .put("heatTonnes", Tonnes.exact(plant.heatKg()))
                 .put("maxSegments", plant.maxSegments())
                 .put("minDemandShare", decimal(plant.minDemandShare()));
-        out.set("grades", Json.array(plant.grades(), PlantWriter::grade));
+        out.set("grades", Json.array(plant.grades(), GradeFields::write));
         out.set("casters", Json.array(plant.casters(), PlantWriter::caster));
         out.set("changeover", changeovers(plant.changeovers()));
         WidthChange widthChange = plant.widthChange();
@@ -73,28 +72,6 @@ public final class PlantWriter {
         return out.put("minGainShare", decimal(replanning.minGainShare()))
                 .put("deliveryToleranceShare", decimal(replanning.deliveryToleranceShare()))
                 .put("requireReports", replanning.requireReports());
-    }
-
-    private static ObjectNode grade(Grade grade) {
-        ObjectNode out = Json.object()
-                .put("id", grade.id())
-                .put("minHeats", grade.minHeats())
-                .put("maxHeats", grade.maxHeats())
-                .put("earlyCost", decimal(grade.earlyCost()))
-                .put("lateCost", decimal(grade.lateCost()))
-                .put("surplusCost", decimal(grade.surplusCost()))
-                .put("unmetCost", decimal(grade.unmetCost()));
-        ObjectNode uses = out.putObject("uses");
-        grade.uses().forEach((material, share) -> uses.put(material, decimal(share)));
-        return grade.serves().isEmpty()
-                ? out
-                : out.set(
-                        "serves",
-                        Json.array(
-                                grade.serves(),
-                                served -> Json.object()
-                                        .put("grade", served.grade())
-                                        .put("cost", decimal(served.cost()))));
     }
 
     private static ObjectNode caster(Caster caster) {

@@ -36,22 +36,27 @@ public record Order(
     }
 
     public Order withKg(long other) {
-        return new Order(id, pattern, other, due, group, priority, deliveryToleranceShare, limits);
+        return with(id, other, due, priority, limits);
     }
 
     public Order withPriority(double other) {
-        return new Order(id, pattern, kg, due, group, other, deliveryToleranceShare, limits);
+        return with(id, kg, due, other, limits);
     }
 
     public Order withDue(LocalDate other) {
-        return new Order(id, pattern, kg, other, group, priority, deliveryToleranceShare, limits);
+        return with(id, kg, other, priority, limits);
     }
 
     public Order withId(String other) {
-        return new Order(other, pattern, kg, due, group, priority, deliveryToleranceShare, limits);
+        return with(other, kg, due, priority, limits);
     }
 
     public Order withLimits(SlabLimits other) {
-        return new Order(id, pattern, kg, due, group, priority, deliveryToleranceShare, other);
+        return with(id, kg, due, priority, other);
+    }
+
+    /** Every copy is made here, so that none can lose a field. */
+    private Order with(String id, long kg, LocalDate due, double priority, SlabLimits limits) {
+        return new Order(id, pattern, kg, due, group, priority, deliveryToleranceShare, limits);
     }
 }

@@ -115,49 +115,20 @@ public record Plant(
     }
 
     public Plant withReplanning(Replanning other) {
-        return new Plant(
-                id,
-                zone,
-                dayStartsAt,
-                horizonDays,
-                heatKg,
-                maxSegments,
-                minDemandShare,
-                grades,
-                casters,
-                changeovers,
-                widthChange,
-                mixes,
-                groups,
-                materials,
-                other,
-                widthRange,
-                castWidthsMm);
+        return with(grades, groups, other, widthRange);
     }
 
     public Plant withGroups(List<Group> other) {
-        return new Plant(
-                id,
-                zone,
-                dayStartsAt,
-                horizonDays,
-                heatKg,
-                maxSegments,
-                minDemandShare,
-                grades,
-                casters,
-                changeovers,
-                widthChange,
-                mixes,
-                other,
-                materials,
-                replanning,
-                widthRange,
-                castWidthsMm);
+        return with(grades, other, replanning, widthRange);
     }
 
     /** The same plant with other rules on what may stand in for an order's own pattern. */
     public Plant withSubstitutes(List<Grade> otherGrades, WidthRange otherRange) {
+        return with(otherGrades, groups, replanning, otherRange);
+    }
+
+    /** Every copy is made here, so that none can lose a field. */
+    private Plant with(List<Grade> grades, List<Group> groups, Replanning replanning, WidthRange widthRange) {
         return new Plant(
                 id,
                 zone,
@@ -166,7 +137,7 @@ public record Plant(
                 heatKg,
                 maxSegments,
                 minDemandShare,
-                otherGrades,
+                grades,
                 casters,
                 changeovers,
                 widthChange,
@@ -174,7 +145,7 @@ public record Plant(
                 groups,
                 materials,
                 replanning,
-                otherRange,
+                widthRange,
                 castWidthsMm);
     }
 

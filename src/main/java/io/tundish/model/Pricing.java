@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** The cost of a plan. Each part is the method of its name. */
+/** The cost of a plan. Each part is the method of its name, or a sum of {@link CostPart#ofSequence}. */
 final class Pricing {
     private final SteelBalance balance;
     private final Problem problem;
@@ -24,13 +24,14 @@ final class Pricing {
         Pricing of = new Pricing(balance);
         return Cost.of(part -> switch (part) {
             case CHANGEOVER -> of.changeover();
-            case TRANSITION -> of.transition();
+
             case EARLY -> of.early();
             case LATE -> of.late();
             case SURPLUS -> of.surplus();
             case UNMET -> of.unmet();
             case SHORTFALL -> of.shortfall();
             case SUBSTITUTION -> of.substitution();
+            default -> of.sequences(part);
         });
     }
 
@@ -41,16 +42,10 @@ final class Pricing {
                 .sum();
     }
 
-    private double transition() {
+    private double sequences(CostPart part) {
         double cost = 0;
         for (Sequence sequence : balance.sequences()) {
-            List<Segment> segments = sequence.segments();
-            for (int i = 1; i < segments.size(); i++) {
-                cost += plant.transition(
-                                segments.get(i - 1).pattern(), segments.get(i).pattern())
-                        .map(Transition::cost)
-                        .orElse(0.0);
-            }
+            cost += part.ofSequence(plant, sequence.patterns());
         }
         return cost;
     }

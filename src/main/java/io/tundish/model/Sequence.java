@@ -25,4 +25,9 @@ public record Sequence(String id, String caster, Instant start, Instant end, Lis
     public Sequence withId(String newId) {
         return new Sequence(newId, caster, start, end, segments);
     }
+
+    /** Of its segments, in order. */
+    public List<Pattern> patterns() {
+        return segments.stream().map(Segment::pattern).toList();
+    }
 }

@@ -56,7 +56,7 @@ public final class Improvement {
                         .toList());
     }
 
-    /** Whether a plan gains enough on the standing one, after the price of its changes. In a first load any gain will do. */
+    /** Whether a plan gains enough on the standing one, after the price of its changes. In an initial load any gain will do. */
     static boolean isWorthItsChanges(Solution next, Solution standing, Situation situation, boolean firstLoad) {
         Problem problem = situation.problem();
         double gain = standing.cost().total()

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replanner {
 
-    /** In a first load, a plan built afresh replaces one that costs this much more without waiting for a solve. */
+    /** In an initial load, a plan built afresh replaces one that costs this much more without waiting for a solve. */
     private static final double START_AFRESH_BELOW = 0.8;
 
     /** Where versions go. If it throws, the replanner must be dropped. */
@@ -191,7 +191,7 @@ public final class Replanner {
      * Holds a solve's result against the facts and the time as they are now, and publishes it if it is worth its changes.
      * It must follow a {@link #catchUp} at the same time.
      *
-     * @param cutShort whether the solve was stopped, so that it cannot end a first load
+     * @param cutShort whether the solve was stopped, so that it cannot end an initial load
      * @param settled whether no other improving solve is owed
      */
     public void endImprovement(
@@ -218,7 +218,7 @@ public final class Replanner {
             // A result that was fitted to newer facts is near to the last allocation already.
             commitImprovement(sameProblem ? planner.nearTheLastAllocation(next, after) : next, after, settled);
         } else if ((proven.optimal() && !standing.optimal()) || !load.equals(ledger.load())) {
-            // A proof, or the end of the first load, is news but no reason to move a sequence.
+            // A proof, or the end of the initial load, is news but no reason to move a sequence.
             commitImprovement(planner.nearTheLastAllocation(proven, after), after, settled);
         }
     }

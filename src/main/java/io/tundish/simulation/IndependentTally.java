@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.Caster;
+import io.tundish.model.CostPart;
 import io.tundish.model.Group;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
@@ -16,7 +17,6 @@ import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
-import io.tundish.model.Transition;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -98,13 +98,7 @@ final class IndependentTally {
         cost += last == null
                 ? 0
                 : plant.changeovers().between(last, sequence.firstPattern()).cost();
-        for (int i = 1; i < sequence.segments().size(); i++) {
-            cost += plant.transition(
-                            sequence.segments().get(i - 1).pattern(),
-                            sequence.segments().get(i).pattern())
-                    .map(Transition::cost)
-                    .orElse(0.0);
-        }
+        cost += CostPart.totalOfSequence(plant, sequence.patterns());
         Map<Steel, Long> left = plant.steelOf(sequence);
         cast += sequence.heats() * plant.heatKg();
         LocalDate day = PlantDays.dateAt(plant, sequence.end().minusSeconds(1));

@@ -13,10 +13,14 @@ import io.tundish.model.Solution;
 import io.tundish.solver.Solver;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,5 +88,21 @@ class FileSchemasTest {
         JsonNode bad = tiny.set(pointer, value).tree();
         assertThat(PROBLEM.validate(bad)).isNotEmpty();
         assertThatThrownBy(() -> ProblemFile.read(bad)).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void theSchemaNamesExactlyTheFieldsOfAnOrderAndOfAGrade() throws BadInputException, IOException {
+        JsonNode definitions = Json.parse(Files.readAllBytes(Path.of("schemas/problem.schema.json")))
+                .get("$defs");
+
+        assertThat(definitions.at("/order/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        OrderFields.ALL.stream().map(Field::name).toList());
+        assertThat(definitions.at("/grade/properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(GradeFields.SINGLE.stream().map(Field::name), Stream.of("uses", "serves"))
+                                .toList());
     }
 }

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.JsonText;
+import io.tundish.model.Order;
 import io.tundish.model.Outage;
+import io.tundish.model.Pattern;
 import io.tundish.model.Problem;
 import io.tundish.testing.RandomBooks;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -158,5 +163,14 @@ class ProblemFileTest {
         Problem problem = RandomBooks.small(seed);
 
         assertThat(ProblemFile.read(ProblemFile.write(problem))).isEqualTo(problem);
+    }
+
+    /** The store compares a fact as text, so the same order must be written the same way by every release. */
+    @Test
+    void anOrdersFieldsAreWrittenInTheirReleasedOrder() {
+        Order order = new Order("A", new Pattern("X", 1000), 1500, LocalDate.of(2027, 3, 1), "mill", 2, 0.1);
+
+        assertThat(JsonText.text(new FactWriter(ZoneOffset.UTC).order(order))).isEqualTo("""
+     {"id":"A","grade":"X","widthMm":1000,"tonnes":1.5,"due":"2027-03-01","group":"mill","deliveryToleranceShare":0.1,"priority":2}""");
     }
 }

@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first load of an order book. Until it is over the plan is a draft: nothing in it is frozen, and change is free.
+ * The initial load of an order book. Until it is over the plan is a draft: nothing in it is frozen, and change is free.
  *
  * @param began when the plant first had an order; null if it has had none
  * @param plannedOrders how many orders the first full solve saw; null until then

@@ -1,11 +1,14 @@
 package io.tundish.replan.runtime;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.quarkus.runtime.Startup;
+import io.tundish.files.Words;
 import io.tundish.replan.FallbackSolver;
+import io.tundish.solver.SolverDefect;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -48,6 +51,11 @@ class PlanningMetrics {
         solves = histogram(registry, "tundish.solve", 1000, 2500, 5000, 10_000, 20_000, 60_000);
         solverFailures = registry.counter("tundish.solver.failures");
         planningFailures = registry.counter("tundish.planning.failures");
+        for (SolverDefect defect : SolverDefect.values()) {
+            FunctionCounter.builder("tundish.solver.defects", defect, SolverDefect::count)
+                    .tag("kind", Words.of(defect))
+                    .register(registry);
+        }
         Gauge.builder("tundish.leases", shown::size).register(registry);
     }
 

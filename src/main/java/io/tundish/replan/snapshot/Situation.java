@@ -50,7 +50,7 @@ public record Situation(
         return !forced.isEmpty() && !ledger.load().goesOn();
     }
 
-    /** The notice, and once the first load is over the price of change. */
+    /** The notice, and once the initial load is over the price of change. */
     public StabilityCost stability() {
         Replanning replanning = problem.plant().replanning();
         Instant notBefore = problem.now().plus(Duration.ofMinutes(replanning.noticeMinutes()));

@@ -3,7 +3,6 @@ package io.tundish.replan.version;
 import io.tundish.model.Allocation;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
-import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.replan.snapshot.Situation;
 import java.time.Duration;
@@ -81,10 +80,10 @@ public final class SequenceIds {
     /** The best first. */
     private static List<Match> matches(List<Sequence> next, List<Sequence> last) {
         Map<List<Pattern>, List<Sequence>> byPatterns =
-                last.stream().collect(Collectors.groupingBy(SequenceIds::patterns));
+                last.stream().collect(Collectors.groupingBy(Sequence::patterns));
         List<Match> matches = new ArrayList<>();
         for (Sequence sequence : next) {
-            byPatterns.getOrDefault(patterns(sequence), List.of()).stream()
+            byPatterns.getOrDefault(sequence.patterns(), List.of()).stream()
                     .map(earlier -> new Match(sequence, earlier))
                     .filter(match -> !match.far() || match.differences() == 0)
                     .forEach(matches::add);
@@ -93,10 +92,6 @@ public final class SequenceIds {
                 .thenComparingInt(Match::differences)
                 .thenComparing(Match::shift));
         return matches;
-    }
-
-    private static List<Pattern> patterns(Sequence sequence) {
-        return sequence.segments().stream().map(Segment::pattern).toList();
     }
 
     private static Plan renamed(List<Sequence> sequences, List<Allocation> allocations, Map<String, String> ids) {

@@ -1,6 +1,8 @@
 package io.tundish.sheets.read;
 
+import io.tundish.files.Field;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -55,5 +57,20 @@ public record Column(String field, Type type, boolean required, Map<String, Inte
 
     Column optional() {
         return new Column(field, type, false, names);
+    }
+
+    /** A column for each field of a record, with the headings of the column of that field in {@code headings}, if there is one. */
+    static <R> List<Column> allOf(List<Field<R, ?>> fields, List<Column> headings) {
+        return fields.stream()
+                .map(field -> {
+                    Column plain =
+                            needed(field.name(), Type.valueOf(field.type().name()));
+                    Column headed = headings.stream()
+                            .filter(one -> one.field.equals(plain.field))
+                            .findFirst()
+                            .orElse(plain);
+                    return new Column(plain.field, plain.type, field.required(), headed.names);
+                })
+                .toList();
     }
 }

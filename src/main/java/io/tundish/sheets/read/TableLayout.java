@@ -20,6 +20,8 @@ import static io.tundish.sheets.read.SlabHeadings.ORDER_THICKNESS;
 import static io.tundish.sheets.read.SlabHeadings.SLAB_THICKNESS;
 import static io.tundish.sheets.read.SlabHeadings.WIDTH_RANGE;
 
+import io.tundish.files.GradeFields;
+import io.tundish.files.OrderFields;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -49,33 +51,37 @@ public record TableLayout(
             "caster", TEXT, "CCM, machine, line, strand, Anlage, Gießanlage, ماشین | resource, work center, ARBPL");
     private static final Column COST = optional("cost", NUMBER);
 
+    /** The headings that ERPs give an order's fields. A field that is not here is found by its own name. */
+    private static final List<Column> ORDER_HEADINGS = List.of(
+            needed(
+                    "id",
+                    TEXT,
+                    "order, order id, order no, order nr, order number, sales order, VBELN, Auftrag, Auftragsnummer, Auftragsnr, Verkaufsbeleg, سفارش, شماره سفارش | sales document, document"),
+            GRADE,
+            WIDTH_MM,
+            QUANTITY,
+            needed(
+                    "due",
+                    DATE,
+                    "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin"),
+            optional("group", TEXT, "product group, Gruppe, گروه | route"),
+            optional("priority", NUMBER, "prio, Priorität, اولویت"),
+            MIN_WIDTH,
+            MAX_WIDTH,
+            ORDER_THICKNESS,
+            EXACT_GRADE);
+
+    private static final Column ORDER_ITEM =
+            optional("item", TEXT, "POSNR, order item, item no, position, pos, line item, order line");
+
     static final TableLayout ORDERS = new TableLayout(
             "Orders",
             "/orders",
             null,
-            List.of(
-                    needed(
-                            "id",
-                            TEXT,
-                            "order, order id, order no, order nr, order number, sales order, VBELN, Auftrag, Auftragsnummer, Auftragsnr, Verkaufsbeleg, سفارش, شماره سفارش | sales document, document"),
-                    optional("item", TEXT, "POSNR, order item, item no, position, pos, line item, order line"),
-                    GRADE,
-                    WIDTH_MM,
-                    QUANTITY,
-                    UNIT,
-                    needed(
-                            "due",
-                            DATE,
-                            "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin"),
-                    optional("group", TEXT, "product group, Gruppe, گروه | route"),
-                    optional("priority", NUMBER, "prio, Priorität, اولویت"),
-                    optional("deliveryToleranceShare", NUMBER),
-                    MIN_WIDTH,
-                    MAX_WIDTH,
-                    WIDTH_RANGE,
-                    BARE_THICKNESS,
-                    ORDER_THICKNESS,
-                    EXACT_GRADE));
+            Stream.concat(
+                            Column.allOf(OrderFields.ALL, ORDER_HEADINGS).stream(),
+                            Stream.of(ORDER_ITEM, UNIT, WIDTH_RANGE, BARE_THICKNESS))
+                    .toList());
 
     static final TableLayout OUTAGES = new TableLayout(
             "Outages",
@@ -181,14 +187,7 @@ public record TableLayout(
                     "Grades",
                     "/plant/grades",
                     null,
-                    List.of(
-                            needed("id", TEXT, "grade"),
-                            needed("minHeats", WHOLE),
-                            needed("maxHeats", WHOLE),
-                            needed("earlyCost", NUMBER),
-                            needed("lateCost", NUMBER),
-                            optional("surplusCost", NUMBER),
-                            optional("unmetCost", NUMBER))),
+                    Column.allOf(GradeFields.SINGLE, List.of(needed("id", TEXT, "grade")))),
             USES,
             SERVES,
             new TableLayout(

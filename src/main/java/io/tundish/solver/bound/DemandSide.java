@@ -57,7 +57,7 @@ public final class DemandSide {
             plant.output(fixed.segments())
                     .forEach((pattern, kg) ->
                             fixedHeats.computeIfAbsent(pattern, any -> new double[days + 1])[day] += heats(kg));
-            program.addConstant(new Recipe(plant, Recipe.patternsOf(fixed)).transitionCost());
+            program.addConstant(new Recipe(plant, fixed.patterns()).cost());
         }
         fixedHeats.forEach((pattern, byDay) -> IntStream.rangeClosed(1, days)
                 .forEach(day -> program.addConstant(byDay[day] * leftoverCost(pattern, day))));

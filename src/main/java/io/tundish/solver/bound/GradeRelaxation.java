@@ -92,7 +92,7 @@ final class GradeRelaxation {
             int day = book.timeline().days().castDay(fixed.end());
             plant.output(fixed.segments())
                     .forEach((pattern, kg) -> requireNonNull(heats.get(pattern.grade()))[day] += heats(kg));
-            program.addConstant(new Recipe(plant, Recipe.patternsOf(fixed)).transitionCost());
+            program.addConstant(new Recipe(plant, fixed.patterns()).cost());
         }
         for (Grade grade : plant.grades()) {
             double[] given = requireNonNull(heats.get(grade.id()));

@@ -57,7 +57,7 @@ record LotKind(
         Plant plant = recipe.plant();
         Changeover base = plant.changeovers().base();
         List<PatternYield> yields = new ArrayList<>();
-        double cost = base.cost() + recipe.transitionCost();
+        double cost = base.cost() + recipe.cost();
         double costPerDayHeld = 0;
         for (Map.Entry<Pattern, Long> made : plant.output(segments).entrySet()) {
             Pattern pattern = made.getKey();

@@ -44,7 +44,7 @@ final class AllocationConstraints {
         }
     }
 
-    private record GroupGift(int group, int day, IntVar kg) {}
+    private record GroupAssignment(int group, int day, IntVar kg) {}
 
     private final CpModel model;
     private final OrderBook book;
@@ -53,7 +53,7 @@ final class AllocationConstraints {
     private final Map<String, Order> orders;
     private final Map<Steel, Map<Integer, Yield>> yields = new LinkedHashMap<>();
     private final Map<Integer, LinearExprBuilder> received = new TreeMap<>();
-    private final List<GroupGift> groupAssignments = new ArrayList<>();
+    private final List<GroupAssignment> groupAssignments = new ArrayList<>();
 
     private AllocationConstraints(CpModel model, OrderBook book, Objective objective) {
         this.model = model;
@@ -142,7 +142,7 @@ final class AllocationConstraints {
             shared.add(assignment);
             requireNonNull(received.get(tranche.index())).add(assignment);
             if (cast) {
-                groupAssignments.add(new GroupGift(tranche.group(), day, assignment));
+                groupAssignments.add(new GroupAssignment(tranche.group(), day, assignment));
             }
         }
         model.addEquality(shared, source.kg);
@@ -157,7 +157,7 @@ final class AllocationConstraints {
             long[] kept = keptKg.getOrDefault(group.id(), new long[limitKg.length]);
             LinearExprBuilder sent = LinearExpr.newBuilder();
             for (int day = 1; day <= days.count(); day++) {
-                for (GroupGift assignment : groupAssignments) {
+                for (GroupAssignment assignment : groupAssignments) {
                     if (assignment.group() == index && assignment.day() == day) {
                         sent.add(assignment.kg());
                     }

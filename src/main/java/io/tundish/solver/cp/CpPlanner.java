@@ -10,6 +10,7 @@ import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.solver.SolverDefect;
 import io.tundish.solver.UnsupportedProblemException;
 import io.tundish.solver.ortools.Watchdog;
 import io.tundish.solver.problem.Budget;
@@ -160,7 +161,7 @@ public final class CpPlanner {
         return solver;
     }
 
-    private Outcome solve(
+    Outcome solve(
             CpModel model,
             Objective objective,
             Function<CpSolver, List<Sequence>> read,
@@ -178,6 +179,9 @@ public final class CpPlanner {
         }
         CpSolverStatus status = Watchdog.watch(budget, solver::stopSearch, () -> solver.solve(model));
         budget.spend(solver.response().getDeterministicTime());
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            SolverDefect.INVALID_MODEL.report("CP-SAT refused a model: " + solver.getSolutionInfo());
+        }
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return NOTHING;
         }

@@ -57,7 +57,7 @@ final class HeatsWindow {
             Timed lot = timed(sequence, freed.contains(sequence));
             lots.add(lot);
             if (freed.contains(sequence)) {
-                Recipe recipe = new Recipe(plant, Recipe.patternsOf(sequence));
+                Recipe recipe = new Recipe(plant, sequence.patterns());
                 BoolVar always = model.newBoolVar("");
                 model.addEquality(always, 1);
                 model.addLinearConstraint(
@@ -80,7 +80,7 @@ final class HeatsWindow {
                         problem.fixed(),
                         lots.stream()
                                 .map(lot -> new MaterialConstraints.Use(
-                                        Recipe.patternsOf(lot.sequence()),
+                                        lot.sequence().patterns(),
                                         timeline.days().startDay(lot.sequence().start()),
                                         lot.heats()))
                                 .toList()));
@@ -92,10 +92,10 @@ final class HeatsWindow {
         Set<Sequence> freed = new LinkedHashSet<>();
         for (int tries = 0; freed.size() < Math.min(size, movable.size()) && tries < 4 * size; tries++) {
             List<Sequence> from = freed.isEmpty() || random.nextBoolean() ? movable : List.copyOf(freed);
-            List<Pattern> cast = Recipe.patternsOf(from.get(random.nextInt(from.size())));
+            List<Pattern> cast = from.get(random.nextInt(from.size())).patterns();
             Pattern pattern = cast.get(random.nextInt(cast.size()));
             movable.stream()
-                    .filter(sequence -> Recipe.patternsOf(sequence).contains(pattern))
+                    .filter(sequence -> sequence.patterns().contains(pattern))
                     .forEach(freed::add);
         }
         return freed;
@@ -137,7 +137,7 @@ final class HeatsWindow {
                         LinearExpr.affine(lot.start(), 1, -gap(last.sequence(), sequence)), end(last, caster));
             }
             for (Outage outage : problem.outages()) {
-                if (Recipe.patternsOf(sequence).stream().anyMatch(pattern -> outage.matches(caster.id(), pattern))) {
+                if (sequence.patterns().stream().anyMatch(pattern -> outage.matches(caster.id(), pattern))) {
                     keepSide(lot, end, timeline.minute(outage.from()), timeline.endOf(outage));
                 }
             }
@@ -175,7 +175,7 @@ final class HeatsWindow {
     }
 
     private static LinearExpr end(Timed lot, Caster caster) {
-        long[] rates = Recipe.patternsOf(lot.sequence()).stream()
+        long[] rates = lot.sequence().patterns().stream()
                 .mapToLong(caster::heatMinutes)
                 .toArray();
         return LinearExpr.newBuilder()

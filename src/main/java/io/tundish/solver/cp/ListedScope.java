@@ -32,7 +32,7 @@ final class ListedScope {
         start.sequences().stream()
                 .filter(sequence -> !problem.fixed().contains(sequence))
                 .sorted(Comparator.comparing(Sequence::start))
-                .forEachOrdered(sequence -> hints.computeIfAbsent(Recipe.patternsOf(sequence), any -> new ArrayList<>())
+                .forEachOrdered(sequence -> hints.computeIfAbsent(sequence.patterns(), any -> new ArrayList<>())
                         .add(sequence));
         List<Candidate> candidates = new ArrayList<>();
         hints.forEach((patterns, all) -> {

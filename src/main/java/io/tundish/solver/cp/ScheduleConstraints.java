@@ -45,9 +45,8 @@ final class ScheduleConstraints {
     }
 
     private void transitions(Objective objective) {
-        lots.forEach(lot -> objective.add(lot.present, lot.recipe.transitionCost()));
-        kept.forEach(
-                sequence -> objective.add(new Recipe(problem.plant(), Recipe.patternsOf(sequence)).transitionCost()));
+        lots.forEach(lot -> objective.add(lot.present, lot.recipe.cost()));
+        kept.forEach(sequence -> objective.add(new Recipe(problem.plant(), sequence.patterns()).cost()));
     }
 
     private void changeovers(Objective objective, Scope scope, Budget budget) {

@@ -66,7 +66,7 @@ final class WholeScope {
         Iterator<Sequence> hints = known.plan().sequences().stream()
                 .filter(sequence -> !problem.fixed().contains(sequence)
                         && casters.contains(plant.casterOf(sequence))
-                        && Recipe.patternsOf(sequence).equals(recipe.patterns()))
+                        && sequence.patterns().equals(recipe.patterns()))
                 .sorted(Comparator.comparing(Sequence::start))
                 .iterator();
         long fit = casters.stream()
@@ -107,7 +107,7 @@ final class WholeScope {
         }
         return Math.max(0, copies - withNoChangeover)
                         * plant.changeovers().base().cost()
-                + copies * recipe.transitionCost()
+                + copies * recipe.cost()
                 + Tonnes.of(Math.max(byPattern, cheapest * unwantedKg));
     }
 }

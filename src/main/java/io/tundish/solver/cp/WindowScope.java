@@ -72,7 +72,7 @@ final class WindowScope {
                 }
             }
         };
-        freed.forEach(sequence -> offer.accept(Recipe.patternsOf(sequence), sequence));
+        freed.forEach(sequence -> offer.accept(sequence.patterns(), sequence));
         newRecipes(book, patterns, random).stream()
                 .limit(Math.max(2, size / 2))
                 .forEach(cast -> offer.accept(cast, null));

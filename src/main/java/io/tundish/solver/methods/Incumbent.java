@@ -3,6 +3,7 @@ package io.tundish.solver.methods;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.solver.SolverDefect;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.allocation.Allocator;
 import io.tundish.solver.bound.Bounds;
@@ -120,8 +121,7 @@ public final class Incumbent {
         try {
             return solution.withLowerBound(bound);
         } catch (IllegalStateException disproved) {
-            System.getLogger(Incumbent.class.getName())
-                    .log(System.Logger.Level.WARNING, "A bound was dropped: " + disproved.getMessage());
+            SolverDefect.DISPROVED_BOUND.report(disproved.getMessage() + ", so the bound is dropped");
             return solution;
         }
     }

@@ -3,6 +3,7 @@ package io.tundish.solver.ortools;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import io.tundish.solver.SolverDefect;
 import io.tundish.solver.problem.Budget;
 import java.util.Arrays;
 import java.util.List;
@@ -101,6 +102,9 @@ public final class Mip {
             MPSolver.ResultStatus status =
                     Watchdog.watch(budget, solver::interruptSolve, () -> solver.solve(parameters));
             budget.spend(seconds);
+            if (status == MPSolver.ResultStatus.MODEL_INVALID) {
+                SolverDefect.INVALID_MODEL.report("SCIP refused a model");
+            }
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
                 return new Result(List.of(), Double.NEGATIVE_INFINITY);
             }

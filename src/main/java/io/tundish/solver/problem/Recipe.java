@@ -1,12 +1,13 @@
 package io.tundish.solver.problem;
 
 import io.tundish.model.Caster;
+import io.tundish.model.CostPart;
 import io.tundish.model.Grade;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
-import io.tundish.model.Sequence;
 import io.tundish.model.Transition;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,6 @@ public record Recipe(Plant plant, List<Pattern> patterns) {
      * that has it loses no plan. A solution that uses it is only a bound.
      */
     public static final int ANY_OTHER_WIDTH = 0;
-
-    public static List<Pattern> patternsOf(Sequence sequence) {
-        return sequence.segments().stream().map(Segment::pattern).toList();
-    }
 
     static Optional<Transition> transition(Plant plant, Pattern last, Pattern next) {
         boolean unnamed = last.widthMm() == ANY_OTHER_WIDTH || next.widthMm() == ANY_OTHER_WIDTH;
@@ -53,7 +50,14 @@ public record Recipe(Plant plant, List<Pattern> patterns) {
                 .orElseThrow();
     }
 
-    public double transitionCost() {
+    /** What a sequence of it costs on its own. Its transitions are counted here, since they may be to {@link #ANY_OTHER_WIDTH}. */
+    public double cost() {
+        return Arrays.stream(CostPart.values())
+                .mapToDouble(part -> part == CostPart.TRANSITION ? transitionCost() : part.ofSequence(plant, patterns))
+                .sum();
+    }
+
+    private double transitionCost() {
         return IntStream.range(1, patterns.size())
                 .mapToDouble(i -> transition(plant, patterns.get(i - 1), patterns.get(i))
                         .map(Transition::cost)

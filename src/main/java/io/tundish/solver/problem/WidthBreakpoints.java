@@ -64,7 +64,7 @@ public final class WidthBreakpoints {
                         problem.casterStates().stream()
                                 .map(CasterState::pattern)
                                 .filter(Objects::nonNull),
-                        problem.fixed().stream().flatMap(fixed -> Recipe.patternsOf(fixed).stream()))
+                        problem.fixed().stream().flatMap(fixed -> fixed.patterns().stream()))
                 .map(Pattern::widthMm)
                 .toList();
     }

@@ -7,8 +7,10 @@ import io.tundish.facts.JsonText;
 import io.tundish.facts.ProductionReport;
 import io.tundish.files.FactReader;
 import io.tundish.files.FactWriter;
+import io.tundish.files.Field;
 import io.tundish.files.Fields;
 import io.tundish.files.Json;
+import io.tundish.files.OrderFields;
 import io.tundish.files.PlantReader;
 import io.tundish.files.PlantWriter;
 import io.tundish.model.Plant;
@@ -119,18 +121,10 @@ final class EventReader {
     private static List<String> fieldsOf(FactKind kind) {
         return switch (kind) {
             case ORDER ->
-                List.of(
-                        "grade",
-                        "widthMm",
-                        "tonnes",
-                        "due",
-                        "group",
-                        "priority",
-                        "deliveryToleranceShare",
-                        "minWidthMm",
-                        "maxWidthMm",
-                        "slabThicknessMm",
-                        "exactGrade");
+                OrderFields.ALL.stream()
+                        .map(Field::name)
+                        .filter(name -> !name.equals("id"))
+                        .toList();
             case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm");
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");

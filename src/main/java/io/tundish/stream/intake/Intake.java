@@ -154,7 +154,7 @@ class Intake {
             applied.increment(written.newRecords() - written.rejected().size());
             rejected.increment(written.rejected().size());
             logRejected(written.rejected());
-            notifier.nudge();
+            notifier.sendSoon();
         } else {
             LOG.warn("The stored offsets went back, as after a restore; reading on from them");
             seek();

@@ -71,7 +71,7 @@ public class IntakeNotifier {
     }
 
     /** Sends what is pending now, without waiting for the timer. */
-    public void nudge() {
+    public void sendSoon() {
         if (queued.compareAndSet(false, true)) {
             thread.execute(this::sendPending);
         }
@@ -86,7 +86,7 @@ public class IntakeNotifier {
             }
             sendWakeUps();
             if (sendRejections()) {
-                nudge();
+                sendSoon();
             }
         } catch (RuntimeException | VirtualMachineError e) {
             lastRunFailed = true;

@@ -72,7 +72,7 @@ class AdminRoutes {
     public Accepted republish(@PathParam("plant") String plant) {
         long current = plants.currentVersion(plant);
         writes.republish(plant, caller.rights().name());
-        notifier.nudge();
+        notifier.sendSoon();
         return new Accepted(current);
     }
 

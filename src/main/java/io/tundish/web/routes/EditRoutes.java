@@ -124,7 +124,7 @@ class EditRoutes {
                 new AuditedWrites.Action(caller.rights().name(), edit.action(), JsonText.text(request)))) {
             throw stale(plant, edit.planVersion());
         }
-        notifier.nudge();
+        notifier.sendSoon();
         return new AdminRoutes.Accepted(edit.planVersion());
     }
 

@@ -157,7 +157,7 @@ class SheetRoutes {
         if (refusal.isPresent()) {
             throw new BadInputException(refusal.get());
         }
-        notifier.nudge();
+        notifier.sendSoon();
         return new AdminRoutes.Accepted(version);
     }
 

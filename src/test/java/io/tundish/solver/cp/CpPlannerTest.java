@@ -1,12 +1,16 @@
 package io.tundish.solver.cp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.Solver;
+import io.tundish.solver.SolverDefect;
 import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
@@ -54,9 +58,9 @@ class CpPlannerTest {
         Solution start = Solver.repair(problem, List.of());
         assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed)
-                .timeWindow(start.plan(), 2, Budget.of(60).counted(ranges ? 0.3 : 60));
-        CpPlanner.Outcome heats =
-                new CpPlanner(new OrderBook(problem), seed).heatsWindow(start.plan(), 4, Budget.of(60));
+                .timeWindow(start.plan(), 2, Budget.of(60).counted(0.1));
+        CpPlanner.Outcome heats = new CpPlanner(new OrderBook(problem), seed)
+                .heatsWindow(start.plan(), 4, Budget.of(60).counted(0.1));
         assertThat(Solver.allocate(problem, heats.schedule().orElseThrow())
                         .cost()
                         .total())
@@ -65,5 +69,21 @@ class CpPlannerTest {
                         .cost()
                         .total())
                 .isLessThanOrEqualTo(start.cost().total() + 0.1);
+    }
+
+    @Test
+    void aModelThatTheSolverCallsInvalidIsCountedAndFailsATest() {
+        Budget budget = Budget.of(60);
+        assertThat(NativeLibraries.await(budget)).isTrue();
+        CpModel model = new CpModel();
+        model.newIntVar(1, 0, "no value fits");
+        CpPlanner planner = new CpPlanner(new OrderBook(new Tiny().problem()), 1);
+        long defects = SolverDefect.INVALID_MODEL.count();
+
+        assertThatThrownBy(() -> planner.solve(model, new Objective(), solver -> List.of(), new CpSolver(), budget))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("CP-SAT refused a model");
+
+        assertThat(SolverDefect.INVALID_MODEL.count()).isEqualTo(defects + 1);
     }
 }

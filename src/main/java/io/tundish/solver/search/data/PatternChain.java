@@ -1,8 +1,8 @@
 package io.tundish.solver.search.data;
 
+import io.tundish.model.CostPart;
 import io.tundish.model.Mix;
 import io.tundish.model.Pattern;
-import io.tundish.model.Transition;
 import io.tundish.solver.search.schedule.MovableLots;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -26,7 +26,9 @@ public final class PatternChain {
     final int widthColumn;
     final int gradeRow;
     final int widthRow;
-    public final double transitionCost;
+
+    /** What a sequence of it costs on its own. */
+    public final double cost;
 
     /** Rule 1. A chain that breaks rule 2 or 7 has a least above its most, so that one test covers all three. */
     public final int minHeats;
@@ -55,13 +57,11 @@ public final class PatternChain {
         patterns = new int[size];
         heatMinutes = new int[data.casters * size];
         heatUse = new double[data.plant.materials().size() * size];
-        double cost = 0;
+
         int least = Integer.MAX_VALUE;
         int most = size == 0 ? 0 : Integer.MAX_VALUE;
         for (int i = 0; i < size; i++) {
             PatternInfo part = parts[i];
-            Transition transition = i == 0 ? null : data.patterns.transition(parts[i - 1], part);
-            cost += transition == null ? 0 : transition.cost();
             patterns[i] = part.index;
             least = Math.min(least, part.grade.minHeats());
             most = Math.min(most, part.grade.maxHeats());
@@ -73,7 +73,11 @@ public final class PatternChain {
             }
         }
         keys = data.patternIndex.inUse || size == 0 ? patterns : new int[] {data.families.of(parts[0])};
-        transitionCost = cost;
+        cost = size == 0
+                ? 0
+                : CostPart.totalOfSequence(
+                        data.plant,
+                        Arrays.stream(parts).map(part -> part.pattern).toList());
         fits = new boolean[data.casters];
         boolean leadsSomewhere = false;
         for (int caster = 0; caster < fits.length; caster++) {

@@ -64,7 +64,7 @@ public final class CasterLines {
                             .toArray(PatternInfo[]::new));
             Lot lot = fixedLot(
                     caster, chain, timeline.minute(fixed.start()), Math.max(last.end, timeline.minute(fixed.end())));
-            cost += chain.transitionCost;
+            cost += chain.cost;
             if (lot.start < 0) {
                 heads[caster] = lot;
             } else {

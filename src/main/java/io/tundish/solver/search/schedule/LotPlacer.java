@@ -61,7 +61,7 @@ public final class LotPlacer {
         for (int i = 0; i < edit.floating.size(); i++) {
             Lot lot = edit.floating.get(i);
             int day = lot.castDay;
-            cost += leastChangeoverCost + lot.chain.transitionCost;
+            cost += leastChangeoverCost + lot.chain.cost;
             cost += Math.min(
                     schedule.materials.atSlope(lot.chain, lot.heats, day),
                     schedule.materials.atSlope(lot.chain, lot.heats, Math.max(1, day - 1)));

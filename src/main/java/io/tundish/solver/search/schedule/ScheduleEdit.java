@@ -138,7 +138,7 @@ public final class ScheduleEdit {
 
     /** Notes that a lot's work comes to its place ({@code sign} 1) or leaves it (-1). */
     private void count(Lot previous, Lot lot, Lot next, int sign) {
-        lineCost += sign * (changeovers.detourCost(previous.chain, lot.chain, next.chain) + lot.chain.transitionCost);
+        lineCost += sign * (changeovers.detourCost(previous.chain, lot.chain, next.chain) + lot.chain.cost);
         if (dayEnds.inForce()) {
             addMinutes(
                     lot,
