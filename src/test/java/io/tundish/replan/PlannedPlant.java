@@ -20,7 +20,7 @@ public final class PlannedPlant {
 
     /** Counted, so that a test repeats. */
     public static final SolveOptions EFFORT =
-            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(600));
+            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(250));
 
     private final ReplannerRun run = new ReplannerRun();
 

@@ -30,7 +30,7 @@ final class ReplannerRun {
     final List<Draft> drafts = new ArrayList<>();
     Replanner replanner = new Replanner((draft, settled) -> drafts.add(draft), false);
 
-    /** Lets the facts so far be answered and improved on, which ends the first load. */
+    /** Lets the facts so far be answered and improved on, which ends the initial load. */
     ReplannerRun settled() {
         answer();
         Improvement task = replanner.beginImprovement(facts.time).orElseThrow();

@@ -148,7 +148,7 @@ public final class SampleFacts {
         return snapshot().situation().orElseThrow();
     }
 
-    /** With a last plan of these sequences, during the first load, so that none of them is frozen. */
+    /** With a last plan of these sequences, during the initial load, so that none of them is frozen. */
     public Situation situationAfter(List<Sequence> last) {
         PlanVersion version = new PlanVersion(1, situation().problem(), Map.of(), new Plan(last, List.of()), List.of());
         return Snapshot.of(PlantFacts.of(all()), ProductionLedger.EMPTY, version, NOW, false)

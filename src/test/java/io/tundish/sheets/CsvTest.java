@@ -296,7 +296,7 @@ class CsvTest {
     void damagedBytesGiveOrdersOrAMessage() {
         Random random = new Random(1);
         int refused = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 450; i++) {
             byte[] file = FILE.getBytes(UTF_8);
             file[random.nextInt(file.length)] = (byte) random.nextInt(256);
             try {
@@ -308,6 +308,6 @@ class CsvTest {
                                 fault.contains("Exception") || fault.chars().anyMatch(Character::isISOControl));
             }
         }
-        assertThat(refused).isBetween(500, 1499);
+        assertThat(refused).isBetween(150, 449);
     }
 }

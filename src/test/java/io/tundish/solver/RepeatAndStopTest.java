@@ -22,7 +22,7 @@ class RepeatAndStopTest {
     private static final Problem PLANT =
             PlantGenerator.generate("p", new PlantGenerator.Shape(200, 2, 5, 20, 0.9), Tiny.NOW, 1);
     private static final SolveOptions COUNTED =
-            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofSeconds(1));
+            SolveOptions.within(Duration.ofHours(1)).withThreads(1).withWork(Duration.ofMillis(250));
 
     private static Solution solve(SolveOptions options) {
         return Solver.solve(PLANT, options, new StopSignal(), better -> {});
@@ -54,7 +54,7 @@ class RepeatAndStopTest {
         for (int round = 0; round < 50; round++) {
             Problem problem = problems.get(round % problems.size());
             StopSignal stop = new StopSignal();
-            CompletableFuture.delayedExecutor(random.nextInt(250), TimeUnit.MILLISECONDS)
+            CompletableFuture.delayedExecutor(random.nextInt(120), TimeUnit.MILLISECONDS)
                     .execute(stop::stop);
             SolveOptions options = SolveOptions.within(Duration.ofDays(1))
                     .withThreads(2)

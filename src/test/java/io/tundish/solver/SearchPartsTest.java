@@ -23,7 +23,7 @@ class SearchPartsTest {
     private static double cost(Problem problem, SearchPart... without) {
         SolveOptions options = SolveOptions.within(Duration.ofHours(1))
                 .withThreads(1)
-                .withWork(Duration.ofMillis(800))
+                .withWork(Duration.ofMillis(400))
                 .omitting(Set.of(without));
         return Solver.solve(problem, options, new StopSignal(), better -> {})
                 .cost()

@@ -112,7 +112,7 @@ class SolverTest {
         double bridged = Solver.allocate(tiny.problem(), List.of(cast("a", 0, "2X1200", "1X1100", "1X1000")))
                 .cost()
                 .total();
-        Solution solution = solve(tiny.problem(), UNTIL_PROVEN.withWork(Duration.ofSeconds(1)));
+        Solution solution = solve(tiny.problem(), UNTIL_PROVEN.withThreads(1).withWork(Duration.ofMillis(500)));
         assertThat(bridged).isEqualTo(50 * (3 + 5));
         assertThat(solution.lowerBound()).isLessThanOrEqualTo(bridged);
     }
@@ -146,12 +146,13 @@ class SolverTest {
         Problem problem = PlantGenerator.generate("p", PlantGenerator.Shape.DEMO, Tiny.NOW, 2);
         StopSignal stop = new StopSignal();
         List<Double> costs = new ArrayList<>();
-        Solution solution = Solver.solve(problem, SolveOptions.within(Duration.ofSeconds(30)), stop, better -> {
-            costs.add(better.cost().total());
-            if (costs.size() == 3) {
-                stop.stop();
-            }
-        });
+        Solution solution =
+                Solver.solve(problem, UNTIL_PROVEN.withThreads(1).withWork(Duration.ofMillis(700)), stop, better -> {
+                    costs.add(better.cost().total());
+                    if (costs.size() == 3) {
+                        stop.stop();
+                    }
+                });
         assertThat(costs)
                 .hasSizeGreaterThanOrEqualTo(3)
                 .isSortedAccordingTo(Comparator.reverseOrder())

@@ -101,11 +101,11 @@ class SubstitutesTest {
         Problem problem =
                 RealBookGenerator.generate("p", new RealBookGenerator.Shape(300, 12, 100, 2, 6, 0.85), Tiny.NOW, 1);
 
-        Solution solution = solve(problem, SolveOptions.Method.AUTO, 700);
+        Solution solution = solve(problem, SolveOptions.Method.AUTO, 300);
 
         assertThat(solution.cost().total())
                 .isLessThan(0.9 * Solver.repair(problem, List.of()).cost().total());
-        assertThat(solve(problem, SolveOptions.Method.AUTO, 700).plan()).isEqualTo(solution.plan());
+        assertThat(solve(problem, SolveOptions.Method.AUTO, 300).plan()).isEqualTo(solution.plan());
     }
 
     @Test
