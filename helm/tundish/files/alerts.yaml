@@ -20,7 +20,7 @@ groups:
         for: 2m
         labels: {severity: critical}
         annotations:
-          summary: Some plants have no planner.
+          summary: No replica is planning some of the plants.
           runbook: docs/monitoring.md#tundishplantsunplanned
       - alert: TundishOutboxStuck
         expr: min by (namespace, job) (tundish_outbox_versions) > 0
