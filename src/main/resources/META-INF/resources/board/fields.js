@@ -26,7 +26,7 @@ export function OutageFields({ desk }) {
     <${Millimetres} label="Widest barred" name="maxWidthMm" otherwise="all widths" />`;
 }
 
-/** @type {(field: (name: string) => string, zone: string) => OutageAsked} */
+/** @type {(field: (name: string) => string, zone: string) => Required<OutageAsked>} */
 export const outageOf = (field, zone) => ({
   caster: field("caster"),
   from: instant(field("from"), zone),

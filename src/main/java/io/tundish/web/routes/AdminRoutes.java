@@ -68,7 +68,10 @@ class AdminRoutes {
     @RequiresRole(Role.PLANNER)
     @ResponseStatus(202)
     @Operation(operationId = "republish", summary = "Has every caster and order stated again, under a new version")
-    @APIResponse(responseCode = "202", description = "The request is stored")
+    @APIResponse(
+            responseCode = "202",
+            description = "The request is stored",
+            content = @Content(schema = @Schema(implementation = Accepted.class)))
     public Accepted republish(@PathParam("plant") String plant) {
         long current = plants.currentVersion(plant);
         writes.republish(plant, caller.rights().name());

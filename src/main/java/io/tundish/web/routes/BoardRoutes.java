@@ -52,7 +52,7 @@ class BoardRoutes {
     /** A plant of the caller's. */
     record SessionPlant(
             String id,
-            String role,
+            @Schema(enumeration = {"viewer", "planner"}) String role,
             @Schema(description = "0 before the first plan") long planVersion,
 
             @Schema(description = "Rises whenever its facts change")

@@ -27,15 +27,14 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jspecify.annotations.Nullable;
 
 /** A planner's edits, and the overrides that they leave. */
 @Path("/api")
@@ -63,8 +62,7 @@ class EditRoutes {
             String id,
             Instant since,
 
-            @Schema(type = SchemaType.OBJECT) @JsonRawValue @Nullable
-            String fact) {}
+            @Schema(ref = "OverrideFact") @JsonRawValue String fact) {}
 
     private final PlantLookup plants;
     private final FactStore facts;
@@ -96,7 +94,7 @@ class EditRoutes {
     @RequiresRole(Role.PLANNER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(operationId = "previewEdit", summary = "What an edit would cost and break, without applying it")
-    @RequestBody(description = EDIT, content = @Content(schema = @Schema(type = SchemaType.OBJECT), example = EXAMPLE))
+    @RequestBody(description = EDIT, content = @Content(schema = @Schema(ref = "EditRequest"), example = EXAMPLE))
     @APIResponse(responseCode = "200", description = "The plan that would be published at once, before any improvement")
     public Trial preview(@PathParam("plant") String plant, byte[] body) throws BadInputException, InterruptedException {
         JsonNode request = Json.parseEvent(body);
@@ -112,8 +110,11 @@ class EditRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     @Operation(operationId = "edit", summary = "Stores an edit as an override")
-    @RequestBody(description = EDIT, content = @Content(schema = @Schema(type = SchemaType.OBJECT), example = EXAMPLE))
-    @APIResponse(responseCode = "202", description = "It is stored")
+    @RequestBody(description = EDIT, content = @Content(schema = @Schema(ref = "EditRequest"), example = EXAMPLE))
+    @APIResponse(
+            responseCode = "202",
+            description = "It is stored",
+            content = @Content(schema = @Schema(implementation = AdminRoutes.Accepted.class)))
     public AdminRoutes.Accepted edit(@PathParam("plant") String plant, byte[] body) throws BadInputException {
         JsonNode request = Json.parseEvent(body);
         Edit edit = Edit.read(request, current(plant, request));
@@ -137,7 +138,10 @@ class EditRoutes {
         plants.known(plant);
         return facts.overrides(plant).stream()
                 .map(fact -> new StandingOverride(
-                        fact.key().kind().label(), fact.key().id(), fact.receivedAt(), fact.body()))
+                        fact.key().kind().label(),
+                        fact.key().id(),
+                        fact.receivedAt(),
+                        Objects.requireNonNull(fact.body())))
                 .toList();
     }
 

@@ -18,7 +18,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -47,10 +46,10 @@ class IntakeRoutes {
             long offset,
             String reason,
 
-            @Schema(description = "Its first 4096 bytes, read as UTF-8", nullable = true) @Nullable
+            @Schema(description = "Its first 4096 bytes, read as UTF-8") @Nullable
             String key,
 
-            @Schema(description = "Its first 4096 bytes, read as UTF-8", nullable = true) @Nullable
+            @Schema(description = "Its first 4096 bytes, read as UTF-8") @Nullable
             String value,
 
             @Schema(description = "The size of the whole value")
@@ -94,7 +93,7 @@ class IntakeRoutes {
     @APIResponse(
             responseCode = "200",
             description = "As `waiting` in schemas/facts.schema.json",
-            content = @Content(schema = @Schema(type = SchemaType.ARRAY)))
+            content = @Content(schema = @Schema(ref = "WaitingList")))
     public Response waiting(@PathParam("plant") String plant) {
         plants.known(plant);
         return Response.ok(Json.bytes(plants.snapshot(plant).waitingJson())).build();

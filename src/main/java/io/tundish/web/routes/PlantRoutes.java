@@ -53,7 +53,7 @@ class PlantRoutes {
     record Entry(
             String id,
 
-            @Schema(description = "Null before the first plan", nullable = true) @Nullable
+            @Schema(description = "Null before the first plan") @Nullable
             Long planVersion,
 
             @Schema(description = "How many fields of its events were ignored")
@@ -147,7 +147,7 @@ class PlantRoutes {
     @APIResponse(
             responseCode = "200",
             description = "Each is the version's event with `createdAt`: schemas/events/plans.schema.json",
-            content = @Content(schema = @Schema(type = SchemaType.ARRAY)))
+            content = @Content(schema = @Schema(ref = "VersionList")))
     public Response versions(
             @PathParam("plant") String plant,
             @Parameter(description = "Only versions below this one", schema = @Schema(type = SchemaType.INTEGER))

@@ -138,7 +138,10 @@ class SheetRoutes {
     @ResponseStatus(202)
     @Operation(operationId = "upload", summary = "Stores a table's rows as facts, all or none")
     @RequestBody(description = BODY, content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    @APIResponse(responseCode = "202", description = "They are stored. Later events replace them like any other")
+    @APIResponse(
+            responseCode = "202",
+            description = "They are stored. Later events replace them like any other",
+            content = @Content(schema = @Schema(implementation = AdminRoutes.Accepted.class)))
     public AdminRoutes.Accepted upload(
             @PathParam("plant") String plant, @BeanParam UploadParameters parameters, byte[] body)
             throws BadInputException, InterruptedException {

@@ -1,0 +1,64 @@
+// The types that the board's JSDoc comments name.
+
+/** The routes' requests and answers. `npm run types` generates api.d.ts from the OpenAPI document of the last build. */
+type Schemas = import("../../../target/board/api").components["schemas"];
+
+type AuditEntry = Schemas["AuditEntry"];
+type Bar = Schemas["Bar"];
+type BarSegment = Schemas["BarSegment"];
+type Board = Schemas["Board"];
+type DatePromise = Schemas["Promise"];
+type Edit = Schemas["Edit"];
+type Figures = Schemas["Figures"];
+type Flow = Schemas["Flow"];
+type Lateness = Schemas["Lateness"];
+type OrderChange = Schemas["OrderChange"];
+type OrderPage = Schemas["OrderPage"];
+type OrderRow = Schemas["OrderRow"];
+type Outage = Schemas["Outage"];
+type OutageAsked = Schemas["OutageAsked"];
+type PlanDifference = Schemas["PlanDifference"];
+type Reason = Schemas["Reason"];
+type Rejected = Schemas["RejectedRecord"];
+type SequenceChange = Schemas["SequenceChange"];
+type Session = Schemas["Session"];
+type SessionPlant = Schemas["SessionPlant"];
+type Source = Schemas["Source"];
+type StandingOverride = Schemas["StandingOverride"];
+type Trial = Schemas["Trial"];
+type UploadPreview = Schemas["UploadPreview"];
+type VersionEntry = Schemas["VersionEntry"];
+type Waiting = Schemas["Waiting"];
+
+/** What the chart shows in place of the current plan. */
+interface Comparison {
+  title: string;
+  board: Board;
+  difference: PlanDifference;
+}
+
+/** What the side panel shows. */
+type Panel =
+  | { kind: "sequence"; id: string }
+  | { kind: "order"; order: OrderRow }
+  | { kind: "edit"; title: string; edit: Edit; planVersion: number }
+  | { kind: "what-if" | "promise" | "outage" | "upload" }
+  | { kind: "difference"; from: number; to: number };
+
+/** What every part of a plant's page works with. */
+interface Desk {
+  api: string;
+  plant: SessionPlant;
+  board: Board;
+  now: number;
+  open(panel: Panel | null): void;
+  compare(comparison: Comparison | null): void;
+  /** Null for a viewer. */
+  edit: ((title: string, edit: Edit) => void) | null;
+}
+
+interface Answer<T> {
+  value?: T;
+  error?: Error & { status?: number };
+  busy: boolean;
+}
