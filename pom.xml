@@ -40,6 +40,14 @@
     <scope.arm64>runtime</scope.arm64>
     <scope.macos>runtime</scope.macos>
 
+    <!-- Tests are short and share few cores, so the optimising compiler takes more time than it gives back. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <unit.forks>2</unit.forks>
+    <!-- Tests of real processes spend much of their time waiting, so more classes run at once than two cores suggest. -->
+    <it.threads>3</it.threads>
+    <it.excludedTags>slow</it.excludedTags>
+
+    <lint.warnings>-Xlint:rawtypes,unchecked,deprecation,removal</lint.warnings>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
 
@@ -264,6 +272,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -379,6 +392,12 @@
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
         <extensions>true</extensions>
+        <configuration>
+          <properties>
+            <!-- The board's types are generated from this copy of the OpenAPI document. -->
+            <quarkus.smallrye-openapi.store-schema-directory>${project.build.directory}/openapi</quarkus.smallrye-openapi.store-schema-directory>
+          </properties>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -394,15 +413,64 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
+          <properties>
+            <!-- Quarkus brings a junit-platform.properties, and JUnit reads only one. -->
+            <configurationParameters>
+              junit.jupiter.extensions.autodetection.enabled = false
+              jqwik.reporting.onlyfailures = true
+              jqwik.database = target/jqwik-database
+            </configurationParameters>
+          </properties>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>${unit.forks}</forkCount>
+              <!-- The long tests of the solver and the simulation then start early, and neither JVM finishes alone. -->
+              <runOrder>reversealphabetical</runOrder>
+              <excludes>
+                <exclude>**/*ServiceTest.java</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The @QuarkusTest classes, in one JVM so that they share one running service. -->
+            <id>service-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*ServiceTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <excludedGroups>${it.excludedTags}</excludedGroups>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
+          <properties>
+            <!-- The longest classes carry an @Order, so that none of them starts last. -->
+            <configurationParameters>
+              junit.jupiter.extensions.autodetection.enabled = false
+              jqwik.database = target/jqwik-database
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = ${it.threads}
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${it.threads}
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>
@@ -433,7 +501,7 @@
   </build>
 
   <profiles>
-    <!-- The linters run unless -Dquick is given. -->
+    <!-- The linters run after the unit tests, unless -Dquick is given. They compile into target/lint, which nothing runs. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -444,11 +512,11 @@
       <build>
         <plugins>
           <plugin>
-            <!-- Without its record of the last run javac compiles afresh, so a -Dquick build hides nothing. -->
+            <!-- With no earlier output javac looks at every file. -->
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
               <execution>
-                <id>forget-last-compile</id>
+                <id>forget-last-lint</id>
                 <phase>initialize</phase>
                 <goals>
                   <goal>clean</goal>
@@ -457,10 +525,7 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.directory}/maven-status</directory>
-                      <includes>
-                        <include>**/inputFiles.lst</include>
-                      </includes>
+                      <directory>${project.build.directory}/lint</directory>
                     </fileset>
                   </filesets>
                 </configuration>
@@ -481,42 +546,68 @@
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <compilerArgs>
-                <arg>-Xlint:rawtypes,unchecked,deprecation,removal</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>${errorprone.version}</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>${nullaway.version}</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>lint-sources</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <!-- The compile goal would make its output the project's artifact. -->
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint/classes</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>${lint.warnings}</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.tundish -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option,picocli.CommandLine.Mixin</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>${nullaway.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>lint-tests</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone.options} -Xep:NullAway:OFF</arg>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${project.basedir}/examples</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/lint/test-classes</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>${lint.warnings}</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone.options}</arg>
                   </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${errorprone.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
@@ -538,6 +629,65 @@
       </properties>
     </profile>
 
+    <!-- -Dtest=NAME runs that class once, in the test phase, whether it is a unit test or a service test. -->
+    <profile>
+      <id>one-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <unit.forks>1</unit.forks>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>service-tests</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dit.test=NAME runs that process test or benchmark and no other test, on a JVM with its usual options. -->
+    <profile>
+      <id>one-it</id>
+      <activation>
+        <property>
+          <name>it.test</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine/>
+        <it.threads>1</it.threads>
+        <it.excludedTags/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Pslow adds the tests tagged slow, which drive other makers' programs and servers. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <it.excludedTags/>
+      </properties>
+    </profile>
+
     <!-- -Drelease makes target/release/tundish-VERSION.tar.gz. -->
     <profile>
       <id>release</id>
@@ -550,12 +700,12 @@
         <archive.folder>tundish-${project.version}</archive.folder>
       </properties>
       <build>
-        <directory>${project.basedir}/target/release</directory>
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <configuration>
               <formats>tar.gz</formats>
+              <outputDirectory>${project.build.directory}/release</outputDirectory>
             </configuration>
           </plugin>
         </plugins>

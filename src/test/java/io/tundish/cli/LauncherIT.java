@@ -15,9 +15,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The real launcher, in a project whose Maven only counts its runs and whose Java only prints its arguments. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Isolated("A process that another thread starts can hold a new script open, and then the script cannot be run")
 class LauncherIT {
     @TempDir
     Path home;

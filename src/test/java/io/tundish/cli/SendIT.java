@@ -101,7 +101,7 @@ class SendIT {
             consumer.assign(List.of(partition));
             long end = consumer.endOffsets(List.of(partition)).get(partition);
             var records = new ArrayList<String>();
-            await().atMost(PATIENCE).until(() -> {
+            await().dontCatchUncaughtExceptions().atMost(PATIENCE).until(() -> {
                 consumer.poll(Duration.ofMillis(100))
                         .forEach(record -> records.add(record.key() + " " + record.value()));
                 return consumer.position(partition) >= end;

@@ -16,11 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Order(4)
 class ServeIT {
     @TempDir
     Path home;
@@ -36,7 +38,8 @@ class ServeIT {
                     "send", problem.toString(), "--shift-to-now", "--bootstrap", first.kafkaServers())) {
                 assertThat(send.exitCode()).as(send.err()).isZero();
             }
-            await().atMost(PATIENCE)
+            await().dontCatchUncaughtExceptions()
+                    .atMost(PATIENCE)
                     .until(() -> get(first, "/api/plants/north/plan").contains("\"A-1\""));
 
             try (var rival = TundishProcess.serve(data, Map.of())) {
@@ -46,7 +49,9 @@ class ServeIT {
             assertThat(processesOf(data)).isNotEmpty();
             first.kill();
         }
-        await().atMost(PATIENCE).until(() -> processesOf(data).isEmpty());
+        await().dontCatchUncaughtExceptions()
+                .atMost(PATIENCE)
+                .until(() -> processesOf(data).isEmpty());
 
         try (var second = TundishProcess.serve(data, Map.of()).awaitReady()) {
             assertThat(get(second, "/api/plants/north/facts")).contains("\"A-1\"");

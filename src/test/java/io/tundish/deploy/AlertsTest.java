@@ -4,21 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.testing.Manifests;
-import io.tundish.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class AlertsTest {
-    private static final Path RULES = Manifests.CHART.resolve("files/alerts.yaml");
-    private static final Path CASES = Path.of("src/test/resources/alerts-test.yaml");
-
-    @Test
-    void promtoolAcceptsTheRulesAndTheirCases() {
-        assertThat(Tools.run("promtool", "check", "rules", RULES.toString())).contains("SUCCESS");
-        assertThat(Tools.run("promtool", "test", "rules", CASES.toString())).contains("SUCCESS");
-    }
+    static final Path RULES = Manifests.CHART.resolve("files/alerts.yaml");
+    static final Path CASES = Path.of("src/test/resources/alerts-test.yaml");
 
     @Test
     void eachAlertHasACaseAndARunbookEntry() throws IOException {

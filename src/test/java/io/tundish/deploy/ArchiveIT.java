@@ -10,14 +10,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The release archive, unpacked elsewhere. {@code -Dother.java=HOME} runs it on another JDK or JRE. */
+@Order(7)
 class ArchiveIT {
     @Test
     void plansAndRunsTheDemoThroughALinkFromAPathWithSpaces() throws IOException {
         Path home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "my tools ");
-        Tools.run("./mvnw", "--batch-mode", "-Dquick", "-Drelease", "package");
+        // The last step of -Drelease package; this build has done the others.
+        Tools.run("./mvnw", "--batch-mode", "-Drelease", "assembly:single");
         try (Stream<Path> made = Files.list(Path.of("target/release"))) {
             Tools.run(
                     "tar",
@@ -36,6 +39,8 @@ class ArchiveIT {
         Map<String, String> environment = Map.of(
                 "JAVA_HOME",
                 System.getProperty("other.java", System.getProperty("java.home")),
+                "JAVA_OPTS",
+                TundishProcess.QUICK_COMPILER,
                 "XDG_CACHE_HOME",
                 home.resolve("cache").toString());
 

@@ -9,7 +9,6 @@ import com.marcnuri.helm.LintResult;
 import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Manifests;
 import io.tundish.testing.Tiny;
-import io.tundish.testing.Tools;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -162,21 +161,5 @@ class ChartTest {
         }
 
         assertThat(BASE).as("bring it up to date with " + command).hasContent(expected);
-    }
-
-    @Test
-    void theOverlaysBuild() {
-        assertThat(Manifests.read(Tools.run("kubectl", "kustomize", "k8s/base")).objects())
-                .containsExactlyInAnyOrderElementsOf(rendered("least").objects());
-        Manifests trial = Manifests.read(Tools.run("kubectl", "kustomize", "k8s/trial"));
-
-        assertThat(trial.environment(Map.of()))
-                .containsEntry(
-                        "KAFKA_BOOTSTRAP_SERVERS",
-                        trial.all("Kafka").get(0).at("/metadata/name").asText() + "-kafka-bootstrap:9092")
-                .containsEntry(
-                        "QUARKUS_DATASOURCE_PASSWORD",
-                        trial.all("Cluster").get(0).at("/metadata/name").asText() + "-app/password")
-                .doesNotContainKey("QUARKUS_OIDC_AUTH_SERVER_URL");
     }
 }

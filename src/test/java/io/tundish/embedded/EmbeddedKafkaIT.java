@@ -40,10 +40,12 @@ class EmbeddedKafkaIT {
                 assertThat(consumer.partitionsFor("misspelt")).isEmpty();
                 consumer.subscribe(List.of("heats"));
                 var values = new ArrayList<String>();
-                await().atMost(Duration.ofMinutes(1)).until(() -> {
-                    consumer.poll(Duration.ofMillis(100)).forEach(heat -> values.add(heat.value()));
-                    return !values.isEmpty();
-                });
+                await().dontCatchUncaughtExceptions()
+                        .atMost(Duration.ofMinutes(1))
+                        .until(() -> {
+                            consumer.poll(Duration.ofMillis(100)).forEach(heat -> values.add(heat.value()));
+                            return !values.isEmpty();
+                        });
                 assertThat(values).containsExactly("committed");
                 assertThat(consumer.listTopics()).doesNotContainKey("misspelt");
             }

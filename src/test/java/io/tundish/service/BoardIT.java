@@ -12,7 +12,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
-import io.tundish.embedded.EmbeddedServices;
 import io.tundish.files.Json;
 import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Chromium;
@@ -25,38 +24,36 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The board in a real browser, behind a sign-in. Each test has a plant of its own, whose order A is cast on day 2. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@ExtendWith(Installations.class)
+@Order(6)
 class BoardIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
     private Issuer issuer;
-    private EmbeddedServices services;
     private Installation tundish;
     private Chromium chromium;
     private Page page;
 
     @BeforeAll
-    void start() throws IOException {
+    void start(Installation own) throws IOException {
+        tundish = own;
         issuer = new Issuer();
-        services = EmbeddedServices.start(
-                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "board-"));
-        tundish = new Installation(services, "board");
-        tundish.token = issuer.token("'groups':['planner:*']");
-        TundishProcess service = tundish.launch(issuer.settings());
         chromium = new Chromium();
-        service.awaitReady();
+        tundish.token = issuer.token("'groups':['planner:*']");
+        tundish.start(issuer.settings());
     }
 
     @AfterEach
@@ -67,15 +64,15 @@ class BoardIT {
         Assertions.assertThat(chromium.faults).isEmpty();
         Assertions.assertThat(chromium.requests)
                 .allMatch(url -> url.matches("(file|data):.*")
-                        || url.startsWith(tundish.process().url() + "/")
+                        || url.startsWith(tundish.url() + "/")
                         || url.startsWith(issuer.url() + "/"));
     }
 
     @AfterAll
     void stop() {
-        chromium.close();
-        tundish.close();
-        services.close();
+        if (chromium != null) {
+            chromium.close();
+        }
         issuer.close();
     }
 
@@ -89,7 +86,7 @@ class BoardIT {
 
     private void signIn(String role) {
         issuer.claims = "'groups':['" + role + "']";
-        page = chromium.open(tundish.process().url() + "/");
+        page = chromium.open(tundish.url() + "/");
     }
 
     private Locator bars() {
@@ -114,7 +111,7 @@ class BoardIT {
     void anEmptyPlantSaysWhatToSendAndThenFollowsKafkaWithoutAReload() {
         TestPlant works = new TestPlant(tundish, "live");
         signIn("viewer:live");
-        assertThat(page.locator("body")).containsText("board.plant");
+        assertThat(page.locator("body")).containsText(tundish.topic(Topic.PLANT));
         works.send(Topic.ORDERS, order("A", 300));
         assertThat(table("Waiting facts")).containsText("the plant has not arrived");
 
@@ -216,22 +213,6 @@ class BoardIT {
     }
 
     @Test
-    void anUploadedCountOfStockKeepsEachThicknessApart() {
-        TestPlant works = new TestPlant(tundish, "yard");
-        works.open();
-
-        String table = "Grade;Width;Dicke;Tonnes\nG;900;220;10\nG;900;250;20\nG;900;220;5\n";
-        Assertions.assertThat(tundish.request("POST", "/api/plants/yard/uploads?list=stock", table)
-                        .statusCode())
-                .isEqualTo(202);
-
-        await().untilAsserted(() -> Assertions.assertThat(works.get("problem").get("stock"))
-                .extracting(stock -> stock.path("thicknessMm").asInt() + " mm: "
-                        + stock.path("tonnes").asInt())
-                .containsExactlyInAnyOrder("220 mm: 15", "250 mm: 20"));
-    }
-
-    @Test
     void aDragIsPricedAndThenPinsTheSequenceOnTheOtherCaster() {
         TestPlant works = opened("drag", "planner");
         JsonNode was = works.get("plan").at("/sequences/0");
@@ -281,25 +262,6 @@ class BoardIT {
         button("Try it on version " + version).press("Enter");
         button("Apply all the same").press("Enter");
         await().until(() -> works.get("plan").get("conflicts").size() == 1);
-    }
-
-    @Test
-    void ofTwoEditsOnOneVersionOnlyOneIsTaken() {
-        TestPlant works = new TestPlant(tundish, "race");
-        String edit =
-                "{'planVersion':" + works.open().get("planVersion") + ",'action':'priority','order':'A','priority':%d}";
-
-        List<Integer> statuses = Stream.of(2, 3)
-                .map(priority -> CompletableFuture.supplyAsync(
-                        () -> tundish.request("POST", "/api/plants/race/edits", edit.formatted(priority))
-                                .statusCode()))
-                .toList()
-                .stream()
-                .map(CompletableFuture::join)
-                .toList();
-
-        Assertions.assertThat(statuses).containsExactlyInAnyOrder(202, 409);
-        Assertions.assertThat(works.get("audit")).hasSize(1);
     }
 
     @Test

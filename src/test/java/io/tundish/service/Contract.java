@@ -63,9 +63,11 @@ final class Contract {
         return faults(messages(topic).get(0).at("/payload/schema/$ref").asText(), payload);
     }
 
-    static List<String> faults(String schemaFile, JsonNode value) {
+    /** {@code schema} is a file, perhaps with a # and a place in it. */
+    static List<String> faults(String schema, JsonNode value) {
+        String file = schema.replaceFirst("#.*", "");
         return SCHEMAS
-                .getSchema(SchemaLocation.of(FOLDER.resolve(schemaFile).toUri().toString()))
+                .getSchema(SchemaLocation.of(FOLDER.resolve(file).toUri() + schema.substring(file.length())))
                 .validate(value)
                 .stream()
                 .map(Object::toString)

@@ -17,12 +17,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /**
  * Injects faults into a {@link Cluster} under steady traffic, and checks after each that nothing is lost, doubled or
  * invalid. By default it injects each kind once; {@code -Dfaults=100} and {@code -Dseed=N} make it the long run.
  */
+@Order(1)
 class FaultRunIT {
     private enum Fault {
         KILL_IN_INTAKE,
@@ -37,7 +39,7 @@ class FaultRunIT {
         DATABASE_RESTART
     }
 
-    private static final int FAULTS = Integer.getInteger("faults", 8);
+    private static final int FAULTS = Integer.getInteger("faults", Fault.values().length);
     private static final long SEED = Long.getLong("seed", 1);
     private static final Duration OUTAGE = Duration.ofSeconds(FAULTS > Fault.values().length ? 60 : 5);
     private static final String FACTS = "select plant, kind, id, version, body, as_of from fact order by 1, 2, 3";

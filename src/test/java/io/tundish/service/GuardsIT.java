@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.solver.Solver;
 import io.tundish.stream.topics.Topic;
+import io.tundish.testing.Debugger;
 import io.tundish.testing.TundishProcess;
 import java.io.IOException;
 import java.net.Socket;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** The guards of a service with no sign-in: limits, origins, liveness, and publishing again. */
+/** The guards of a service with no sign-in: limits, origins, liveness, a failing solver, and publishing again. */
 @ExtendWith(Installations.class)
 class GuardsIT {
     @Test
@@ -35,6 +37,8 @@ class GuardsIT {
     @Test
     void aRunningServiceKeepsItsGuards(Installation tundish) throws Exception {
         tundish.start(Map.of(
+                TundishProcess.MORE_JVM,
+                Debugger.AGENT,
                 "tundish.limits.plants",
                 "2",
                 "tundish.limits.facts",
@@ -54,6 +58,7 @@ class GuardsIT {
         anOutboxAsLongAsTheHistoryIsReplacedByOneVersion(works);
         anEventTooLargeForARecordGoesOutTruncated(new TestPlant(tundish, "long"));
         recordsPastALimitAreRejected(works);
+        aSolverThatThrowsIsCountedAndAConsumerThatStopsIsNotLive(works);
     }
 
     private static void foreignHostsAndOriginsAreRefused(Installation tundish) throws IOException {
@@ -185,5 +190,23 @@ class GuardsIT {
                 .contains("tundish.limits.plants"));
         assertThat(works.tundish().metric("tundish_intake_records_total{outcome=\"rejected\"}"))
                 .isEqualTo(2);
+    }
+
+    private static void aSolverThatThrowsIsCountedAndAConsumerThatStopsIsNotLive(TestPlant works) throws Exception {
+        Installation tundish = works.tundish();
+        await().until(() -> tundish.number("select count(*) from lease where not settled") == 0);
+        try (Debugger debugger = new Debugger(tundish.process())) {
+            debugger.failOnce(Solver.class, "allocate", () -> works.send(Topic.ORDERS, order("E", 100)));
+            works.planWhen(problem -> problem.at("/orders/2/tonnes").asInt() == 100);
+            assertThat(tundish.metric("tundish_solver_failures_total")).isEqualTo(1);
+            await().until(() -> tundish.request("/q/health/live").statusCode() == 200);
+
+            debugger.suspend("smallrye-kafka-consumer-thread");
+            await().untilAsserted(() -> assertThat(liveness(tundish)).contains("DOWN", " consumer"));
+        }
+
+        works.send(Topic.ORDERS, order("E", 200));
+        works.planWhen(problem -> problem.at("/orders/2/tonnes").asInt() == 200);
+        await().until(() -> tundish.request("/q/health/live").statusCode() == 200);
     }
 }

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -34,21 +35,25 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
-/** The packaged service with a topic prefix and a database of its own, seen from outside. */
+/** The service with a topic prefix and a database of its own, seen from outside. */
 final class Installation implements AutoCloseable {
     static final String CLOCK_START = "2026-03-02T06:00:00Z";
+    static final Map<String, String> SHORT_SOLVES =
+            Map.of("tundish.solve.time", "1s", "tundish.solve.quiet-time", "0.2s");
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final String name;
+    final String kafkaServers;
     final Admin admin;
     final EventLog output;
     private final Path folder;
-    private final String kafkaServers;
     private final EmbeddedPostgres postgres;
     private final KafkaProducer<byte[], byte[]> producer;
     private TundishProcess process;
+    private Supplier<String> url;
+    private Connection kept;
 
     /** The bearer token of its requests, if any. */
     String token;
@@ -88,15 +93,24 @@ final class Installation implements AutoCloseable {
         settings.put("QUARKUS_DATASOURCE_PASSWORD", postgres.password());
         settings.put("TUNDISH_TOPICS_PREFIX", name + ".");
         settings.put("TUNDISH_CLOCK_START", CLOCK_START);
-        settings.put("tundish.solve.time", "1s");
-        settings.put("tundish.solve.quiet-time", "0.2s");
+        settings.putAll(SHORT_SOLVES);
         settings.putAll(more);
         process = TundishProcess.serve(folder.resolve("unused"), settings);
+        url = process::url;
         return process;
     }
 
     TundishProcess start(Map<String, String> more) {
         return launch(more).awaitReady();
+    }
+
+    /** Requests go to a service that runs already. */
+    void useServiceAt(String address) {
+        url = () -> address;
+    }
+
+    String url() {
+        return url.get();
     }
 
     String databaseUrl() {
@@ -149,7 +163,7 @@ final class Installation implements AutoCloseable {
     HttpResponse<byte[]> request(String method, String path, String json, String... headers) {
         return request(
                 method,
-                URI.create(process.url() + path),
+                URI.create(url() + path),
                 json,
                 token == null || headers.length > 0 ? headers : new String[] {"Authorization", "Bearer " + token});
     }
@@ -191,9 +205,8 @@ final class Installation implements AutoCloseable {
     }
 
     /** A query's rows, as text. */
-    List<List<String>> rows(String sql) {
-        try (Connection connection = connect();
-                Statement statement = connection.createStatement();
+    synchronized List<List<String>> rows(String sql) {
+        try (Statement statement = keptConnection().createStatement();
                 ResultSet found = statement.executeQuery(sql)) {
             List<List<String>> rows = new ArrayList<>();
             while (found.next()) {
@@ -209,15 +222,32 @@ final class Installation implements AutoCloseable {
         }
     }
 
+    /** Tests poll, and a login costs far more than a query. */
+    private Connection keptConnection() throws SQLException {
+        if (kept == null || !kept.isValid(0)) {
+            kept = connect();
+        }
+        return kept;
+    }
+
+    private synchronized void disconnect() {
+        try {
+            if (kept != null) {
+                kept.close();
+            }
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     Connection connect() throws SQLException {
         return DriverManager.getConnection(
                 "jdbc:postgresql://" + postgres.address() + "/" + name, postgres.user(), postgres.password());
     }
 
     /** The first column of a query's one row, or -1 without a row. */
-    long number(String sql) {
-        try (Connection connection = connect();
-                Statement statement = connection.createStatement();
+    synchronized long number(String sql) {
+        try (Statement statement = keptConnection().createStatement();
                 ResultSet rows = statement.executeQuery(sql)) {
             return rows.next() ? rows.getLong(1) : -1;
         } catch (SQLException e) {
@@ -227,6 +257,7 @@ final class Installation implements AutoCloseable {
 
     /** Runs statements from outside the installation's database. */
     void administer(String... statements) {
+        disconnect();
         try (Connection connection =
                         DriverManager.getConnection(postgres.jdbcUrl(), postgres.user(), postgres.password());
                 Statement statement = connection.createStatement()) {
@@ -246,6 +277,7 @@ final class Installation implements AutoCloseable {
 
     @Override
     public void close() {
+        disconnect();
         try (admin;
                 producer;
                 output) {

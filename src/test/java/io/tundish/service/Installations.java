@@ -3,19 +3,14 @@ package io.tundish.service;
 import io.tundish.embedded.EmbeddedServices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/**
- * Gives tests their installations, all on one broker and one PostgreSQL. A constructor gets the one running service that
- * the classes share; a test method gets a new installation that it starts itself.
- */
+/** Gives a test a new installation that it starts itself. All are on one broker and one PostgreSQL. */
 final class Installations implements ParameterResolver {
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Installations.class);
     private static final AtomicInteger COUNT = new AtomicInteger();
@@ -29,19 +24,9 @@ final class Installations implements ParameterResolver {
     public Installation resolveParameter(ParameterContext parameter, ExtensionContext context) {
         ExtensionContext.Store shared = context.getRoot().getStore(NAMESPACE);
         EmbeddedServices services = shared.computeIfAbsent("services", key -> services(), EmbeddedServices.class);
-        if (parameter.getDeclaringExecutable() instanceof Method) {
-            return context.getStore(NAMESPACE)
-                    .computeIfAbsent(
-                            "own",
-                            key -> new Installation(services, "own" + COUNT.incrementAndGet()),
-                            Installation.class);
-        }
-        Installation running =
-                shared.computeIfAbsent("shared", key -> new Installation(services, key), Installation.class);
-        if (running.process() == null) {
-            running.start(Map.of());
-        }
-        return running;
+        return context.getStore(NAMESPACE)
+                .computeIfAbsent(
+                        "own", key -> new Installation(services, "own" + COUNT.incrementAndGet()), Installation.class);
     }
 
     private static EmbeddedServices services() {

@@ -21,6 +21,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -40,12 +41,14 @@ import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.utils.SecurityUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /**
  * The image's files, started as the chart's Deployment would start them: its arguments and environment, not as root, with
  * only {@code /tmp} writable, and with only the topics and rights that the chart asks of Strimzi.
  */
+@Order(3)
 class PodIT {
     private static final Path IMAGE = Path.of("target/image/tundish").toAbsolutePath();
     private static final String TRACE = "0af7651916cd43dd8448eb211c80319c";
@@ -253,18 +256,17 @@ class PodIT {
                 chart.pod().at("/securityContext/runAsUser").asText(),
                 "/run/app/bin/tundish"));
         chart.container().get("args").forEach(argument -> command.add(argument.asText()));
-        return TundishProcess.launch(
-                "pod",
-                chart.environment(Map.of(
-                        "tundish/sasl.jaas.config",
-                        services.settings().get("KAFKA_SASL_JAAS_CONFIG"),
-                        "tundish-db-app/username",
-                        "planner",
-                        "tundish-db-app/password",
-                        SecuredServices.DATABASE_PASSWORD,
-                        "tundish-oidc/client-secret",
-                        Issuer.CLIENT_SECRET)),
-                command);
+        Map<String, String> environment = new HashMap<>(chart.environment(Map.of(
+                "tundish/sasl.jaas.config",
+                services.settings().get("KAFKA_SASL_JAAS_CONFIG"),
+                "tundish-db-app/username",
+                "planner",
+                "tundish-db-app/password",
+                SecuredServices.DATABASE_PASSWORD,
+                "tundish-oidc/client-secret",
+                Issuer.CLIENT_SECRET)));
+        environment.merge("JAVA_OPTS", TundishProcess.QUICK_COMPILER, (charts, ours) -> charts + " " + ours);
+        return TundishProcess.launch("pod", environment, command);
     }
 
     private HttpResponse<byte[]> ask(String portName, String path, String... headers) {

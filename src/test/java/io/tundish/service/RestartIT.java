@@ -11,10 +11,12 @@ import io.tundish.testing.TundishProcess;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Installations.class)
+@Order(2)
 class RestartIT {
     @Test
     void afterAKillTheSameFactsAndPlanAreBackAndAnOwedImprovementIsMadeUp(Installation tundish) {
@@ -81,9 +83,13 @@ class RestartIT {
         TestPlant works = new TestPlant(tundish, "works");
         tundish.start(Map.of());
         works.open();
-        tundish.process().stop();
-        tundish.administer("create database backup template " + tundish.name);
-        tundish.start(Map.of());
+        // A database can be copied only while nobody is connected to it.
+        tundish.administer(
+                "alter database " + tundish.name + " allow_connections false",
+                "select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + tundish.name + "'",
+                "create database backup template " + tundish.name,
+                "alter database " + tundish.name + " allow_connections true");
+
         works.send(Topic.ORDERS, order("B", 100));
         works.planWith("A", "B");
         works.send(Topic.ORDERS, "[" + order("C", 700) + ",{'id':'A','deleted':true}]");

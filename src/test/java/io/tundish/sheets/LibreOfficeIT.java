@@ -22,10 +22,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Files that a real spreadsheet program has saved or has to open. {@code -Dproblem=FILE} takes a book of your own. */
+@Tag("slow")
 class LibreOfficeIT {
     /** Separator, quote, encoding, first line, column formats, language. Encoding 76 is UTF-8, and 1 Windows-1252. */
     private static final String READ_AS_ENGLISH = "--infilter=CSV:44,34,76,1,1/2,1033";

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
-/** The Chromium on the PATH, or else one that Playwright fetches. It notes what its pages do wrong, and what they ask for. */
+/** The Chromium on the PATH. It notes what its pages do wrong, and what they ask for. */
 public final class Chromium implements AutoCloseable {
     public final List<String> faults = new CopyOnWriteArrayList<>();
     public final List<String> requests = new CopyOnWriteArrayList<>();
@@ -24,21 +24,12 @@ public final class Chromium implements AutoCloseable {
         Optional<Path> installed = Stream.of("chromium", "chromium-browser", "google-chrome")
                 .flatMap(name -> Tools.onPath(name).stream())
                 .findFirst();
-        if (installed.isEmpty()) {
-            Tools.run(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    "com.microsoft.playwright.CLI",
-                    "install",
-                    "--only-shell",
-                    "chromium");
-        }
+        Tools.require(installed.isPresent(), "chromium");
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setArgs(List.of("--disable-gpu", "--disable-quic"));
-        installed.ifPresent(options::setExecutablePath);
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
+                .setArgs(List.of("--disable-gpu", "--disable-quic"))
+                .setExecutablePath(installed.orElseThrow());
         browser = playwright.chromium().launch(options);
         PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     }

@@ -3,27 +3,27 @@ package io.tundish.testing;
 import static io.tundish.testing.TundishProcess.JAR;
 import static io.tundish.testing.TundishProcess.QUICK_START;
 import static io.tundish.testing.TundishProcess.TARGET;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * The JVM's archive of the classes that the service loads, which takes a quarter off each start. Making it costs as much
- * as a few starts, so only CI does.
+ * The JVM's archive of the classes that the service loads, which takes a quarter off each start.
  */
 final class ClassArchive {
     private ClassArchive() {}
 
-    /** The option that uses the archive of this build. The first caller makes it, and those in other test JVMs wait. */
+    /** Making it costs as much as a few starts, which a run of chosen tests would not win back. */
+    static boolean pays() {
+        return System.getProperty("it.test") == null;
+    }
+
+    /** The option that uses the archive of this build. The first caller makes it, and the others wait. */
     static synchronized String option() {
-        try (FileChannel lock = FileChannel.open(TARGET.resolve("classes.jsa.lock"), CREATE, WRITE)) {
-            lock.lock();
+        try {
             Path archive =
                     TARGET.resolve("classes-" + Files.getLastModifiedTime(JAR).toMillis() + ".jsa");
             if (Files.notExists(archive)) {

@@ -18,7 +18,7 @@ public final class Tools {
     private Tools() {}
 
     public static void require(boolean present, String what) {
-        if (System.getenv("CI") != null) {
+        if (Boolean.parseBoolean(System.getenv("CI"))) {
             assertThat(present).as("CI must have " + what).isTrue();
         }
         assumeTrue(present, "this machine lacks " + what);

@@ -25,9 +25,15 @@ public final class TundishProcess implements AutoCloseable {
     /** The setting that replaces the JVM options, which otherwise favour a quick start. */
     public static final String JVM = "JAVA_OPTS";
 
+    /** The setting that adds one JVM option to those. */
+    public static final String MORE_JVM = "MORE_JAVA_OPTS";
+
+    /** For a process that runs for seconds, beside others. */
+    public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+
     static final Path TARGET = Path.of("target").toAbsolutePath();
     static final Path JAR = TARGET.resolve("quarkus-app/quarkus-run.jar");
-    static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    static final String QUICK_START = QUICK_COMPILER + " -XX:+UseSerialGC";
 
     /** A build started in the background ignores SIGINT, and so would its children. GNU's env can undo that. */
     private static final List<String> HEEDING_SIGINT =
@@ -55,11 +61,15 @@ public final class TundishProcess implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dsun.misc.unsafe.memory.access=allow",
-                // A killed process leaves OR-Tools' unpacked libraries behind.
+                "-Dtundish.cache=" + folder("cache"),
+                // A killed process leaves its temporary files behind.
                 "-Djava.io.tmpdir=" + folder("it-tmp")));
         command.addAll(List.of(settings.getOrDefault(JVM, QUICK_START).split(" ")));
-        if (!settings.containsKey(JVM) && System.getenv("CI") != null) {
+        if (!settings.containsKey(JVM) && ClassArchive.pays()) {
             command.add(ClassArchive.option());
+        }
+        if (settings.containsKey(MORE_JVM)) {
+            command.add(settings.get(MORE_JVM));
         }
         var variables = new HashMap<String, String>();
         settings.forEach((name, value) -> {

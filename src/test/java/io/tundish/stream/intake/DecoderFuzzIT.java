@@ -58,11 +58,14 @@ class DecoderFuzzIT {
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        // The optimising compiler pays only in a long run.
+                        "-XX:TieredStopAtLevel=" + (System.getProperty("runs") == null ? 1 : 4),
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.code_intelligence.jazzer.Jazzer",
                         "--target_class=" + DecoderFuzz.class.getName(),
-                        "--instrumentation_includes=io.tundish.stream.**:io.tundish.files.**:io.tundish.store.**:com.fasterxml.jackson.core.**",
+                        "--instrumentation_includes=io.tundish.stream.**:io.tundish.files.**:io.tundish.facts.**:io.tundish.store.**:com.fasterxml.jackson.core.**",
                         "-seed=" + System.getProperty("seed", "1"),
                         "-runs=" + runs,
                         "-timeout=120",

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import io.tundish.stream.topics.Topic;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,15 +18,11 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Installations.class)
-class IntakeIT {
-    private final Installation tundish;
-
-    IntakeIT(Installation tundish) {
-        this.tundish = tundish;
-    }
+@QuarkusTest
+@QuarkusTestResource(SharedService.class)
+class IntakeServiceTest {
+    Installation tundish;
 
     @Test
     void badRecordsAreRejectedWithTheirBytesAndThoseBehindThemFlowOn() {

@@ -7,20 +7,18 @@ import static org.assertj.core.api.Assertions.assertThatObject;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import io.tundish.stream.topics.Topic;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Installations.class)
-class PlanningIT {
-    private final Installation tundish;
-
-    PlanningIT(Installation tundish) {
-        this.tundish = tundish;
-    }
+@QuarkusTest
+@QuarkusTestResource(SharedService.class)
+class PlanningServiceTest {
+    Installation tundish;
 
     @Test
     void ordersWaitVisiblyForTheirPlantAndThenGetAPlan() {
@@ -239,19 +237,5 @@ class PlanningIT {
                     assertThat(Contract.json(response.body()).get("status").asInt())
                             .isEqualTo(status);
                 });
-    }
-
-    @Test
-    void openApiDescribesTheRoutes() {
-        JsonNode paths =
-                Contract.json(tundish.request("/q/openapi?format=json").body()).get("paths");
-
-        for (String route : List.of("", "/{plant}/facts", "/{plant}/plan", "/{plant}/problem", "/{plant}/versions")) {
-            assertThat(paths.path("/api/plants" + route)
-                            .at("/get/responses/200")
-                            .isObject())
-                    .as(route)
-                    .isTrue();
-        }
     }
 }

@@ -5,6 +5,8 @@ import static io.tundish.service.TestPlant.order;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import io.tundish.stream.topics.Topic;
 import java.sql.Connection;
 import java.sql.Statement;
@@ -15,16 +17,12 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** What a running service lives through. */
-@ExtendWith(Installations.class)
-class FaultsIT {
-    private final Installation tundish;
-
-    FaultsIT(Installation tundish) {
-        this.tundish = tundish;
-    }
+@QuarkusTest
+@QuarkusTestResource(SharedService.class)
+class FaultsServiceTest {
+    Installation tundish;
 
     @Test
     void aCommitFailsIfTheLeaseIsTakenWhileItWaits() throws Exception {
@@ -67,7 +65,7 @@ class FaultsIT {
         works.send(Topic.ORDERS, order("B", 100));
 
         works.planWith("A", "B");
-        assertThat(tundish.process().err()).contains("relayed: its events wait for Kafka");
+        assertThat(SharedService.LOG).content().contains("relayed: its events wait for Kafka");
     }
 
     @Test
@@ -81,7 +79,7 @@ class FaultsIT {
                 "select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + tundish.name + "'");
         try {
             works.send(Topic.ORDERS, order("B", 100));
-            tundish.process().awaitErr("Waiting for the database");
+            await().untilAsserted(() -> assertThat(SharedService.LOG).content().contains("Waiting for the database"));
             assertThat(tundish.request("/api/plants/patient/plan").statusCode()).isEqualTo(503);
         } finally {
             tundish.administer("alter database " + tundish.name + " allow_connections true");

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import io.tundish.files.Json;
 import io.tundish.stream.topics.Topic;
 import io.tundish.testing.TundishProcess;
@@ -14,16 +16,12 @@ import java.util.Map;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Runs the examples as the docs say to. */
-@ExtendWith(Installations.class)
-class ExamplesIT {
-    private final Installation tundish;
-
-    ExamplesIT(Installation tundish) {
-        this.tundish = tundish;
-    }
+/** Runs the examples as the docs say to, which is with the libraries of a packaged build. */
+@QuarkusTest
+@QuarkusTestResource(SharedService.class)
+class ExamplesServiceTest {
+    Installation tundish;
 
     private TundishProcess example(String name, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
@@ -32,7 +30,7 @@ class ExamplesIT {
                 "-cp",
                 Path.of("target/quarkus-app/lib").toAbsolutePath() + "/main/*",
                 Path.of("examples", name + ".java").toAbsolutePath().toString(),
-                tundish.process().kafkaServers()));
+                tundish.kafkaServers));
         command.addAll(List.of(arguments));
         return TundishProcess.launch(name, Map.of(), command);
     }
