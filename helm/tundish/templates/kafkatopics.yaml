@@ -20,6 +20,7 @@ spec:
     cleanup.policy: delete
     retention.ms: "-1"
     retention.bytes: "-1"
+    max.message.bytes: "8404992"
     {{- else if eq $use "wake-ups" }}
     cleanup.policy: delete
     retention.ms: "86400000"

@@ -45,6 +45,9 @@ public class Topics {
 
     private static final int HEADER_BYTES = 16_384;
 
+    /** Kafka's limit is on a batch, which is a little larger than its one record. */
+    private static final int LARGEST_INPUT_BATCH = KafkaClients.LARGEST_RECORD + HEADER_BYTES;
+
     private final KafkaClients kafka;
     private final TopicSettings settings;
     private final Admin admin;
@@ -149,7 +152,15 @@ public class Topics {
         String month = String.valueOf(Duration.ofDays(30).toMillis());
         return switch (topic) {
             case PLANT, ORDERS, CASTER_AVAILABILITY, MATERIAL_SUPPLY, PRODUCTION ->
-                Map.of(policy, "delete", retention, UNLIMITED, TopicConfig.RETENTION_BYTES_CONFIG, UNLIMITED);
+                Map.of(
+                        policy,
+                        "delete",
+                        retention,
+                        UNLIMITED,
+                        TopicConfig.RETENTION_BYTES_CONFIG,
+                        UNLIMITED,
+                        size,
+                        String.valueOf(LARGEST_INPUT_BATCH));
             // Compaction leaves the open segment alone, so it is closed daily.
             case SCHEDULE, ALLOCATIONS, VERSIONS ->
                 Map.of(policy, "compact", TopicConfig.SEGMENT_MS_CONFIG, day, size, largest);
@@ -172,6 +183,11 @@ public class Topics {
             if (Topic.PLAN_OUTPUTS.contains(topic) && !size.isEmpty() && Long.parseLong(size) < needed) {
                 faults.add(name + " has max.message.bytes=" + size + ". Raise it to " + needed
                         + ", or lower tundish.topics.largest-event.");
+            }
+            if (Topic.INPUTS.contains(topic) && !size.isEmpty() && Long.parseLong(size) < LARGEST_INPUT_BATCH) {
+                LOG.infof(
+                        "%s has max.message.bytes=%s. For records of up to 8 MiB, raise it to %d",
+                        name, size, LARGEST_INPUT_BATCH);
             }
             if (Topic.INPUTS.contains(topic) && policy.contains("compact")) {
                 faults.add("The input topic " + name + " is compacted, which would keep only each plant's last event."
