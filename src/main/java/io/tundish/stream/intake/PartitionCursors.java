@@ -20,10 +20,10 @@ import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the intake consumer where the stored offsets say, and knows how far each of its partitions has come. */
+/** Puts a consumer where the stored offsets say, and knows how far each of its partitions has come. */
 @Singleton
 @Identifier(Intake.CHANNEL)
-class PartitionCursors implements KafkaConsumerRebalanceListener {
+public class PartitionCursors implements KafkaConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(PartitionCursors.class);
 
     /**
@@ -38,7 +38,8 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     private final Map<TopicPartition, Cursor> cursors = new ConcurrentHashMap<>();
     private final Set<TopicPartition> assigned = ConcurrentHashMap.newKeySet();
 
-    PartitionCursors(IntakeStore store, Topics topics) {
+    /** The bean is that of the input topics. Each source makes its own. */
+    public PartitionCursors(IntakeStore store, Topics topics) {
         this.store = store;
         this.topics = topics;
     }
@@ -60,7 +61,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     }
 
     /** On the polling thread. If it fails, the partitions have no cursor: intake drops their records and seeks again. */
-    void seek(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+    public void seek(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
         partitions.forEach(cursors::remove);
         try {
             Map<Source, PartitionOffset> stored = store.offsets();
@@ -97,7 +98,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     }
 
     /** Whether an assigned partition has no cursor, or its topic is no longer the one that the cursor was set on. */
-    boolean needSeek() {
+    public boolean needSeek() {
         Map<String, String> ids = topics.ids(names(assigned));
         return assigned.stream().anyMatch(partition -> {
             Cursor cursor = cursors.get(partition);
@@ -107,7 +108,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     }
 
     /** Whether the stored offsets lie behind a cursor, as after a restore. */
-    boolean rewound() {
+    public boolean rewound() {
         Map<TopicPartition, Cursor> before = Map.copyOf(cursors);
         Map<Source, PartitionOffset> stored = store.offsets();
         return before.entrySet().stream()
@@ -118,7 +119,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     }
 
     /** How many offsets of this replica's partitions are still to be stored. */
-    long lag() {
+    public long lag() {
         Map<TopicPartition, Cursor> now = Map.copyOf(cursors);
         Map<TopicPartition, Long> ends = topics.endOffsets(now.keySet());
         return now.entrySet().stream()
@@ -143,7 +144,7 @@ class PartitionCursors implements KafkaConsumerRebalanceListener {
     }
 
     /** Makes every poll so far count as stale, until the next seek. */
-    void clear() {
+    public void clear() {
         cursors.clear();
     }
 
