@@ -8,9 +8,9 @@ import java.math.BigDecimal;
 import java.util.NavigableSet;
 
 /** Decides by its values whether a column that is called only "thickness" is the slab's or the coil's. */
-final class BareThickness {
+public final class BareThickness {
     /** Hot strip ends at about an inch. */
-    static final int THICKEST_COIL_MM = 30;
+    public static final int THICKEST_COIL_MM = 30;
 
     /** Between the two lie both heavy plates and thin slabs. */
     private static final int THICKEST_PLATE_MM = 150;

@@ -34,7 +34,7 @@ public final class CellValues {
     public static final class Unreadable extends Exception {
         private static final long serialVersionUID = 1;
 
-        Unreadable(String cause) {
+        public Unreadable(String cause) {
             super(cause, null, false, false);
         }
     }
@@ -44,6 +44,7 @@ public final class CellValues {
             Pattern.compile("(?i)(\\d.{0,20}?)\\s*(?:[-–—/…]|\\.{2,3}|to|bis)\\s*(\\d.{0,20})");
 
     private final ReadContext context;
+    private final Remedies remedies;
     private final Dates dates;
     private final IdentityHashMap<Header.Found, Conventions.Vote<Hints.Decimal>> signs = new IdentityHashMap<>();
     private final IdentityHashMap<Header.Found, Conventions.Vote<Hints.DateOrder>> orders = new IdentityHashMap<>();
@@ -54,8 +55,18 @@ public final class CellValues {
     int rounded;
 
     public CellValues(ReadContext context, Grid grid) {
+        this(context, grid.dayZero(), Remedies.FLAGS);
+    }
+
+    /** For values that come one row at a time, so that no column can be surveyed. */
+    public CellValues(ReadContext context, Remedies remedies) {
+        this(context, Grid.USUAL_DAY_ZERO, remedies);
+    }
+
+    private CellValues(ReadContext context, LocalDate dayZero, Remedies remedies) {
         this.context = context;
-        dates = new Dates(grid.dayZero(), context.year());
+        this.remedies = remedies;
+        dates = new Dates(dayZero, context.year());
     }
 
     /** Every column is surveyed before any is read. */
@@ -112,6 +123,13 @@ public final class CellValues {
         } catch (Unreadable noNumber) {
             return Optional.empty();
         }
+    }
+
+    /** Whether it is a time that says nothing of its zone. */
+    public boolean lacksOffset(Cell cell) {
+        return Arrays.stream(Hints.DateOrder.values())
+                .flatMap(order -> dates.read(cell, order).stream())
+                .anyMatch(moment -> moment.time() != null && moment.offset() == null);
     }
 
     boolean isTimeAlone(Cell cell) {
@@ -181,7 +199,8 @@ public final class CellValues {
                 .toList();
         if (readings.size() > 1) {
             throw new Unreadable("could be " + readings.get(0).toPlainString() + " or "
-                    + readings.get(1).toPlainString() + "; say which with --decimal point or --decimal comma");
+                    + readings.get(1).toPlainString() + "; say which with " + remedies.choose("decimal", "point")
+                    + " or " + remedies.choose("decimal", "comma"));
         }
         return readings.stream()
                 .findFirst()
@@ -209,8 +228,8 @@ public final class CellValues {
             throw new Unreadable(
                     column.column().type() == Column.Type.DATE ? "is not a date" : "is not a date with a time");
         } else if (readings.size() > 1) {
-            throw new Unreadable("could be " + date + " or " + readings.get(1).date()
-                    + "; say which with --dates dmy or --dates mdy");
+            throw new Unreadable("could be " + date + " or " + readings.get(1).date() + "; say which with "
+                    + remedies.choose("dates", "dmy") + " or " + remedies.choose("dates", "mdy"));
         }
         return readings.get(0);
     }

@@ -1,6 +1,7 @@
 package io.tundish.sheets.read;
 
 import io.tundish.files.Json;
+import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
 import java.text.Normalizer;
@@ -31,15 +32,19 @@ public final class Header {
 
     /** A column of the file. {@code unit} is empty if its header gives none. */
     public record Found(Column column, int index, String title, String unit, int rank) {
-        Found as(Column other) {
+        public Found as(Column other) {
             return new Found(other, index, title, unit, rank);
         }
     }
+
+    /** Two columns with an equal claim to one field. */
+    public record Tie(Found first, Found second) {}
 
     final Grid.Line line;
     final List<Found> found = new ArrayList<>();
     final List<String> ignored = new ArrayList<>();
     final List<String> faults = new ArrayList<>();
+    final List<Tie> ties = new ArrayList<>();
     final Set<Map.Entry<String, String>> usedPairs = new HashSet<>();
 
     private Header(Grid.Line line, TableLayout layout, Hints hints) {
@@ -67,6 +72,7 @@ public final class Header {
             found.add(best);
             rivals.stream().skip(1).forEach(other -> ignored.add(other.title()));
             if (rivals.size() > 1 && rivals.get(1).rank() == best.rank()) {
+                ties.add(new Tie(best, rivals.get(1)));
                 faults.add("both " + Json.quoted(best.title()) + " and "
                         + Json.quoted(rivals.get(1).title()) + " could be "
                         + best.column().field() + "; rename one, or choose with --map \"HEADER="
@@ -85,6 +91,32 @@ public final class Header {
                 .limit(LINES_SEARCHED)
                 .map(line -> new Header(line, layout, hints))
                 .reduce((best, next) -> next.score() > best.score() ? next : best);
+    }
+
+    /** Which of these fields each of a record's column names is. An empty name is none of them. */
+    public static Header ofNames(List<String> names, List<Column> fields) {
+        return new Header(
+                new Grid.Line(1, names.stream().map(Cell::of).toList()),
+                new TableLayout("", "", null, fields),
+                Hints.NONE);
+    }
+
+    /** A column that the user has named as a field. Its title may still give its unit. */
+    public static Found named(Column field, int index, String title) {
+        return new Found(
+                field,
+                index,
+                title,
+                key(title).equals("kg") ? "kg" : split(title).getValue(),
+                MAPPED);
+    }
+
+    public List<Found> found() {
+        return List.copyOf(found);
+    }
+
+    public List<Tie> ties() {
+        return List.copyOf(ties);
     }
 
     int score() {

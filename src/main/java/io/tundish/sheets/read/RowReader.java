@@ -47,8 +47,8 @@ public final class RowReader {
         unitColumn = header.of("unit");
         body = new DataRows(grid, header, context, findings);
         values = new CellValues(context, grid);
-        slabCells = new SlabCells(header, findings);
-        titles = field -> SlabCells.source(header, field).map(Header.Found::title);
+        slabCells = new SlabCells(header.found, Remedies.FLAGS);
+        titles = field -> slabCells.source(field).map(Header.Found::title);
         header.found.forEach(this::survey);
         header.of("thickness").ifPresent(bare -> settleThickness(bare, layout, context));
     }
@@ -129,7 +129,7 @@ public final class RowReader {
         for (Header.Found column : header.found) {
             read(column, line, row, day);
         }
-        slabCells.tidy(row, origin);
+        slabCells.tidy(row, (field, cause) -> findings.fault(origin, field, cause));
         if (row.has("item") && row.has("id")) {
             row.put("id", row.path("id").asText() + "-" + row.path("item").asText());
         }
@@ -200,7 +200,7 @@ public final class RowReader {
     }
 
     private void noteAssumptions() {
-        slabCells.noteAssumptions(grid);
+        slabCells.noteAssumptions(grid, findings);
         header.of("tonnes")
                 .filter(column -> column.unit().isEmpty()
                         && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
