@@ -123,6 +123,22 @@
       <version>3.3.2</version>
     </dependency>
 
+    <!-- Sources -->
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>connect-json</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>connect-api</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+
     <!-- The board. The import map in its index.html names these versions. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -331,6 +347,18 @@
       <groupId>io.strimzi</groupId>
       <artifactId>api</artifactId>
       <version>0.50.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>connect-runtime</artifactId>
+      <version>${kafka.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.debezium</groupId>
+      <artifactId>debezium-connector-postgres</artifactId>
+      <version>3.4.3.Final</version>
       <scope>test</scope>
     </dependency>
     <dependency>
