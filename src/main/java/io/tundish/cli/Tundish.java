@@ -12,6 +12,7 @@ import io.tundish.cli.files.SimulateCommand;
 import io.tundish.cli.server.RepublishCommand;
 import io.tundish.cli.server.SendCommand;
 import io.tundish.cli.server.ServeCommand;
+import io.tundish.cli.server.SourceCommand;
 import io.tundish.files.BadInputException;
 import io.tundish.solver.TooLargeException;
 import java.io.IOException;
@@ -38,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             CheckCommand.class,
             SendCommand.class,
+            SourceCommand.class,
             RepublishCommand.class,
             SimulateCommand.class,
             GenerateCommand.class,

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -74,6 +75,57 @@ class LoadBenchmark {
             }
             assertThat(tundish.number("select count(*) from fact where kind = 'order'"))
                     .isEqualTo(160_000);
+        }
+    }
+
+    /** Debezium's whole events with their schema, which is the largest form. The first round warms up. */
+    @Test
+    void source() throws Exception {
+        try (Cluster cluster = new Cluster(Map.of(
+                        TundishProcess.JVM,
+                        LAUNCHERS_JVM,
+                        "tundish.solve.quiet-time",
+                        "1h",
+                        "tundish.solve.longest-wait",
+                        "1h",
+                        "tundish.sources.erp.topic",
+                        "erp.lines",
+                        "tundish.sources.erp.facts",
+                        "orders",
+                        "tundish.sources.erp.plant-column",
+                        "werks",
+                        "tundish.sources.erp.columns.id",
+                        "vbeln,posnr"));
+                KafkaProducer<byte[], byte[]> producer =
+                        cluster.tundish.producer(Map.of("batch.size", 256 << 10, "linger.ms", 20))) {
+            Installation tundish = cluster.tundish;
+            tundish.admin
+                    .createTopics(List.of(new NewTopic("erp.lines", 1, (short) 1)))
+                    .all()
+                    .get();
+            cluster.launch(0);
+            cluster.replicas[0].awaitReady();
+            for (int count : new int[] {50_000, 100_000}) {
+                String plant = "rows-" + count;
+                Problem problem =
+                        PlantGenerator.generate(plant, new PlantGenerator.Shape(count, 4, 14, 70, 0.85), NOW, 1);
+                List<ProducerRecord<byte[], byte[]>> rows = ChangeEvents.snapshot("erp.lines", plant, problem.orders());
+                new TestPlant(tundish, plant).load(problem.withOrders(List.of()));
+                long expected = tundish.number("select sum(next_offset) from intake_offset") + count;
+                long began = System.nanoTime();
+                rows.forEach(row -> {
+                    var unused = producer.send(row);
+                });
+                await().until(() -> tundish.number("select sum(next_offset) from intake_offset") == expected);
+                double seconds = (System.nanoTime() - began) / 1e9;
+                System.out.printf(
+                        "%,d change events of %,d bytes: stored in %.2f s (%,.0f a second)%n",
+                        count, rows.get(0).value().length, seconds, count / seconds);
+                tundish.process().awaitErr(plant + ": plan version .* " + count + " orders");
+                await().until(() -> tundish.number("select count(*) from outbox") == 0);
+            }
+            assertThat(tundish.number("select count(*) from fact where kind = 'order'"))
+                    .isEqualTo(150_000);
         }
     }
 

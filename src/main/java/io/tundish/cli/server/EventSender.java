@@ -118,7 +118,7 @@ public final class EventSender implements AutoCloseable {
     }
 
     /** Kafka's client tries a closed port again and again until its time is up. */
-    private static void requireListener(String servers) throws BadInputException, IOException {
+    static void requireListener(String servers) throws BadInputException, IOException {
         for (String entry : servers.split(",", -1)) {
             String server = entry.strip();
             if (!server.matches(".+:\\d{1,5}") || Utils.getHost(server) == null || Utils.getPort(server) > 65535) {

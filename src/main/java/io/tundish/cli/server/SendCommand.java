@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
             "  KAFKA_*                 client settings, such as KAFKA_SECURITY_PROTOCOL"
         })
 public final class SendCommand implements Callable<Integer> {
-    private static final String LOCAL_BROKER = Ports.LOOPBACK + ":" + ServerOptions.KAFKA_PORT;
+    static final String LOCAL_BROKER = Ports.LOOPBACK + ":" + ServerOptions.KAFKA_PORT;
 
     @Spec
     private CommandSpec spec;

@@ -4,9 +4,13 @@ import io.smallrye.config.DotEnvConfigSourceProvider;
 import io.smallrye.config.PropertiesConfigSourceLoader;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import io.tundish.files.BadInputException;
+import io.tundish.stream.sources.SourceSettings;
+import io.tundish.stream.sources.SourceSettingsReader;
 import io.tundish.stream.topics.Topic;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -38,6 +42,11 @@ public final class Settings {
     /** The value, unless it is unset or empty. */
     public Optional<String> get(String name) {
         return config.getOptionalValue(name, String.class);
+    }
+
+    /** The sources that {@code tundish.sources.*} describes. */
+    List<SourceSettings> sources() throws BadInputException {
+        return SourceSettingsReader.read(config, topicPrefix());
     }
 
     public String topicPrefix() {

@@ -1,0 +1,171 @@
+package io.tundish.stream.sources;
+
+import io.tundish.replan.runtime.DaemonThreads;
+import io.tundish.stream.intake.BatchWriter;
+import io.tundish.stream.intake.PartitionCursors;
+import io.tundish.stream.sources.forms.RegistryUnavailableException;
+import io.tundish.stream.topics.ServiceHealth;
+import io.tundish.stream.topics.Topics;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/**
+ * Reads one source's topic. It has a consumer group and a thread of its own, so that what it waits for holds up nothing
+ * else. It is no messaging channel, because those are fixed when the application is built.
+ */
+final class SourceConsumer implements ConsumerRebalanceListener {
+    private static final Logger LOG = Logger.getLogger(SourceConsumer.class);
+    private static final Duration POLL = Duration.ofMillis(250);
+    private static final Duration CHECK = Duration.ofSeconds(5);
+    private static final Duration RETRY = Duration.ofSeconds(2);
+    private static final Duration CLOSE = Duration.ofSeconds(1);
+
+    private final SourceSettings source;
+    private final SourceDecoder decoder;
+    private final Consumer<byte[], byte[]> consumer;
+    private final PartitionCursors cursors;
+    private final BatchWriter writer;
+    private final Topics topics;
+    private final ScheduledExecutorService thread;
+    private long nextCheckNanos = System.nanoTime();
+    private volatile long lag;
+    private volatile boolean topicMissing;
+
+    /** Why the last step failed; empty once the source has moved on. */
+    private volatile String failure = "";
+
+    SourceConsumer(
+            SourceSettings source,
+            SourceDecoder decoder,
+            Consumer<byte[], byte[]> consumer,
+            PartitionCursors cursors,
+            BatchWriter writer,
+            Topics topics) {
+        this.source = source;
+        this.decoder = decoder;
+        this.consumer = consumer;
+        this.cursors = cursors;
+        this.writer = writer;
+        this.topics = topics;
+        thread = DaemonThreads.pool("tundish-source-" + source.name(), 1);
+    }
+
+    void start(ServiceHealth health) {
+        health.watchThread("source " + source.name(), thread);
+        consumer.subscribe(List.of(source.topic()), this);
+        thread.execute(this::step);
+    }
+
+    long lag() {
+        return lag;
+    }
+
+    boolean isWaiting() {
+        return topicMissing || !failure.isEmpty();
+    }
+
+    @Override
+    public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+        cursors.onPartitionsAssigned(consumer, partitions);
+    }
+
+    @Override
+    public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+        cursors.onPartitionsRevoked(consumer, partitions);
+    }
+
+    /** Each poll is a task of its own, and a wait is a gap between two. So the thread stays free to show that it lives. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    private void step() {
+        Duration pause = Duration.ZERO;
+        try {
+            if (System.nanoTime() - nextCheckNanos >= 0) {
+                check();
+            }
+            store(consumer.poll(POLL));
+        } catch (RuntimeException | VirtualMachineError e) {
+            report(e);
+            cursors.clear();
+            nextCheckNanos = System.nanoTime();
+            pause = RETRY;
+        }
+        thread.schedule(this::step, pause.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void check() {
+        boolean missing = topics.ids(List.of(source.topic())).isEmpty();
+        if (missing && !topicMissing) {
+            LOG.infof("The source %s waits for its topic, %s", source.name(), source.topic());
+        }
+        topicMissing = missing;
+        if (cursors.needSeek() || cursors.rewound()) {
+            seek();
+        }
+        lag = missing ? 0 : cursors.lag();
+        if (lag == 0) {
+            movedOn();
+        }
+        nextCheckNanos = System.nanoTime() + CHECK.toNanos();
+    }
+
+    private void store(ConsumerRecords<byte[], byte[]> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        if (cursors.needSeek() || !writer.write(batch, cursors, decoder::decode)) {
+            seek();
+            return;
+        }
+        topicMissing = false;
+        movedOn();
+        // The group's offsets are only for tools that show lag, so a commit that fails does no harm.
+        consumer.commitAsync((offsets, failed) -> {});
+    }
+
+    private void seek() {
+        cursors.seek(consumer, consumer.assignment());
+    }
+
+    private void movedOn() {
+        if (!failure.isEmpty()) {
+            LOG.infof("The source %s no longer waits", source.name());
+            failure = "";
+        }
+    }
+
+    private void report(Throwable thrown) {
+        String cause = thrown.toString();
+        if (thread.isShutdown() || cause.equals(failure)) {
+            LOG.debugf(thrown, "The source %s has stopped, or still waits", source.name());
+        } else if (thrown instanceof RegistryUnavailableException || thrown instanceof KafkaException) {
+            LOG.warnf("The source %s waits: %s", source.name(), thrown.getMessage());
+        } else {
+            LOG.errorf(thrown, "The source %s failed, and will resume from the stored offsets", source.name());
+        }
+        failure = cause;
+    }
+
+    /** Leaves the group, so that another replica need not wait for the session to time out. */
+    void stop() {
+        thread.shutdownNow();
+        try {
+            if (thread.awaitTermination(CLOSE.toMillis(), TimeUnit.MILLISECONDS)) {
+                consumer.close(CloseOptions.timeout(CLOSE));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (KafkaException e) {
+            LOG.debugf(e, "The source %s could not leave its group", source.name());
+        }
+    }
+}
