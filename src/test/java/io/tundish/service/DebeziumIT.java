@@ -82,6 +82,13 @@ class DebeziumIT {
             connect.start();
             expect(Map.of("4711-10", 200.0, "4712-30", 60.0));
 
+            connect.stop();
+            long before = storedOffsets();
+            Files.delete(home.resolve("offsets"));
+            connect.start();
+            await().until(() -> storedOffsets() >= before + 3L * FORMS.size());
+            expect(Map.of("4711-10", 200.0, "4712-30", 60.0));
+
             // With its slot and its offsets gone, the connector can only take a snapshot, which shows no deletion.
             connect.stop();
             Files.delete(home.resolve("offsets"));
@@ -129,6 +136,10 @@ class DebeziumIT {
                             .replace("erp.", "whole.")
                             .replace("2027-03-04", "2026-03-04"));
         }
+    }
+
+    private long storedOffsets() {
+        return tundish.number("select sum(next_offset) from intake_offset");
     }
 
     /** Each plant's plan comes to give exactly these orders these tonnes. */

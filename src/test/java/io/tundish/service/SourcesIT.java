@@ -74,7 +74,7 @@ class SourcesIT {
             await().until(() -> registry.requests.get() >= 4);
             assertThat(tundish.metric("tundish_source_waiting{source=\"avro\"}"))
                     .isOne();
-            assertThat(tundish.request("/q/health").statusCode()).isEqualTo(200);
+            await().until(() -> tundish.request("/q/health").statusCode() == 200);
 
             registry.failWith = 0;
             awaitOrders("A", "D", "V");

@@ -83,9 +83,7 @@ final class SourceDecoder {
     private Statement update(RawRecord raw, @Nullable SourceRow before, SourceRow after) throws BadInputException {
         ColumnMapping mapping = mapping(after);
         Identity identity = rows.identity(after, mapping);
-        if (!source.columns().keySet().containsAll(source.facts().identity())) {
-            requireSameByKey(raw, identity);
-        }
+        requireSameByKey(raw, identity);
         List<ObjectNode> events = new ArrayList<>();
         Identity earlier = before == null ? identity : ofOldRow(before).orElse(identity);
         if (!earlier.plant().equals(identity.plant())) {
@@ -99,14 +97,14 @@ final class SourceDecoder {
         return new Statement(identity.plant(), events, mapping);
     }
 
-    /** A tombstone has only the key. If columns found by their names made it another fact, it would leave this one open. */
+    /** A tombstone has only the key. If that reads as another fact, the tombstone would leave this one open. */
     private void requireSameByKey(RawRecord raw, Identity identity) throws BadInputException {
         if (forms.key(raw.key()) instanceof ColumnValue.Nested key) {
             Identity byKey = identityIfAny(key.row()).orElse(identity);
             if (!byKey.equals(identity)) {
                 throw new BadInputException(
                         "the row is " + identity.fields() + " but its key reads as " + byKey.fields()
-                                + ", so a tombstone would miss it; name the columns with "
+                                + ", so a tombstone would miss it; give the key and the value the same converter settings, and name the columns with "
                                 + source.setting(
                                         source.facts() == SourceFacts.STOCK
                                                 ? "columns.grade, widthMm and thicknessMm"

@@ -8,6 +8,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.tundish.files.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Base64;
@@ -29,7 +30,7 @@ public final class LoopbackRegistry implements AutoCloseable {
     /** The {@code user:password} that it asks for, if any. */
     public volatile String login;
 
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final Map<String, ObjectNode> entries = new ConcurrentHashMap<>();
 
     public LoopbackRegistry() throws IOException {

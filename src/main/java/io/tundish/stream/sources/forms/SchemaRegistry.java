@@ -21,7 +21,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.NameValidator;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +33,10 @@ public final class SchemaRegistry {
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
     private static final Duration UNKNOWN_FOR = Duration.ofSeconds(5);
     private static final int MOST_KEPT = 1000;
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
 
     /** The error codes for no such subject, version and schema. A 404 without one is a wrong URL, or a proxy's. */
     private static final Set<Integer> NOT_FOUND = Set.of(40401, 40402, 40403);
@@ -50,10 +53,6 @@ public final class SchemaRegistry {
     private record Unknown(BadInputException fault, long sinceNanos) {}
 
     private final Address address;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
     private final Map<Integer, PayloadReader> known = new HashMap<>();
 
     /** Kept for a moment, so that a run of such records does not ask once for each. */
@@ -126,7 +125,8 @@ public final class SchemaRegistry {
         }
         try {
             return parser.parse(entry.path("schema").asText());
-        } catch (AvroRuntimeException e) {
+        } catch (RuntimeException e) {
+            // For a type that it does not know, the parser throws a NullPointerException.
             throw new BadInputException("which cannot be read: " + e.getMessage());
         }
     }
@@ -163,7 +163,7 @@ public final class SchemaRegistry {
         }
         // A request's own timeout ends with the headers, and would not cover a body that stalls.
         CompletableFuture<HttpResponse<byte[]>> answer =
-                http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+                HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray());
         try {
             return answer.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
