@@ -149,6 +149,7 @@ components:
       examples:
         - payload: {"id": "4711-10", "grade": "DC01", "widthMm": 1250, "tonnes": 360, "due": "2026-03-03", "version": 1}
         - payload: {"id": "4712-10", "grade": "DC01", "widthMm": 1248, "minWidthMm": 1230, "maxWidthMm": 1280, "slabThicknessMm": 220, "exactGrade": true, "tonnes": 55, "due": "2026-03-04"}
+        - payload: {"bookAsOf": "2026-03-02T23:30:00Z", "count": 1412}
     casterAvailability:
       summary: Bare JSON, or a CloudEvent in binary mode.
       payload:

@@ -63,6 +63,20 @@ groups:
         annotations:
           summary: Facts of a plant are in no plan.
           runbook: docs/monitoring.md#tundishfactswaiting
+      - alert: TundishSourceWaiting
+        expr: tundish_source_waiting == 1
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: A source waits for its topic or its schema registry.
+          runbook: docs/monitoring.md#tundishsourcewaiting
+      - alert: TundishWarnings
+        expr: tundish_warnings > 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Events have applied that are probably not what their sender meant.
+          runbook: docs/monitoring.md#tundishwarnings
       - alert: TundishSolverQuarantined
         expr: tundish_solver_quarantined == 1
         labels: {severity: warning}

@@ -29,6 +29,7 @@ type Trial = Schemas["Trial"];
 type UploadPreview = Schemas["UploadPreview"];
 type VersionEntry = Schemas["VersionEntry"];
 type Waiting = Schemas["Waiting"];
+type Warning = Schemas["Warning"];
 
 /** What the chart shows in place of the current plan. */
 interface Comparison {

@@ -54,5 +54,11 @@ tests:
     input_series: [{series: 'tundish_waiting_facts{plant="works"}', values: 2x40}]
     promql_expr_test: [{expr: *firing, eval_time: 31m, exp_samples: [{labels: '{alertname="TundishFactsWaiting"}', value: 1}]}]
   - interval: 1m
+    input_series: [{series: 'tundish_source_waiting{source="erp"}', values: 1x15}]
+    promql_expr_test: [{expr: *firing, eval_time: 11m, exp_samples: [{labels: '{alertname="TundishSourceWaiting"}', value: 1}]}]
+  - interval: 1m
+    input_series: [{series: 'tundish_warnings{plant="works"}', values: 1x10}]
+    promql_expr_test: [{expr: *firing, eval_time: 6m, exp_samples: [{labels: '{alertname="TundishWarnings"}', value: 1}]}]
+  - interval: 1m
     input_series: [{series: 'tundish_solver_quarantined{plant="works"}', values: 1x5}]
     promql_expr_test: [{expr: *firing, eval_time: 1m, exp_samples: [{labels: '{alertname="TundishSolverQuarantined"}', value: 1}]}]

@@ -1,5 +1,7 @@
 package io.tundish.facts;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ public sealed interface DecodedRecord {
     /**
      * A record whose facts apply together, or not at all.
      *
+     * @param sentAt the record's timestamp; null where the time of intake stands for it
      * @param trace the W3C {@code traceparent} of its intake, if it is traced
      */
     record Decoded(
@@ -17,13 +20,23 @@ public sealed interface DecodedRecord {
             String plant,
             List<Fact> facts,
             int unknownFields,
-            @Nullable String trace) implements DecodedRecord {
+            @Nullable Instant sentAt,
+            @Nullable String trace)
+            implements DecodedRecord {
         public Decoded(RawRecord raw, String plant, List<Fact> facts, int unknownFields) {
-            this(raw, plant, facts, unknownFields, null);
+            this(raw, plant, facts, unknownFields, null, null);
+        }
+
+        public Decoded sentAt(Instant other) {
+            return new Decoded(raw, plant, facts, unknownFields, other.truncatedTo(ChronoUnit.MICROS), trace);
         }
 
         public Decoded traced(@Nullable String other) {
-            return new Decoded(raw, plant, facts, unknownFields, other);
+            return new Decoded(raw, plant, facts, unknownFields, sentAt, other);
+        }
+
+        public boolean states(FactKind kind) {
+            return facts.stream().anyMatch(fact -> fact.key().kind() == kind);
         }
     }
 

@@ -14,6 +14,9 @@ public enum FactKind {
     MATERIAL_COUNT("materialCount"),
     PRODUCTION("production"),
 
+    /** Says that some orders, or some counts of stock, are all that there are. */
+    WHOLE_LIST("wholeList"),
+
     /** A planner's override, in the form of a production report that is pinned or unpinned. */
     PIN("pin"),
 

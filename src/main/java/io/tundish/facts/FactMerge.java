@@ -3,13 +3,18 @@ package io.tundish.facts;
 import io.tundish.files.BadInputException;
 import io.tundish.files.FactReader;
 import io.tundish.files.Json;
+import io.tundish.files.Words;
+import io.tundish.model.Problem;
+import io.tundish.model.Replanning;
 import io.tundish.model.Sequence;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Folds one plant's events of a batch, in their order, into its stored facts. It does no I/O. */
@@ -22,6 +27,7 @@ public final class FactMerge {
     private final Map<Long, Map<String, Sequence>> plans = new HashMap<>();
     private final Map<Fact.Key, String> traces = new HashMap<>();
     private long unknownFields;
+    private boolean statesRemainders;
     private FactCount factCount;
     private final long most;
 
@@ -43,7 +49,8 @@ public final class FactMerge {
 
     public void addStored(Fact fact) {
         stored.put(fact.key(), fact);
-        latest.put(fact.key(), fact);
+        latest.putIfAbsent(fact.key(), fact);
+        notePlant(fact);
     }
 
     /** Takes the plan file of a version, or null if there is no such version. */
@@ -72,8 +79,15 @@ public final class FactMerge {
     public Optional<DecodedRecord.Rejected> apply(DecodedRecord.Decoded delivery) {
         Map<Fact.Key, Fact> applied = new HashMap<>();
         try {
-            for (Fact event : delivery.facts()) {
+            for (Fact stated : delivery.facts()) {
+                Fact event = dated(stated, delivery);
                 Fact before = applied.getOrDefault(event.key(), latest.get(event.key()));
+                if (before == null
+                        && event.body() == null
+                        && !event.key().id().equals(event.key().id().strip())) {
+                    // The deletion of a padded id only matters where one is stored.
+                    continue;
+                }
                 boolean production = event.key().kind() == FactKind.PRODUCTION;
                 applied.put(event.key(), production ? production(event, before) : event.over(before));
             }
@@ -93,10 +107,66 @@ public final class FactMerge {
         }
         factCount = next;
         latest.putAll(applied);
+        applied.values().forEach(this::notePlant);
         Optional.ofNullable(delivery.trace())
                 .ifPresent(trace -> applied.keySet().forEach(key -> traces.put(key, trace)));
         unknownFields += delivery.unknownFields();
         return Optional.empty();
+    }
+
+    /** The keys of the stored facts that merging these records needs, beyond those that they state. */
+    public static Stream<Fact.Key> contextOf(String plant, List<DecodedRecord.Decoded> records) {
+        Stream<Fact.Key> lists = Stream.of(WholeList.Of.values()).map(WholeList.Of::key);
+        boolean undated =
+                records.stream().flatMap(record -> record.facts().stream()).anyMatch(FactMerge::isUndatedOrder);
+        return undated ? Stream.concat(lists, Stream.of(new Fact.Key(FactKind.PLANT, plant))) : lists;
+    }
+
+    /** The whole lists that wait for their entries, and not for someone's word. */
+    public List<Fact> waitingLists() {
+        return Stream.of(WholeList.Of.values())
+                .flatMap(of -> Stream.ofNullable(latest.get(of.key())))
+                .filter(list -> list.body() != null && list.notes().doubt() == null)
+                .toList();
+    }
+
+    /**
+     * Applies a whole list if it is complete. All stored facts of the kind that it lists must have been added.
+     *
+     * @param current the problem of the current plan; null if there is none
+     */
+    public void applyIfComplete(Fact list, @Nullable Problem current, Instant now) {
+        FactKind kind = WholeList.stored(list).of().entries();
+        List<Fact> entries = latest.values().stream()
+                .filter(fact -> fact.key().kind() == kind)
+                .toList();
+        for (Fact change : WholeListMerge.changes(list, entries, current, now)) {
+            Fact before = latest.get(change.key());
+            Fact after = change.over(before);
+            factCount = factCount.after(before, after);
+            latest.put(after.key(), after);
+        }
+    }
+
+    private void notePlant(Fact fact) {
+        String body = fact.body();
+        if (fact.key().kind() == FactKind.PLANT && body != null && fact.equals(latest.get(fact.key()))) {
+            statesRemainders = JsonText.stored(body)
+                    .at("/replanning/quantities")
+                    .asText()
+                    .equals(Words.of(Replanning.Quantities.REMAINING));
+        }
+    }
+
+    /** Where the plant's ERP states what remains, an order without {@code asOf} was true when it was sent. */
+    private Fact dated(Fact event, DecodedRecord.Decoded record) {
+        return statesRemainders && isUndatedOrder(event)
+                ? event.withAsOf(Objects.requireNonNullElse(record.sentAt(), event.receivedAt()))
+                : event;
+    }
+
+    private static boolean isUndatedOrder(Fact event) {
+        return event.key().kind() == FactKind.ORDER && event.asOf() == null;
     }
 
     public List<Fact> changed() {

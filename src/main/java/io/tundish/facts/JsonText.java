@@ -27,4 +27,13 @@ public final class JsonText {
         faults.throwIfAny();
         return value;
     }
+
+    /** For text that Tundish wrote itself. */
+    public static JsonNode stored(String text) {
+        try {
+            return tree(text);
+        } catch (BadInputException e) {
+            throw new IllegalStateException("stored JSON cannot be read", e);
+        }
+    }
 }

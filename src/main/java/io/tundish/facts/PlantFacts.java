@@ -85,6 +85,8 @@ public final class PlantFacts {
 
     final OfKind<Double> priorities = new OfKind<>(in -> in.number("priority", FactReader.MAX_PRIORITY));
 
+    public final OfKind<WholeList> wholeLists = new OfKind<>(WholeList::read);
+
     /** What has begun is past overruling. */
     private final Overrides pinned = new Overrides(report -> !Overrides.onlyPlans(report));
 
@@ -117,6 +119,7 @@ public final class PlantFacts {
             case MATERIAL_COUNT -> materialCounts;
             case PRODUCTION, PIN -> reports;
             case PRIORITY -> priorities;
+            case WHOLE_LIST -> wholeLists;
         };
     }
 
@@ -168,5 +171,23 @@ public final class PlantFacts {
 
     private static boolean endedBefore(@Nullable Instant end, Instant time) {
         return end != null && end.isBefore(time);
+    }
+
+    /** The whole lists that have yet to apply, each with the reason. */
+    public List<WaitingFact> waitingLists() {
+        return Stream.of(WholeList.Of.values())
+                .flatMap(of -> wholeLists.get(of.key().id()).stream())
+                .map(list -> {
+                    OfKind<?> listed = ofKind(list.value().of().entries());
+                    List<Fact> entries = Stream.concat(
+                                    listed.all().stream().map(ParsedFact::fact), listed.deletions().stream())
+                            .toList();
+                    return new WaitingFact(
+                            list.fact(),
+                            Optional.ofNullable(list.fact().notes().doubt())
+                                    .or(() -> list.value().incomplete(entries))
+                                    .orElse("it is about to apply"));
+                })
+                .toList();
     }
 }

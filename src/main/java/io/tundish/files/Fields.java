@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +32,12 @@ public final class Fields {
     private final JsonNode node;
     private final String path;
     private final Faults faults;
+    private final boolean forgiving;
     private final Set<String> asked = new HashSet<>();
+    private final Map<String, JsonNode> replaced = new HashMap<>();
 
-    private Fields(JsonNode node, String path, Faults faults) {
+    private Fields(JsonNode node, String path, Faults faults, boolean forgiving) {
+        this.forgiving = forgiving;
         this.node = node;
         this.path = path;
         this.faults = faults;
@@ -41,16 +45,22 @@ public final class Fields {
 
     /** Reads an object, and notes the fields that the reader never asked for as unknown. */
     public static <T> T read(JsonNode node, String path, Faults faults, Function<Fields, T> reader) {
+        return read(node, path, faults, false, reader);
+    }
+
+    /** The same for an ERP's event, in which a field's name may have any case, and a name may be padded with spaces. */
+    public static <T> T readForgiving(JsonNode node, String path, Faults faults, Function<Fields, T> reader) {
+        return read(node, path, faults, true, reader);
+    }
+
+    private static <T> T read(
+            JsonNode node, String path, Faults faults, boolean forgiving, Function<Fields, T> reader) {
         if (!node.isObject()) {
             faults.add(path, "must be an object, not " + Json.shown(node));
         }
-        Fields fields = new Fields(node, path, faults);
+        Fields fields = new Fields(node, path, faults, forgiving);
         T value = reader.apply(fields);
-        for (String name : fields.names()) {
-            if (!fields.asked.contains(name)) {
-                faults.unknownField(fields.pathOf(name));
-            }
-        }
+        fields.unasked().forEach(name -> faults.unknownField(fields.pathOf(name)));
         return value;
     }
 
@@ -63,8 +73,41 @@ public final class Fields {
     }
 
     public boolean has(String name) {
-        asked.add(name);
-        return node.hasNonNull(name);
+        JsonNode value = value(name);
+        return !value.isMissingNode() && !value.isNull();
+    }
+
+    /** A field as it was written, which is missing if it is left out. */
+    public JsonNode value(String name) {
+        String written = asWritten(name);
+        asked.add(written);
+        return replaced.getOrDefault(name, node.path(written));
+    }
+
+    /** Has a field read as this value from now on. */
+    public void replace(String name, JsonNode value) {
+        replaced.put(name, value);
+    }
+
+    /** The fields that no reader has asked for so far. */
+    public List<String> unasked() {
+        return names().stream().filter(name -> !asked.contains(name)).toList();
+    }
+
+    private String asWritten(String name) {
+        if (!forgiving || node.has(name)) {
+            return name;
+        }
+        String found = null;
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (field.getKey().equalsIgnoreCase(name)) {
+                if (found != null) {
+                    fault(name, "is given twice, as " + Json.quoted(found) + " and as " + Json.quoted(field.getKey()));
+                }
+                found = field.getKey();
+            }
+        }
+        return found == null ? name : found;
     }
 
     public void fault(String name, String cause) {
@@ -88,7 +131,7 @@ public final class Fields {
     /** A name: text of limited length with no control characters. */
     public String id(String name) {
         JsonNode value = required(name);
-        String text = value.asText();
+        String text = forgiving ? value.asText().strip() : value.asText();
         if (!value.isTextual()) {
             return wrong(name, "is not text; put it in quotes", "");
         } else if (text.isBlank()) {
@@ -99,6 +142,18 @@ public final class Fields {
             return wrong(name, "holds a control character", "");
         }
         return text;
+    }
+
+    /** One of some constants, by the name that users write. */
+    <E extends Enum<E>> E choice(String name, E[] constants) {
+        String text = required(name).asText();
+        return Arrays.stream(constants)
+                .filter(constant -> Words.of(constant).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseGet(() -> wrong(
+                        name,
+                        "is not " + Arrays.stream(constants).map(Words::of).collect(Collectors.joining(" or ")),
+                        constants[0]));
     }
 
     public boolean flag(String name) {
@@ -175,19 +230,20 @@ public final class Fields {
     }
 
     public <T> T object(String name, Function<Fields, T> reader) {
-        return read(required(name), pathOf(name), faults, reader);
+        return read(required(name), pathOf(name), faults, forgiving, reader);
     }
 
     /** A list of objects; empty if it is left out. */
     public <T> List<T> list(String name, Function<Fields, T> reader) {
-        return entries(name, (entry, index) -> read(entry, pathOf(name) + "[" + index + "]", faults, reader));
+        return entries(
+                name, (entry, index) -> read(entry, pathOf(name) + "[" + index + "]", faults, forgiving, reader));
     }
 
     /** A list of whole numbers; empty if it is left out. */
     List<Integer> wholeList(String name, int least, int most) {
         return entries(name, (entry, index) -> {
             String place = name + "[" + index + "]";
-            return new Fields(Json.object().set(place, entry), path, faults).whole(place, least, most);
+            return new Fields(Json.object().set(place, entry), path, faults, false).whole(place, least, most);
         });
     }
 
@@ -195,7 +251,7 @@ public final class Fields {
         if (!has(name)) {
             return List.of();
         }
-        JsonNode value = node.path(name);
+        JsonNode value = value(name);
         if (!value.isArray()) {
             fault(name, "must be a list, not " + Json.shown(value));
             return List.of();
@@ -252,11 +308,11 @@ public final class Fields {
         if (!has(name)) {
             fault(name, "is missing");
         }
-        return node.path(name);
+        return value(name);
     }
 
     private <T> T wrong(String name, String cause, T standIn) {
-        fault(name, Json.shown(node.path(name)) + " " + cause);
+        fault(name, Json.shown(value(name)) + " " + cause);
         return standIn;
     }
 

@@ -103,7 +103,9 @@ public final class PlantReader {
                 in.optional("changeCost", in::cost),
                 in.orElse("minGainShare", share, usual.minGainShare()),
                 in.orElse("deliveryToleranceShare", share, usual.deliveryToleranceShare()),
-                in.orElse("requireReports", in::flag, usual.requireReports()));
+                in.orElse("requireReports", in::flag, usual.requireReports()),
+                in.orElse("quantities", name -> in.choice(name, Replanning.Quantities.values()), usual.quantities()),
+                in.orElse("erpBooksBy", name -> in.choice(name, Replanning.ErpBooksBy.values()), usual.erpBooksBy()));
     }
 
     private static ZoneId zone(String name) {

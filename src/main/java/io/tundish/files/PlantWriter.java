@@ -69,9 +69,16 @@ public final class PlantWriter {
                 .put("frozenMinutes", replanning.frozenMinutes())
                 .put("noticeMinutes", replanning.noticeMinutes());
         optional(out, "changeCost", replanning.changeCost());
-        return out.put("minGainShare", decimal(replanning.minGainShare()))
+        out.put("minGainShare", decimal(replanning.minGainShare()))
                 .put("deliveryToleranceShare", decimal(replanning.deliveryToleranceShare()))
                 .put("requireReports", replanning.requireReports());
+        if (replanning.quantities() != Replanning.USUAL.quantities()) {
+            out.put("quantities", Words.of(replanning.quantities()));
+        }
+        if (replanning.erpBooksBy() != Replanning.USUAL.erpBooksBy()) {
+            out.put("erpBooksBy", Words.of(replanning.erpBooksBy()));
+        }
+        return out;
     }
 
     private static ObjectNode caster(Caster caster) {

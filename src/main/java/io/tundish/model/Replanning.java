@@ -18,12 +18,56 @@ public record Replanning(
         @Nullable Double changeCost,
         double minGainShare,
         double deliveryToleranceShare,
-        boolean requireReports) {
+        boolean requireReports,
+        Quantities quantities,
+        ErpBooksBy erpBooksBy) {
+
+    /** What an order's tonnes are when its event has no {@code asOf}. */
+    public enum Quantities {
+        /** All that was ordered. */
+        WHOLE,
+        /** What was still to make when the event was sent. */
+        REMAINING
+    }
+
+    /** When the ERP takes cast steel off an order. */
+    public enum ErpBooksBy {
+        /** Once the sequence has ended. */
+        SEQUENCE,
+        /** After each heat. */
+        HEAT
+    }
 
     public static final Replanning USUAL = new Replanning(120, 15, null, 0.001, 0, false);
 
+    /** For an ERP that states whole quantities, and books by sequence. */
+    public Replanning(
+            int frozenMinutes,
+            int noticeMinutes,
+            @Nullable Double changeCost,
+            double minGainShare,
+            double deliveryToleranceShare,
+            boolean requireReports) {
+        this(
+                frozenMinutes,
+                noticeMinutes,
+                changeCost,
+                minGainShare,
+                deliveryToleranceShare,
+                requireReports,
+                Quantities.WHOLE,
+                ErpBooksBy.SEQUENCE);
+    }
+
     public Replanning withChangeCost(double other) {
         return new Replanning(
-                frozenMinutes, noticeMinutes, other, minGainShare, deliveryToleranceShare, requireReports);
+                frozenMinutes,
+                noticeMinutes,
+                other,
+                minGainShare,
+                deliveryToleranceShare,
+                requireReports,
+                quantities,
+                erpBooksBy);
     }
 }

@@ -17,6 +17,7 @@ import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Cause;
 import io.tundish.replan.version.Draft;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -51,6 +52,7 @@ public final class Replanner {
     private long highestVersion;
     private long lastAnswer;
     private int waiting;
+    private int warnings;
     private boolean restate;
     private boolean newFacts;
     private Instant nextMoment = Instant.MIN;
@@ -90,6 +92,11 @@ public final class Replanner {
     /** How many facts are in no problem yet. */
     public int waiting() {
         return waiting;
+    }
+
+    /** How many facts are probably not what their sender meant. */
+    public int warnings() {
+        return warnings;
     }
 
     /** Takes facts that have changed, deletions included. */
@@ -134,7 +141,8 @@ public final class Replanner {
             return false;
         }
         newFacts = false;
-        nextMoment = Instant.MAX;
+        // Without a plant there are no moments, but a long wait for it is a warning.
+        nextMoment = warnings > 0 ? Instant.MAX : time.plus(Duration.ofMinutes(1));
         return situationAt(time).map(situation -> answer(situation, settled)).orElse(false);
     }
 
@@ -266,6 +274,7 @@ public final class Replanner {
     private Optional<Situation> situationAt(Instant time) {
         Snapshot snapshot = Snapshot.of(facts, ledger, current, time, requireReports);
         waiting = snapshot.waiting().size();
+        warnings = snapshot.warnings().size();
         return snapshot.situation();
     }
 }

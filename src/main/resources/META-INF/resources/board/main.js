@@ -2,6 +2,7 @@ import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { call } from "./api.js";
 import { WhatToSend } from "./empty.js";
+import { Strays, useStrays } from "./events.js";
 import { moment } from "./format.js";
 import { html } from "./html.js";
 import { PlantPage } from "./plant.js";
@@ -29,6 +30,7 @@ function useSession() {
 
 function App() {
   const { value: session, error, comebacks } = useSession();
+  const strays = useStrays(session);
   const [chosen, setChosen] = useState(new URLSearchParams(location.search).get("plant"));
   const plant = session?.plants.find((each) => each.id === chosen) ?? session?.plants[0];
   const choose = (/** @type {string} */ id) => {
@@ -65,8 +67,8 @@ function App() {
     }`;
 
   if (!session || !plant)
-    return html`${header(undefined)}${session && html`<${WhatToSend} prefix=${session.topicPrefix} lacks="plant" />`}`;
-  return html`<${PlantPage} key=${plant.id} plant=${plant} now=${Date.parse(session.now)} prefix=${session.topicPrefix} comebacks=${comebacks} header=${header} />`;
+    return html`${header(undefined)}${session && html`<${WhatToSend} prefix=${session.topicPrefix} lacks="plant" />`}<${Strays} strays=${strays} zone="UTC" />`;
+  return html`<${PlantPage} key=${plant.id} plant=${plant} now=${Date.parse(session.now)} prefix=${session.topicPrefix} comebacks=${comebacks} strays=${strays} header=${header} />`;
 }
 
 render(html`<${App} />`, document.body);

@@ -24,7 +24,7 @@ function Tabs({ panels, desk, shown, stuck, prefix }) {
       html`<div class="scrolls">${panels && html`<${panels.Flows} board=${shown} />`}</div>`,
     Versions: () => panels && html`<${panels.Versions} desk=${desk} />`,
     Overrides: () => panels && html`<${panels.Overrides} desk=${desk} />`,
-    Events: () => html`<${Events} stuck=${stuck} zone=${desk.board.zone} />`,
+    Events: () => html`<${Events} stuck=${stuck} api=${desk.api} plant=${desk.plant} zone=${desk.board.zone} />`,
   };
   const trouble = stuckInWords(stuck);
   return html`<section class="tabs">
@@ -41,15 +41,15 @@ function Tabs({ panels, desk, shown, stuck, prefix }) {
 
 /**
  * One plant's page. `header` gives the bar above it.
- * @param {{plant: SessionPlant, now: number, prefix: string, comebacks: number, header: (board?: Board) => unknown}} props
+ * @param {{plant: SessionPlant, now: number, prefix: string, comebacks: number, strays: Rejected[], header: (board?: Board) => unknown}} props
  */
-export function PlantPage({ plant, now, prefix, comebacks, header }) {
+export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
   const api = `/api/plants/${encodeURIComponent(plant.id)}`;
   /** @type {Answer<Board>} */
   const current = useAnswer(plant.planVersion ? `${api}/board${query({ planVersion: plant.planVersion })}` : null, {
     stamp: comebacks,
   });
-  const stuck = useStuck(api, plant, now);
+  const stuck = useStuck(api, plant, now, strays);
   const [panel, open] = useState(/** @type {Panel | null} */ (null));
   const [comparison, compare] = useState(/** @type {Comparison | null} */ (null));
   const [panels, setPanels] = useState(/** @type {Panels | null} */ (null));
@@ -61,7 +61,7 @@ export function PlantPage({ plant, now, prefix, comebacks, header }) {
     return html`${header()}${
       plant.planVersion
         ? html`<div class="empty"><${Progress} answer=${current} doing="Loading the plan" /></div>`
-        : html`<${WhatToSend} prefix=${prefix} plant=${plant.id} lacks="plant" /><${Events} stuck=${stuck} zone="UTC" />`
+        : html`<${WhatToSend} prefix=${prefix} plant=${plant.id} lacks="plant" /><${Events} stuck=${stuck} api=${api} plant=${plant} zone="UTC" />`
     }`;
   }
   /** @type {Desk["edit"]} */

@@ -27,7 +27,9 @@ class FactMergeTest {
             Collections.shuffle(events, random);
             FactMerge fresh = new FactMerge(new FactMerge.FactCount(0, 0), 100);
             events.forEach(event -> fresh.apply(record(event)));
-            assertThat(fresh.changed()).containsExactly(newest);
+            assertThat(fresh.changed())
+                    .map(fact -> fact.withNotes(FactNotes.NONE))
+                    .containsExactly(newest);
         }
     }
 

@@ -115,8 +115,8 @@ class ProductionReportsTest {
 
         facts.order("A", "G", 500, "2026-03-09");
         assertOpenAndStock(150, 50);
-        facts.with(FactKind.ORDER, "A", SampleFacts.orderBody("A", "G", 120, "2026-03-09"), hour(5.5));
-        assertOpenAndStock(120, 50);
+        facts.with(FactKind.ORDER, "A", SampleFacts.orderBody("A", "G", 170, "2026-03-09"), hour(5.5));
+        assertOpenAndStock(170, 50);
         facts.with(FactKind.ORDER, "A", SampleFacts.orderBody("A", "G", 400, "2026-03-09"), hour(4));
         assertOpenAndStock(50, 50);
         facts.with(

@@ -69,7 +69,7 @@ class AccessServiceTest {
                                 .as(name)
                                 .isEqualTo(403);
                     }
-                    if (path.contains("/mill/")) {
+                    if (path.contains("/mill")) {
                         assertThat(status(method, path, VIEWER) == 403)
                                 .as(name + " is refused to a viewer")
                                 .isEqualTo(!method.equals("GET") && !path.matches(".*/(what-if|promise)"));

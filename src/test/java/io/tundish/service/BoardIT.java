@@ -136,6 +136,22 @@ class BoardIT {
     }
 
     @Test
+    void aPlannerSeesTheWarningsAndConfirmsAWholeBook() {
+        TestPlant works = new TestPlant(tundish, "warned");
+        works.open();
+        signIn("planner:warned");
+        works.send(Topic.ORDERS, order("B", 100).replace("}", ",'status':'X','asOf':'2026-03-02T23:30:00Z'}"));
+        works.send(Topic.ORDERS, "{'bookAsOf':'2026-03-02T23:30:00Z','count':1}");
+
+        page.getByText("2 warnings").click();
+        assertThat(table("Warnings")).containsText("it would delete 300 of 400 t");
+        button("Delete them").click();
+
+        works.planWith("B");
+        assertThat(table("Warnings").locator("tr")).hasCount(1);
+    }
+
+    @Test
     void aLostConnectionShowsAndPasses() {
         opened("cut", "viewer");
 

@@ -16,6 +16,7 @@ import java.net.URI;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -190,6 +191,20 @@ class GuardsIT {
                 .contains("tundish.limits.plants"));
         assertThat(works.tundish().metric("tundish_intake_records_total{outcome=\"rejected\"}"))
                 .isEqualTo(2);
+
+        // Keys with no plant have a limit of their own, and removing a plant makes room for another.
+        List.of("stray-1", "stray-2", "stray-3")
+                .forEach(key -> new TestPlant(works.tundish(), key).send(Topic.ORDERS, order("A", 1)));
+        await().untilAsserted(
+                        () -> assertThat(works.tundish().get("stray-3/rejected").findValuesAsText("reason"))
+                                .singleElement()
+                                .asString()
+                                .contains("names no plant"));
+        assertThat(works.tundish()
+                        .request("DELETE", "/api/plants/works?force=true", null)
+                        .statusCode())
+                .isEqualTo(204);
+        new TestPlant(works.tundish(), "third").open();
     }
 
     private static void aSolverThatThrowsIsCountedAndAConsumerThatStopsIsNotLive(TestPlant works) throws Exception {

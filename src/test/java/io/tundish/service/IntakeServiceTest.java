@@ -31,7 +31,10 @@ class IntakeServiceTest {
         List<ProducerRecord<byte[], byte[]>> bad = List.of(
                 order("bad", "{'id':"),
                 order("bad", TestPlant.order("N\\u0000", 1)),
-                order("bad", "[" + TestPlant.order("good", 1) + "," + TestPlant.order("negative", -5) + "]"),
+                order(
+                        "bad",
+                        "[" + TestPlant.order("good", 1) + ","
+                                + TestPlant.order("undated", 5).replace("2026-03-03", "soon") + "]"),
                 order("bad", "[".repeat(5000)),
                 order("bad/A", TestPlant.order("slash", 1)),
                 order("b\0d", TestPlant.order("nul", 1)),
@@ -54,7 +57,7 @@ class IntakeServiceTest {
             assertThat(header(rejected.get(i), "trace\0")).isEqualTo("t" + i);
             assertThat(rejected.get(i).headers()).hasSize(5);
         }
-        assertThat(header(rejected.get(2), "reason")).isEqualTo("[1].tonnes: -5 is negative");
+        assertThat(header(rejected.get(2), "reason")).isEqualTo("[1].due: \"soon\" is not a date such as 2026-03-02");
         JsonNode listed = works.get("rejected");
         assertThat(listed.findValuesAsText("key")).hasSize(6).containsOnly("bad");
         assertThat(listed.at("/5/value").asText()).isEqualTo("{\"id\":");

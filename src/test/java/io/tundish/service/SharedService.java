@@ -42,6 +42,8 @@ public final class SharedService implements QuarkusTestResourceLifecycleManager 
         // Quarkus also looks these up by their variable's name, where a developer's own broker would win.
         settings.put("KAFKA_BOOTSTRAP_SERVERS", tundish.kafkaServers);
         settings.put("KAFKA_SECURITY_PROTOCOL", "PLAINTEXT");
+        settings.put("tundish.retention.deleted-facts", "400d");
+        settings.put("tundish.retention.audit", "400d");
         settings.put("quarkus.http.test-port", String.valueOf(port));
         settings.put("quarkus.http.test-host", Ports.LOOPBACK);
         settings.put("quarkus.oidc.tenant-enabled", "true");

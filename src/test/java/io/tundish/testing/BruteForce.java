@@ -1,6 +1,7 @@
 package io.tundish.testing;
 
 import io.tundish.model.Caster;
+import io.tundish.model.CostPart;
 import io.tundish.model.Judge;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The optimum of a tiny random problem, from every schedule on its time grid. The judge says which are valid. */
 public final class BruteForce {
-    /** Two schedules with the same footprint differ only in their changeover and transition costs. */
+    /** Two schedules with the same footprint differ only in the costs of their changeovers and of their sequences on their own. */
     private record Footprint(Map<String, Long> output, Map<String, Integer> started) {}
 
     private record Priced(List<Sequence> sequences, double cost) {}
@@ -91,7 +92,11 @@ public final class BruteForce {
                     footprint(schedule),
                     new Priced(
                             schedule,
-                            verdict.cost().changeover() + verdict.cost().transition()),
+                            verdict.cost().changeover()
+                                    + schedule.stream()
+                                            .mapToDouble(
+                                                    one -> CostPart.totalOfSequence(problem.plant(), one.patterns()))
+                                            .sum()),
                     BruteForce::cheaper);
         } else if (problem.fixed().isEmpty()
                 || verdict.breaches().stream().anyMatch(breach -> breach.rule() != Rule.CHANGEOVERS)) {

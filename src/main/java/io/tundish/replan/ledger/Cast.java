@@ -12,6 +12,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import io.tundish.model.Suitability;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -168,6 +169,20 @@ public record Cast(
         long kg = Math.min(wantedKg, left.getOrDefault(steel, 0L));
         left.computeIfPresent(steel, (same, held) -> held - kg);
         return kg;
+    }
+
+    /** What its heats have yielded by a moment, if each takes its share of the sequence's time. */
+    List<Stock> outputBy(Plant plant, Instant moment) {
+        Caster caster = plant.caster(sequence.caster()).orElse(null);
+        if (caster == null || cameToNothing()) {
+            return List.of();
+        }
+        long seconds = Duration.between(sequence.start(), moment).toSeconds()
+                * 60
+                * caster.minutes(sequence.segments())
+                / Duration.between(sequence.start(), sequence.end()).toSeconds();
+        return of(plant, Truncation.at(plant, sequence, sequence.start().plusSeconds(seconds)), basis, null, null)
+                .output;
     }
 
     /** What no order took. */

@@ -35,11 +35,12 @@ public final class FinalAllocations {
             PlantFacts facts,
             ProductionLedger ledger,
             List<Cast> actual,
+            List<ErpBooking> bookings,
             @Nullable PlanVersion last,
             Instant now) {
         actual.forEach(cast -> casts.put(cast.id(), cast));
         draws = new ArrayList<>(ledger.draws());
-        deliveries = new Deliveries(plant, facts, ledger.past(), actual, draws);
+        deliveries = new Deliveries(plant, facts, ledger.past(), actual, draws, bookings);
         suitability = new Suitability(plant);
         if (last == null) {
             return;
@@ -101,7 +102,8 @@ public final class FinalAllocations {
         return List.copyOf(casts.values());
     }
 
-    public List<ProductionLedger.Delivered> draws() {
-        return draws;
+    /** The stock once these allocations have been made, and the ERP's. */
+    public SlabInventory slabs(PlantFacts facts, ProductionLedger.Past past) {
+        return new SlabInventory(facts, past, casts(), draws, deliveries.takings(), Instant.MAX);
     }
 }

@@ -39,12 +39,22 @@ public final class LedgerCompaction {
                 .collect(Collectors.partitioningBy(draw -> !draw.at().isAfter(until)));
         List<Cast> old = requireNonNull(casts.get(true));
         List<ProductionLedger.Delivered> oldDraws = requireNonNull(draws.get(true));
+        List<Deliveries.Taking> takings = new Deliveries(
+                        plant, facts, past, ledger.casts(), ledger.draws(), ledger.bookings())
+                .takings().stream()
+                        .filter(taking -> !taking.booking().at().isAfter(until))
+                        .toList();
+        SlabInventory slabs = new SlabInventory(facts, past, old, oldDraws, takings, until);
         List<ProductionLedger.Delivered> made = Stream.of(
                         past.made().stream(),
                         old.stream().flatMap(cast -> Deliveries.madeBy(cast).stream()),
-                        oldDraws.stream())
+                        oldDraws.stream(),
+                        slabs.takenByTheErp().stream())
                 .flatMap(Function.identity())
-                .filter(one -> facts.orders.get(one.order()).isPresent())
+                .filter(one -> facts.orders
+                        .get(one.order())
+                        .or(() -> facts.orders.get(one.order().strip()))
+                        .isPresent())
                 .toList();
         List<Cast.Use> uses = old.stream().flatMap(cast -> cast.uses().stream()).toList();
         List<ProductionLedger.Lead> leads = ledger.leads().stream()
@@ -75,10 +85,13 @@ public final class LedgerCompaction {
                                 .max(Comparator.naturalOrder())
                                 .orElse(now),
                         made,
-                        new SlabInventory(facts, past, old, oldDraws, until).stock(),
+                        slabs.stock(),
                         new MaterialInventory(plant, facts, past, uses, now).used(),
                         List.copyOf(CasterStates.lastCasts(past, old).values()),
                         old.stream().map(Cast::id).toList()),
-                now);
+                now,
+                ledger.bookings().stream()
+                        .filter(booking -> booking.at().isAfter(until))
+                        .toList());
     }
 }

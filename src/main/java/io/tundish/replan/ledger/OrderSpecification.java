@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** What an order asked of its slabs when it got some. The ledger keeps it, since the order may change or go. */
-record OrderSpecification(Pattern pattern, SlabLimits limits) {
+public record OrderSpecification(Pattern pattern, SlabLimits limits) {
 
     static OrderSpecification of(Order order) {
         return new OrderSpecification(order.pattern(), order.limits());

@@ -3,6 +3,8 @@ package io.tundish.replan.ledger;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param draws the final allocations from stock
  * @param targets the groups' targets on past days, as the plant then had them
+ * @param bookings what the ERP has taken off its orders, the earliest first for each order
  * @param mark what lies before this moment is archived next; null until there is a plan
  */
 public record ProductionLedger(
@@ -33,10 +36,13 @@ public record ProductionLedger(
         List<Lead> leads,
         List<Target> targets,
         Past past,
-        @Nullable Instant mark) {
+        @Nullable Instant mark,
 
-    public static final ProductionLedger EMPTY =
-            new ProductionLedger(InitialLoad.NONE, List.of(), List.of(), List.of(), List.of(), Past.NONE, null);
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<ErpBooking> bookings) {
+
+    public static final ProductionLedger EMPTY = new ProductionLedger(
+            InitialLoad.NONE, List.of(), List.of(), List.of(), List.of(), Past.NONE, null, List.of());
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
@@ -101,7 +107,7 @@ public record ProductionLedger(
     }
 
     public ProductionLedger withLoad(InitialLoad other) {
-        return new ProductionLedger(other, casts, draws, leads, targets, past, mark);
+        return new ProductionLedger(other, casts, draws, leads, targets, past, mark, bookings);
     }
 
     public static ProductionLedger read(String json) {

@@ -15,13 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The slab stock: each steel's last count, with the surplus cast since, less what orders have drawn since. */
 public final class SlabInventory {
 
-    /** A surplus, or with {@code draw} an order's taking. */
-    private record Movement(Instant at, Steel steel, long kg, ProductionLedger.@Nullable Delivered draw) {}
+    /** What changes the stock at a moment. */
+    private record Movement(Instant at, Runnable apply) {}
 
     private final StockCounts counts;
     private final Map<Steel, Long> kg = new HashMap<>();
@@ -31,31 +30,37 @@ public final class SlabInventory {
     private final Set<Steel> absorbed = new HashSet<>();
 
     private final List<ProductionLedger.Delivered> draws = new ArrayList<>();
+    private final List<ProductionLedger.Delivered> takenByTheErp = new ArrayList<>();
 
     /** The stock after all the entries given, and the counts made up to a moment. */
-    public SlabInventory(
+    SlabInventory(
             PlantFacts facts,
             ProductionLedger.Past past,
             List<Cast> casts,
             List<ProductionLedger.Delivered> drawn,
+            List<Deliveries.Taking> takings,
             Instant countsUntil) {
-        List<Movement> movements = new ArrayList<>();
-        casts.stream()
-                .filter(cast -> !cast.runs())
-                .forEach(cast -> cast.output()
-                        .forEach(made -> movements.add(new Movement(
-                                requireNonNull(cast.endedAt()), made.steel(), cast.surplusKg(made), null))));
-        drawn.forEach(draw -> movements.add(new Movement(draw.at(), draw.steel(), draw.kg(), draw)));
-        movements.sort(Comparator.comparing(Movement::at));
-
         counts = new StockCounts(facts, countsUntil);
         past.stock().forEach(stock -> kg.put(stock.steel(), stock.kg()));
-        movements.forEach(movement -> kg.putIfAbsent(movement.steel(), 0L));
+        List<Movement> movements = new ArrayList<>();
+        for (Cast cast : casts.stream().filter(cast -> !cast.runs()).toList()) {
+            Instant ended = requireNonNull(cast.endedAt());
+            for (Stock made : cast.output()) {
+                kg.putIfAbsent(made.steel(), 0L);
+                movements.add(new Movement(ended, () -> addSurplus(made.steel(), cast.surplusKg(made), ended)));
+            }
+        }
+        for (ProductionLedger.Delivered draw : drawn) {
+            kg.putIfAbsent(draw.steel(), 0L);
+            movements.add(new Movement(draw.at(), () -> draw(draw)));
+        }
+        takings.forEach(taking -> movements.add(new Movement(taking.booking().at(), () -> take(taking))));
         counts.counted().forEach(steel -> kg.putIfAbsent(steel, 0L));
         for (Steel steel : List.copyOf(kg.keySet())) {
             counts.inForce(steel).ifPresent(count -> startFrom(count, steel, past));
         }
-        movements.forEach(this::apply);
+        movements.sort(Comparator.comparing(Movement::at));
+        movements.forEach(movement -> movement.apply().run());
     }
 
     private void startFrom(StockCounts.Count count, Steel steel, ProductionLedger.Past past) {
@@ -73,16 +78,41 @@ public final class SlabInventory {
         return !count.observedAt().isAfter(past.until()) && !count.receivedAt().isAfter(past.archivedAt());
     }
 
-    private void apply(Movement movement) {
-        ProductionLedger.Delivered draw = movement.draw();
-        boolean sinceTheCount = movement.at().isAfter(countedAt.getOrDefault(movement.steel(), Instant.MIN));
-        if (draw == null) {
-            kg.merge(movement.steel(), sinceTheCount ? movement.kg() : 0, Long::sum);
-            return;
-        }
-        long drawnKg = sinceTheCount ? takeOut(draw) : draw.kg();
+    private boolean isSinceTheCount(Steel steel, Instant at) {
+        return at.isAfter(countedAt.getOrDefault(steel, Instant.MIN));
+    }
+
+    private void addSurplus(Steel steel, long surplusKg, Instant at) {
+        kg.merge(steel, isSinceTheCount(steel, at) ? surplusKg : 0, Long::sum);
+    }
+
+    private void draw(ProductionLedger.Delivered draw) {
+        long drawnKg = isSinceTheCount(draw.steel(), draw.at()) ? takeOut(draw) : draw.kg();
         if (drawnKg > 0) {
             draws.add(draw.withKg(drawnKg));
+        }
+    }
+
+    /** From the steel that suits the order best. What no free steel covers was a cut in the order. */
+    private void take(Deliveries.Taking taking) {
+        ErpBooking booking = taking.booking();
+        long missingKg = taking.kg();
+        List<Steel> suited = kg.keySet().stream()
+                .filter(steel -> kg.getOrDefault(steel, 0L) > 0
+                        && isSinceTheCount(steel, booking.at())
+                        && taking.need().suits(steel))
+                .sorted(Comparator.<Steel>comparingDouble(
+                                steel -> taking.need().price(steel).orElseThrow())
+                        .thenComparing(Fact.Key::ofStock))
+                .toList();
+        for (Steel steel : suited) {
+            long part = Math.min(missingKg, kg.getOrDefault(steel, 0L));
+            if (part > 0) {
+                kg.merge(steel, -part, Long::sum);
+                takenByTheErp.add(
+                        ProductionLedger.Delivered.of(booking.order(), booking.asked(), steel, booking.at(), part));
+                missingKg -= part;
+            }
         }
     }
 
@@ -115,5 +145,10 @@ public final class SlabInventory {
     /** The draws, as far as the stock covered them. */
     public List<ProductionLedger.Delivered> draws() {
         return draws;
+    }
+
+    /** What the stock has given to orders because the ERP had booked it. */
+    List<ProductionLedger.Delivered> takenByTheErp() {
+        return takenByTheErp;
     }
 }

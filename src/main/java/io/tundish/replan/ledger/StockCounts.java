@@ -1,7 +1,9 @@
 package io.tundish.replan.ledger;
 
 import io.tundish.facts.Fact;
+import io.tundish.facts.ParsedFact;
 import io.tundish.facts.PlantFacts;
+import io.tundish.facts.WholeList;
 import io.tundish.model.Pattern;
 import io.tundish.model.Steel;
 import java.time.Instant;
@@ -23,8 +25,15 @@ final class StockCounts {
 
     private final Map<Pattern, List<Count>> byPattern = new HashMap<>();
 
+    /** The last count of the whole yard, which found nothing of any steel that it did not name. */
+    private final Optional<Fact> wholeYard;
+
     /** Of the counts made up to a moment. */
     StockCounts(PlantFacts facts, Instant until) {
+        wholeYard = facts.wholeLists
+                .get(WholeList.YARD_COUNTED.id())
+                .map(ParsedFact::fact)
+                .filter(fact -> !fact.observedAt().isAfter(until));
         List<Count> all = new ArrayList<>();
         facts.stockCounts
                 .all()
@@ -54,7 +63,10 @@ final class StockCounts {
                 .filter(count -> count.steel().equals(steel) && count.kg() > 0)
                 .findFirst()
                 .or(() -> counts.stream()
-                        .max(Comparator.comparing(count -> count.fact().observedAt())));
+                        .max(Comparator.comparing(count -> count.fact().observedAt())))
+                .filter(count -> wholeYard.isEmpty()
+                        || !count.fact().observedAt().isBefore(wholeYard.get().observedAt()))
+                .or(() -> wholeYard.map(fact -> new Count(steel, 0, fact)));
     }
 
     /** The counts in which slabs of this steel may be. */

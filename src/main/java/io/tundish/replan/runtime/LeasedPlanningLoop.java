@@ -139,6 +139,7 @@ final class LeasedPlanningLoop {
         }
         committer.answered();
         plantGauges.waiting = replanner.waiting();
+        plantGauges.warnings = replanner.warnings();
         tookOver();
         Solve ended = solve;
         if (ended != null && ended.result().isDone()) {

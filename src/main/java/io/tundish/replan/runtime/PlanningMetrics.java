@@ -31,6 +31,7 @@ class PlanningMetrics {
         volatile double gap = Double.NaN;
         volatile double version;
         volatile double waiting;
+        volatile double warnings;
         volatile @Nullable Instant plannedAt;
     }
 
@@ -79,6 +80,7 @@ class PlanningMetrics {
                                 gauge("tundish.plan.version", plant, () -> plantGauges.version),
                                 gauge("tundish.plan.age.seconds", plant, () -> secondsSince(plantGauges.plannedAt)),
                                 gauge("tundish.waiting.facts", plant, () -> plantGauges.waiting),
+                                gauge("tundish.warnings", plant, () -> plantGauges.warnings),
                                 gauge("tundish.solver.quarantined", plant, () -> solver.quarantined() ? 1 : 0))));
         return plantGauges;
     }

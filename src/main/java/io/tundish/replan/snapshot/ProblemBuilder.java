@@ -22,6 +22,7 @@ import io.tundish.replan.ledger.Cast;
 import io.tundish.replan.ledger.CastTracker;
 import io.tundish.replan.ledger.CasterStates;
 import io.tundish.replan.ledger.Deliveries;
+import io.tundish.replan.ledger.ErpBooking;
 import io.tundish.replan.ledger.FinalAllocations;
 import io.tundish.replan.ledger.GroupLeads;
 import io.tundish.replan.ledger.InitialLoad;
@@ -54,6 +55,7 @@ final class ProblemBuilder {
     private final Instant now;
     private final Instant horizonEnd;
     private final List<WaitingFact> waiting = new ArrayList<>();
+    private List<Warning> warnings = List.of();
     private final List<SequenceRemark> forced = new ArrayList<>();
     private final List<SequenceRemark> conflicts = new ArrayList<>();
     private final Map<String, SequenceState> states = new HashMap<>();
@@ -72,16 +74,23 @@ final class ProblemBuilder {
         return waiting;
     }
 
+    /** Complete once {@link #situation} has run. */
+    List<Warning> warnings() {
+        return warnings;
+    }
+
     Situation situation(ProductionLedger opened, boolean reportsRequired) {
         ProductionLedger earlier = LedgerCompaction.closed(opened, plant, facts, now);
         List<Sequence> planned = last == null ? List.of() : last.plan().sequences();
         CastTracker tracker = new CastTracker(plant, facts, earlier, planned, now, reportsRequired);
         waiting.addAll(tracker.waiting());
         forced.addAll(tracker.forced());
-        FinalAllocations finals = new FinalAllocations(plant, facts, earlier, tracker.casts(), last, now);
+        List<ErpBooking> bookings = ErpBooking.afterTheStatements(plant, facts, earlier, last);
+        FinalAllocations finals = new FinalAllocations(plant, facts, earlier, tracker.casts(), bookings, last, now);
         List<Cast> casts = finals.casts();
-        SlabInventory slabs = new SlabInventory(facts, earlier.past(), casts, finals.draws(), Instant.MAX);
-        Deliveries deliveries = new Deliveries(plant, facts, earlier.past(), casts, slabs.draws());
+        SlabInventory slabs = finals.slabs(facts, earlier.past());
+        Deliveries deliveries =
+                new Deliveries(plant, facts, earlier.past(), casts, slabs.draws(), bookings).with(slabs);
         List<Order> orders = fitting(facts.orders.all(), (in, one) -> in.check("", one)).stream()
                 .flatMap(order -> deliveries.open(order).stream())
                 .map(facts::overridden)
@@ -96,7 +105,9 @@ final class ProblemBuilder {
                                 last == null ? Stream.empty() : GroupLeads.passed(last.problem(), now).stream())
                         .toList(),
                 earlier.past(),
-                Objects.requireNonNullElse(earlier.mark(), now));
+                Objects.requireNonNullElse(earlier.mark(), now),
+                bookings);
+        warnings = Warnings.of(plant, facts, deliveries, orders, now);
 
         Map<String, ProductionLedger.LastCast> lastCasts = CasterStates.lastCasts(ledger.past(), casts);
         List<Sequence> running = running(casts, lastCasts);

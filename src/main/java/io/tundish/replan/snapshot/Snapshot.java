@@ -31,8 +31,10 @@ public final class Snapshot {
     private final Instant now;
     private final @Nullable Situation situation;
     private final List<WaitingFact> waiting;
+    private final List<Warning> warnings;
 
-    private Snapshot(Instant now, @Nullable Situation situation, List<WaitingFact> waiting) {
+    private Snapshot(Instant now, @Nullable Situation situation, List<WaitingFact> waiting, List<Warning> warnings) {
+        this.warnings = warnings;
         this.now = now;
         this.situation = situation;
         this.waiting = waiting.stream()
@@ -67,18 +69,23 @@ public final class Snapshot {
         ParsedFact<Plant> plant = facts.plant().orElse(null);
         if (plant == null) {
             facts.live().forEach(fact -> waiting.add(new WaitingFact(fact, "the plant has not arrived")));
-            return new Snapshot(now, null, waiting);
+            return new Snapshot(now, null, waiting, Warnings.withoutAPlant(facts.live(), now));
         }
         ProblemBuilder builder = new ProblemBuilder(plant, facts, last, now);
         Situation situation = builder.situation(
                 ledger, requireReports || plant.value().replanning().requireReports());
         waiting.addAll(builder.waiting());
-        return new Snapshot(now, situation, waiting);
+        waiting.addAll(facts.waitingLists());
+        return new Snapshot(now, situation, waiting, builder.warnings());
     }
 
     /** Empty until the plant has arrived. */
     public Optional<Situation> situation() {
         return Optional.ofNullable(situation);
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
     }
 
     public List<WaitingFact> waiting() {

@@ -1,5 +1,6 @@
 package io.tundish.sheets.read;
 
+import io.tundish.facts.MassUnits;
 import io.tundish.sheets.grid.Hints;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -13,21 +14,6 @@ final class Numbers {
             "[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:[, ']\\d{3}){1,9})(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}[\\d.,]) ?(\\p{L}{1,9})");
 
-    private static final Map<String, Integer> TONNES = Map.ofEntries(
-            Map.entry("t", 0),
-            Map.entry("to", 0),
-            Map.entry("mt", 0),
-            Map.entry("tne", 0),
-            Map.entry("ton", 0),
-            Map.entry("tons", 0),
-            Map.entry("tonne", 0),
-            Map.entry("tonnes", 0),
-            Map.entry("tonnen", 0),
-            Map.entry("تن", 0),
-            Map.entry("kg", -3),
-            Map.entry("kgm", -3),
-            Map.entry("کیلوگرم", -3),
-            Map.entry("kt", 3));
     private static final Map<String, Integer> MILLIMETRES = Map.of("mm", 0, "میلیمتر", 0, "cm", 1, "m", 3);
 
     private Numbers() {}
@@ -63,7 +49,7 @@ final class Numbers {
     static Optional<Integer> power(Column.Type type, String unit) {
         return unit.isEmpty()
                 ? Optional.of(0)
-                : Optional.ofNullable((type == Column.Type.TONNES ? TONNES : MILLIMETRES).get(unit));
+                : type == Column.Type.TONNES ? MassUnits.power(unit) : Optional.ofNullable(MILLIMETRES.get(unit));
     }
 
     /** With no trailing zeros and no exponent. */
@@ -72,6 +58,6 @@ final class Numbers {
     }
 
     static boolean isUnit(String text) {
-        return TONNES.containsKey(text) || MILLIMETRES.containsKey(text);
+        return MassUnits.power(text).isPresent() || MILLIMETRES.containsKey(text);
     }
 }

@@ -160,7 +160,9 @@ public record TableLayout(
             optional("replanning.changeCost", NUMBER),
             optional("replanning.minGainShare", NUMBER),
             optional("replanning.deliveryToleranceShare", NUMBER),
-            optional("replanning.requireReports", FLAG));
+            optional("replanning.requireReports", FLAG),
+            optional("replanning.quantities", TEXT),
+            optional("replanning.erpBooksBy", TEXT));
 
     public static final TableLayout USES = new TableLayout(
             "Uses",

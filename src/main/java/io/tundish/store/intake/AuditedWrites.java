@@ -21,7 +21,7 @@ public class AuditedWrites {
     public record Action(String actor, String action, String detail) {}
 
     /** An action in the audit trail. */
-    public record Entry(long id, Instant at, Action deed) {}
+    public record Entry(long id, Instant at, Action what) {}
 
     private final Database database;
 
@@ -62,6 +62,27 @@ public class AuditedWrites {
             log(plant, action);
         }
         return stored;
+    }
+
+    /** Deletes all that is stored of a plant. Its audit trail goes too, so only the log tells of it. */
+    public void remove(String plant, String actor) {
+        // The lease goes first, which waits for a commit that is under way and refuses any later one.
+        List<String> tables = List.of("lease", "outbox", "plan", "books", "fact", "audit");
+        database.once(session -> {
+            Uni<?> steps = session.createNativeQuery(
+                            "select revision from plant where id = :plant for no key update", Long.class)
+                    .setParameter("plant", plant)
+                    .getResultList();
+            for (String table : tables) {
+                steps = steps.chain(() -> session.createNativeQuery("delete from " + table + " where plant = :plant")
+                        .setParameter("plant", plant)
+                        .executeUpdate());
+            }
+            return steps.chain(() -> session.createNativeQuery("delete from plant where id = :plant")
+                    .setParameter("plant", plant)
+                    .executeUpdate());
+        });
+        log(plant, new Action(actor, "remove", "{}"));
     }
 
     private static Uni<Integer> put(Mutiny.StatelessSession session, String plant, Fact fact, long revision) {

@@ -2,6 +2,8 @@ package io.tundish.store.intake;
 
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
+import io.tundish.facts.FactNotes;
+import io.tundish.store.JsonColumns;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
@@ -38,7 +40,16 @@ class FactRow {
     @Nullable
     String trace;
 
+    @Nullable
+    String notes;
+
     Fact fact() {
-        return new Fact(new Fact.Key(FactKind.labelled(key.kind()), key.id()), version, body, asOf, receivedAt);
+        return new Fact(
+                new Fact.Key(FactKind.labelled(key.kind()), key.id()),
+                version,
+                body,
+                asOf,
+                receivedAt,
+                notes == null ? FactNotes.NONE : JsonColumns.read(notes, FactNotes.class));
     }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -143,30 +144,36 @@ public class IntakeStore {
                 .distinct()
                 .sorted()
                 .toList();
+        Set<String> stated = decoded.stream()
+                .filter(record -> record.states(FactKind.PLANT))
+                .map(DecodedRecord.Decoded::plant)
+                .collect(Collectors.toSet());
         Map<String, FactMerge> merges = new TreeMap<>();
         List<DecodedRecord.Rejected> rejected = new ArrayList<>();
         return inSequence(
                         plants,
-                        plant -> FactWrites.lock(session, plant, limits)
+                        plant -> FactWrites.lock(session, plant, stated.contains(plant), limits)
                                 .invoke(locked -> locked.ifPresent(merge -> merges.put(plant, merge))))
-                .chain(() -> FactWrites.stored(session, decoded))
+                .chain(() -> FactWrites.stored(
+                        session,
+                        decoded.stream()
+                                .filter(record -> merges.containsKey(record.plant()))
+                                .toList()))
                 .invoke(rows -> rows.forEach(row ->
                         Objects.requireNonNull(merges.get(row.key.plant())).addStored(row.fact())))
                 .chain(() -> inSequence(
                         decoded.stream()
-                                .filter(IntakeStore::hasProductionReports)
+                                .filter(record -> record.states(FactKind.PRODUCTION))
                                 .toList(),
                         record -> loadPlans(session, record, merges.get(record.plant()))))
                 .invoke(() -> newRecords.forEach(
-                        record -> mergeOrReject(record, merges).ifPresent(rejected::add)))
+                        record -> mergeOrReject(record, merges, stated).ifPresent(rejected::add)))
                 .chain(() -> inSequence(
-                        merges.entrySet(), entry -> FactWrites.write(session, entry.getKey(), entry.getValue())))
+                        merges.entrySet(),
+                        entry -> WholeListWrites.applyComplete(session, entry.getKey(), entry.getValue())
+                                .chain(() -> FactWrites.write(session, entry.getKey(), entry.getValue()))))
                 .chain(() -> inSequence(rejected, one -> session.insert(RejectionRow.of(one))))
                 .replaceWith(() -> new Outcome.Written(newRecords.size(), rejected));
-    }
-
-    private static boolean hasProductionReports(DecodedRecord.Decoded record) {
-        return record.facts().stream().anyMatch(fact -> fact.key().kind() == FactKind.PRODUCTION);
     }
 
     private static Uni<Void> loadPlans(
@@ -180,17 +187,23 @@ public class IntakeStore {
                                         version, plan.map(StoredPlan::plan).orElse(null))));
     }
 
-    private Optional<DecodedRecord.Rejected> mergeOrReject(DecodedRecord record, Map<String, FactMerge> merges) {
+    private Optional<DecodedRecord.Rejected> mergeOrReject(
+            DecodedRecord record, Map<String, FactMerge> merges, Set<String> stated) {
         if (!(record instanceof DecodedRecord.Decoded decoded)) {
             return Optional.of((DecodedRecord.Rejected) record);
         }
         FactMerge merge = merges.get(decoded.plant());
         return merge != null
                 ? merge.apply(decoded)
-                : Optional.of(new DecodedRecord.Rejected(
-                        record.raw(),
-                        "the key " + Json.quoted(decoded.plant()) + " is a new plant, and there are already "
-                                + limits.plants() + "; check the key, or raise tundish.limits.plants"));
+                : Optional.of(
+                        new DecodedRecord.Rejected(
+                                record.raw(),
+                                "the key " + Json.quoted(decoded.plant())
+                                        + (stated.contains(decoded.plant())
+                                                ? " is a new plant, and there are already " + limits.plants()
+                                                        + "; remove one, or raise tundish.limits.plants"
+                                                : " names no plant, and " + limits.plants()
+                                                        + " other keys wait for theirs; check the key, or send the plant first")));
     }
 
     private static Uni<Optional<StoredPlan>> plan(StatelessSession session, String plant, long version) {

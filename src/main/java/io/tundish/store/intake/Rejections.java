@@ -74,18 +74,28 @@ public class Rejections {
                         """).setParameter("kept", MAX_KEPT).executeUpdate());
     }
 
-    /** The first bytes of at most {@code limit} records below an id, the newest first: those with a plant's key, or all for null. */
-    public List<Entry> list(@Nullable String plant, long below, int limit) {
+    /**
+     * The first bytes of at most {@code limit} records below an id, the newest first.
+     *
+     * @param plant only those with this plant's key; null for any key
+     * @param strays only those whose key is no plant's
+     */
+    public List<Entry> list(@Nullable String plant, boolean strays, long below, int limit) {
         return database
                 .once(session -> session.createNativeQuery("""
                         select id, topic, partition_no, record_offset, substr(record_key, 1, :shown) as record_key,
                             substr(record_value, 1, :shown) as record_value, '[]' as record_headers, reason, record_size,
                             rejected_at
-                        from rejection where id < :below and (:any or record_key = :key) order by id desc limit :rows
+                        from rejection where id < :below and (:any or record_key in (:key, :quoted))
+                                and not (:strays and exists (select from fact where kind = 'plant' and plant = any (array(select id from plant))
+                                    and record_key in (convert_to(plant, 'UTF8'), convert_to('"' || plant || '"', 'UTF8'))))
+                                order by id desc limit :rows
                         """, RejectionRow.class)
                         .setParameter("shown", RawRecord.SHOWN_BYTES)
                         .setParameter("below", below)
                         .setParameter("any", plant == null)
+                        .setParameter("strays", strays)
+                        .setParameter("quoted", ("\"" + plant + "\"").getBytes(UTF_8))
                         .setParameter(
                                 "key", Objects.requireNonNullElse(plant, "").getBytes(UTF_8))
                         .setParameter("rows", limit)

@@ -9,7 +9,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
-/** Facts that come over HTTP, from a table. */
+/** Facts that come over HTTP, such as those of a table. */
 @Singleton
 public class Uploads {
     private final Database database;
@@ -24,7 +24,7 @@ public class Uploads {
     public Optional<String> store(String plant, List<Fact> facts, AuditedWrites.Action action) {
         DecodedRecord.Decoded record = new DecodedRecord.Decoded(
                 new RawRecord(new RawRecord.Source("upload", 0), 0, null, null, List.of()), plant, facts, 0);
-        Optional<String> refusal = database.once(session -> FactWrites.lock(session, plant, limits)
+        Optional<String> refusal = database.once(session -> FactWrites.lock(session, plant, false, limits)
                 .map(Optional::orElseThrow)
                 .call(merge -> FactWrites.stored(session, List.of(record))
                         .invoke(rows -> rows.forEach(row -> merge.addStored(row.fact()))))
@@ -32,7 +32,8 @@ public class Uploads {
                     Optional<String> reason = merge.apply(record).map(DecodedRecord.Rejected::reason);
                     return reason.isPresent()
                             ? Uni.createFrom().item(reason)
-                            : FactWrites.write(session, plant, merge)
+                            : WholeListWrites.applyComplete(session, plant, merge)
+                                    .chain(() -> FactWrites.write(session, plant, merge))
                                     .chain(() -> AuditedWrites.audit(session, plant, action))
                                     .replaceWith(reason);
                 }));

@@ -106,7 +106,7 @@ public class PlanStore {
     }
 
     /** One query, so that the ledger is that of the plan. */
-    static Uni<StoredState> state(Mutiny.StatelessSession session, String plant) {
+    public static Uni<StoredState> state(Mutiny.StatelessSession session, String plant) {
         return session.createSelectionQuery("""
                 select p, b.body from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
                 left join LedgerRow b on b.plant = l.plant where l.plant = :plant

@@ -33,14 +33,22 @@ public class BatchWriter {
     private final IntakeStore store;
     private final IntakeNotifier notifier;
     private final Clock clock;
+    private final RecordTimes times;
     private final Traces traces;
     private final Counter applied;
     private final Counter rejected;
 
-    BatchWriter(IntakeStore store, IntakeNotifier notifier, Clock clock, Traces traces, MeterRegistry meters) {
+    BatchWriter(
+            IntakeStore store,
+            IntakeNotifier notifier,
+            Clock clock,
+            RecordTimes times,
+            Traces traces,
+            MeterRegistry meters) {
         this.store = store;
         this.notifier = notifier;
         this.clock = clock;
+        this.times = times;
         this.traces = traces;
         applied = meters.counter("tundish.intake.records", "outcome", "applied");
         rejected = meters.counter("tundish.intake.records", "outcome", "rejected");
@@ -61,7 +69,8 @@ public class BatchWriter {
             if (cursor != null) {
                 from.put(partition, cursor);
                 reached.put(PartitionCursors.source(partition), cursor.reached());
-                records.forEach(record -> decodedRecords.add(decoder.apply(raw(record), now)));
+                records.forEach(
+                        record -> decodedRecords.add(times.dated(decoder.apply(raw(record), now), record.timestamp())));
             }
         }
         if (decodedRecords.isEmpty()) {

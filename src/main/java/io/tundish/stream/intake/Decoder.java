@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.facts.DecodedRecord;
 import io.tundish.facts.Fact;
+import io.tundish.facts.JsonText;
 import io.tundish.facts.RawRecord;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Faults;
@@ -41,16 +42,16 @@ final class Decoder {
         try {
             String plant = plant(raw.key());
             JsonNode payload = payload(raw);
+            ForeignFormats.refuseEnvelope(payload);
             EventReader reader = new EventReader(topic, plant, now);
             Faults faults = new Faults();
             List<Fact> facts = new ArrayList<>();
             if (payload.isArray()) {
                 for (int i = 0; i < payload.size() && !faults.full(); i++) {
-                    Fields.read(payload.get(i), "[" + i + "]", faults, reader::read)
-                            .ifPresent(facts::add);
+                    facts.addAll(Fields.readForgiving(payload.get(i), "[" + i + "]", faults, reader::read));
                 }
             } else {
-                Fields.read(payload, "", faults, reader::read).ifPresent(facts::add);
+                facts.addAll(Fields.readForgiving(payload, "", faults, reader::read));
             }
             faults.throwIfAny();
             return new DecodedRecord.Decoded(
@@ -71,12 +72,15 @@ final class Decoder {
         if (key == null || key.length == 0) {
             throw new BadInputException("the record has no key; use the plant's id");
         }
+        ForeignFormats.refuseRegistryFraming("key", key);
         String plant;
         try {
-            plant = UTF_8.newDecoder().decode(ByteBuffer.wrap(key)).toString();
+            plant = unquoted(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(key)).toString().strip());
         } catch (CharacterCodingException e) {
             throw new BadInputException("the key is not UTF-8; use the plant's id");
         }
+        ForeignFormats.refuseRowKey(plant);
         Faults faults = new Faults();
         Fields.read(Json.object().put("key", plant), "", faults, in -> in.id("key"));
         if (plant.contains("/")) {
@@ -86,13 +90,31 @@ final class Decoder {
         return plant;
     }
 
+    /** A JSON converter writes a text key with its quotes. */
+    private static String unquoted(String key) {
+        try {
+            return key.startsWith("\"") ? JsonText.tree(key).asText().strip() : key;
+        } catch (BadInputException notJson) {
+            return key;
+        }
+    }
+
+    private static JsonNode parsed(byte[] value) throws BadInputException {
+        try {
+            return Json.parseEvent(value);
+        } catch (BadInputException notJson) {
+            ForeignFormats.refuseRegistryFraming("value", value);
+            throw notJson;
+        }
+    }
+
     /** Bare JSON and binary CloudEvents hold the payload as their value; a structured CloudEvent wraps it. */
     private static JsonNode payload(RawRecord raw) throws BadInputException {
         byte[] value = raw.value();
         if (value == null) {
             throw new BadInputException("the record has no value; to delete a fact, send it with \"deleted\": true");
         }
-        JsonNode tree = Json.parseEvent(value);
+        JsonNode tree = parsed(value);
         // A tool that sets no headers can still send a structured event.
         boolean structured = header(raw, "content-type")
                         .filter(type -> type.toLowerCase(Locale.ROOT).startsWith("application/cloudevents"))

@@ -3,8 +3,10 @@ package io.tundish.stream.intake;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
+import io.tundish.facts.FactNotes;
 import io.tundish.facts.JsonText;
 import io.tundish.facts.ProductionReport;
+import io.tundish.facts.WholeList;
 import io.tundish.files.FactReader;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Field;
@@ -41,26 +43,57 @@ final class EventReader {
     }
 
     /** Empty once the record has a fault. */
-    Optional<Fact> read(Fields in) {
+    List<Fact> read(Fields in) {
+        Optional<WholeList.Of> list = wholeList(in);
+        if (list.isPresent()) {
+            WholeList whole = WholeList.read(list.get(), in);
+            return in.faults().isEmpty() ? List.of(whole.fact(now)) : List.of();
+        }
         FactKind kind = kind(in);
         String id = identity(kind, in);
         Long version = in.optional("version", in::wholeLong);
         Instant asOf = in.optional("asOf", name -> asOf(in));
-        boolean deleted = in.orElse("deleted", in::flag, false);
+        boolean deleted = ErpFields.isDeletion(in);
         if (deleted && (kind == FactKind.PLANT || kind == FactKind.PRODUCTION)) {
             in.fault(
                     "deleted",
-                    kind == FactKind.PLANT ? "a plant cannot be deleted" : "use the status unpinned or aborted");
+                    kind == FactKind.PLANT
+                            ? "a plant cannot be deleted by an event; use DELETE /api/plants/{plant}"
+                            : "use the status unpinned or aborted");
         }
         if (deleted) {
             // A deletion may repeat the fact; those fields are neither checked nor unknown.
             fieldsOf(kind).forEach(in::has);
         }
+        if (fieldsOf(kind).contains("tonnes")) {
+            ErpFields.readQuantity(in, deleted);
+        }
         JsonNode body = deleted ? null : body(kind, in);
-        return in.faults().isEmpty()
-                ? Optional.of(
-                        new Fact(new Fact.Key(kind, id), version, body == null ? null : JsonText.text(body), asOf, now))
-                : Optional.empty();
+        if (!in.faults().isEmpty()) {
+            return List.of();
+        }
+        Fact fact = new Fact(
+                new Fact.Key(kind, id),
+                version,
+                body == null ? null : JsonText.text(body),
+                asOf,
+                now,
+                FactNotes.NONE.withDoubt(deleted ? null : ErpFields.doubt(kind, in)));
+        // A fact that was stored under the padded id would otherwise stay beside this one.
+        String written = in.value("id").asText();
+        return written.strip().equals(id)
+                        && !written.equals(id)
+                        && kind != FactKind.PLANT
+                        && kind != FactKind.PRODUCTION
+                ? List.of(fact, new Fact(new Fact.Key(kind, written), null, null, null, now))
+                : List.of(fact);
+    }
+
+    private Optional<WholeList.Of> wholeList(Fields in) {
+        WholeList.Of of =
+                topic == Topic.ORDERS ? WholeList.Of.BOOK : topic == Topic.MATERIAL_SUPPLY ? WholeList.Of.YARD : null;
+        // An order or a count may carry such a field as well, and is still an order or a count.
+        return Optional.ofNullable(of).filter(any -> !in.has("id") && in.has(any.field()) && !in.has("grade"));
     }
 
     private FactKind kind(Fields in) {
@@ -91,7 +124,8 @@ final class EventReader {
                 yield id;
             }
             case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
-            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
+            case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
+                throw new IllegalArgumentException(kind + " is not read here");
             case CASTER_STATE -> in.id("caster");
             case MATERIAL_COUNT -> in.id("material");
             case STOCK_COUNT ->
@@ -114,7 +148,8 @@ final class EventReader {
             case MATERIAL_COUNT ->
                 Json.object().put("material", in.id("material")).put("tonnes", Tonnes.exact(in.kg("tonnes")));
             case PRODUCTION -> ProductionReport.read(in).json();
-            case PIN, PLANNER_OUTAGE, PRIORITY -> throw new IllegalArgumentException("no event states a " + kind);
+            case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
+                throw new IllegalArgumentException(kind + " is not read here");
         };
     }
 
@@ -129,7 +164,7 @@ final class EventReader {
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");
             case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");
-            case PLANT, PRODUCTION, PIN, PLANNER_OUTAGE, PRIORITY -> List.of();
+            case PLANT, PRODUCTION, PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST -> List.of();
         };
     }
 

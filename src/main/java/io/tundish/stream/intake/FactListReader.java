@@ -9,7 +9,6 @@ import io.tundish.stream.topics.Topic;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads facts that come as lists in one object, exactly as it would read their events. */
@@ -31,7 +30,7 @@ public final class FactListReader {
                                 Map.entry("stock", Topic.MATERIAL_SUPPLY))
                         .flatMap(list ->
                                 in.list(list.getKey(), new EventReader(list.getValue(), plant, now)::read).stream())
-                        .flatMap(Optional::stream)
+                        .flatMap(List::stream)
                         .toList());
         faults.refuseUnknownFields();
         faults.throwIfAny();

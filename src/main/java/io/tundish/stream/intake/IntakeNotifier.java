@@ -9,6 +9,7 @@ import io.tundish.facts.DecodedRecord;
 import io.tundish.facts.RawRecord;
 import io.tundish.replan.runtime.DaemonThreads;
 import io.tundish.store.intake.Rejections;
+import io.tundish.store.intake.Retention;
 import io.tundish.store.plans.Outbox;
 import io.tundish.stream.topics.KafkaClients;
 import io.tundish.stream.topics.ServiceHealth;
@@ -65,9 +66,10 @@ public class IntakeNotifier {
 
     /** The timer picks up what a failed run, or a replica that died, left behind. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    void start(@Observes StartupEvent event) {
+    void start(@Observes StartupEvent event, Retention retention) {
         thread.scheduleWithFixedDelay(this::sendPending, 0, INTERVAL_SECONDS, TimeUnit.SECONDS);
         thread.scheduleWithFixedDelay(rejections::prune, 1, 1, TimeUnit.HOURS);
+        thread.scheduleWithFixedDelay(retention::prune, 0, 1, TimeUnit.HOURS);
     }
 
     /** Sends what is pending now, without waiting for the timer. */

@@ -28,10 +28,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -56,6 +58,9 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-sweep", 1);
     private final Map<Integer, Relay> relays = new HashMap<>();
     private int partitionCount = 1;
+
+    /** The plants of the last sweep, by which the next one knows those that have been removed. */
+    private Set<String> known = Set.of();
 
     PlantAssignment(
             PlantThreads plantThreads,
@@ -131,6 +136,10 @@ class PlantAssignment implements KafkaConsumerRebalanceListener {
     private void sweep() {
         try {
             List<PlantSummary> plants = facts.plants();
+            Set<String> before = known;
+            Set<String> now = plants.stream().map(PlantSummary::id).collect(Collectors.toSet());
+            known = now;
+            plantThreads.release(plant -> before.contains(plant) && !now.contains(plant));
             plantCount.set(plants.size());
             plants.forEach(plant -> wake(plant.id()));
         } catch (StoreUnavailableException | CancellationException e) {

@@ -30,6 +30,10 @@ public record Rights(String name, Set<String> views, Set<String> plans) {
         return granted(role).anyMatch(one -> one.equals(plant) || one.equals(ANY_PLANT));
     }
 
+    public boolean allowEverywhere(Role role) {
+        return allow(role, ANY_PLANT);
+    }
+
     boolean allowSomewhere(Role role) {
         return granted(role).findAny().isPresent();
     }

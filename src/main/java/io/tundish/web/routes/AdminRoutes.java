@@ -1,21 +1,37 @@
 package io.tundish.web.routes;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactKind;
+import io.tundish.facts.WholeList;
+import io.tundish.files.Json;
+import io.tundish.published.PlanVersion;
 import io.tundish.store.intake.AuditedWrites;
+import io.tundish.store.intake.FactStore;
+import io.tundish.store.intake.Uploads;
 import io.tundish.stream.intake.IntakeNotifier;
 import io.tundish.web.ProblemDetails;
 import io.tundish.web.access.Caller;
 import io.tundish.web.access.RequiresRole;
 import io.tundish.web.access.Role;
+import jakarta.ws.rs.ClientErrorException;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -26,7 +42,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Publishing a plan again, and the audit trail. */
+/** Publishing a plan again, confirming a whole list, removing a plant, and the audit trail. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Upkeep")
@@ -55,8 +71,21 @@ class AdminRoutes {
     private final AuditedWrites writes;
     private final IntakeNotifier notifier;
     private final Caller caller;
+    private final FactStore facts;
+    private final Uploads uploads;
+    private final Clock clock;
 
-    AdminRoutes(PlantLookup plants, AuditedWrites writes, IntakeNotifier notifier, Caller caller) {
+    AdminRoutes(
+            PlantLookup plants,
+            AuditedWrites writes,
+            IntakeNotifier notifier,
+            Caller caller,
+            FactStore facts,
+            Uploads uploads,
+            Clock clock) {
+        this.facts = facts;
+        this.uploads = uploads;
+        this.clock = clock;
         this.plants = plants;
         this.writes = writes;
         this.notifier = notifier;
@@ -79,6 +108,58 @@ class AdminRoutes {
         return new Accepted(current);
     }
 
+    @POST
+    @Path("plants/{plant}/whole-lists/{list}/confirm")
+    @RequiresRole(Role.PLANNER)
+    @ResponseStatus(202)
+    @Operation(
+            operationId = "confirmWholeList",
+            summary = "Lets a whole book or yard apply although it deletes most of the tonnes")
+    @APIResponse(responseCode = "202", description = "The deletions are stored")
+    public Accepted confirm(
+            @PathParam("plant") String plant, @Parameter(description = "book or yard") @PathParam("list") String list) {
+        long current = plants.known(plant).planVersion();
+        Fact.Key key = new Fact.Key(FactKind.WHOLE_LIST, list);
+        Fact held = facts.all(plant).stream()
+                .filter(fact -> fact.key().equals(key)
+                        && fact.body() != null
+                        && fact.notes().doubt() != null)
+                .findFirst()
+                .orElseThrow(() -> new NotFoundException(
+                        "No whole " + Json.quoted(list) + " of this plant waits to be confirmed"));
+        Fact forced = WholeList.stored(held).forced().fact(clock.instant().truncatedTo(ChronoUnit.MICROS));
+        Optional<String> refusal = uploads.store(
+                plant,
+                List.of(forced),
+                new AuditedWrites.Action(caller.rights().name(), "confirm-" + list, requireNonNull(forced.body())));
+        if (refusal.isPresent()) {
+            throw new ClientErrorException(refusal.get(), Response.Status.CONFLICT);
+        }
+        notifier.sendSoon();
+        return new Accepted(current);
+    }
+
+    @DELETE
+    @Path("plants/{plant}")
+    @RequiresRole(Role.PLANNER)
+    @Operation(operationId = "removePlant", summary = "Deletes a plant's facts, plans, ledger and audit trail")
+    @APIResponse(responseCode = "204", description = "It is gone. An event with its key starts it afresh")
+    public void remove(
+            @PathParam("plant") String plant,
+            @Parameter(description = "With true, also a plant whose plan has orders or sequences") @QueryParam("force")
+                    boolean force) {
+        if (plants.known(plant).planVersion() > 0 && !force) {
+            PlanVersion current = PlanVersion.of(plants.stored(plant, null));
+            if (!current.problem().orders().isEmpty()
+                    || !current.plan().sequences().isEmpty()) {
+                throw new ClientErrorException(
+                        "Its plan still has orders or sequences, and their last events would stay on the topics. Delete the orders first, or add ?force=true",
+                        Response.Status.CONFLICT);
+            }
+        }
+        writes.remove(plant, caller.rights().name());
+    }
+
     @GET
     @Path("plants/{plant}/audit")
     @RequiresRole(Role.VIEWER)
@@ -94,9 +175,9 @@ class AdminRoutes {
                 .map(entry -> new AuditEntry(
                         entry.id(),
                         entry.at(),
-                        entry.deed().actor(),
-                        entry.deed().action(),
-                        entry.deed().detail()))
+                        entry.what().actor(),
+                        entry.what().action(),
+                        entry.what().detail()))
                 .toList();
     }
 }

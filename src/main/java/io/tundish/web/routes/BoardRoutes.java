@@ -47,7 +47,15 @@ class BoardRoutes {
     private static final String VERSION = "An earlier version; the current one if left out";
 
     /** The caller, the service's time, and how far each of the caller's plants has come. */
-    record Session(String name, Instant now, String topicPrefix, List<SessionPlant> plants) {}
+    record Session(
+            String name,
+            Instant now,
+            String topicPrefix,
+
+            @Schema(description = "Whether the caller may also see records that belong to no plant")
+            boolean viewsEveryPlant,
+
+            List<SessionPlant> plants) {}
 
     /** A plant of the caller's. */
     record SessionPlant(
@@ -83,6 +91,7 @@ class BoardRoutes {
                 rights.name(),
                 clock.instant(),
                 topicPrefix,
+                rights.allowEverywhere(Role.VIEWER),
                 facts.plants().stream()
                         .filter(plant -> rights.allow(Role.VIEWER, plant.id()))
                         .map(plant -> new SessionPlant(

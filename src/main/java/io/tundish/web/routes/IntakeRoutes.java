@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tundish.facts.RawRecord;
 import io.tundish.files.Json;
+import io.tundish.replan.snapshot.Warning;
 import io.tundish.store.intake.Rejections;
 import io.tundish.web.ProblemDetails;
 import io.tundish.web.access.RequiresRole;
@@ -25,7 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The events that have not reached a plan: rejected records and waiting facts. */
+/** What has gone wrong with events: rejected records, waiting facts and warnings. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Intake")
@@ -69,9 +70,12 @@ class IntakeRoutes {
     @Operation(operationId = "allRejected", summary = "The rejected records whatever their key, the newest first")
     @APIResponse(responseCode = "200", description = "The records")
     public List<RejectedRecord> all(
+            @Parameter(description = "With true, only the records whose key is missing or is no plant's")
+                    @QueryParam("noPlant")
+                    boolean noPlant,
             @Parameter(description = Page.BEFORE) @QueryParam("before") @Nullable String before,
             @Parameter(description = Page.LIMIT) @QueryParam("limit") @Nullable String limit) {
-        return list(null, Page.of(before, limit));
+        return list(null, noPlant, Page.of(before, limit));
     }
 
     @GET
@@ -83,7 +87,7 @@ class IntakeRoutes {
             @PathParam("plant") String plant,
             @Parameter(description = Page.BEFORE) @QueryParam("before") @Nullable String before,
             @Parameter(description = Page.LIMIT) @QueryParam("limit") @Nullable String limit) {
-        return list(plant, Page.of(before, limit));
+        return list(plant, false, Page.of(before, limit));
     }
 
     @GET
@@ -99,8 +103,20 @@ class IntakeRoutes {
         return Response.ok(Json.bytes(plants.snapshot(plant).waitingJson())).build();
     }
 
-    private List<RejectedRecord> list(@Nullable String plant, Page page) {
-        return rejections.list(plant, page.before(), page.limit()).stream()
+    @GET
+    @Path("plants/{plant}/warnings")
+    @RequiresRole(Role.VIEWER)
+    @Operation(
+            operationId = "warnings",
+            summary = "The facts that have applied, but are probably not what their sender meant")
+    @APIResponse(responseCode = "200", description = "The warnings")
+    public List<Warning> warnings(@PathParam("plant") String plant) {
+        plants.known(plant);
+        return plants.snapshot(plant).warnings();
+    }
+
+    private List<RejectedRecord> list(@Nullable String plant, boolean noPlant, Page page) {
+        return rejections.list(plant, noPlant, page.before(), page.limit()).stream()
                 .map(entry -> {
                     RawRecord raw = entry.rejected().raw();
                     return new RejectedRecord(
