@@ -455,6 +455,8 @@
             <id>default-test</id>
             <configuration>
               <forkCount>${unit.forks}</forkCount>
+              <!-- The longest class, SimulationTest, then starts early and does not end alone. -->
+              <runOrder>alphabetical</runOrder>
               <!-- The long tests of the solver and the simulation then start early, and neither JVM finishes alone. -->
               <runOrder>reversealphabetical</runOrder>
               <excludes>

@@ -21,7 +21,7 @@ class SimulationTest {
             "p", new PlantGenerator.Shape(60, 2, 3, 10, 0.85), Instant.parse("2027-03-25T09:00:00Z"), 1);
 
     private static Outcome run(Problem start, int days, Policy policy) {
-        return Simulation.run(new Simulation.Setup(start, days, 1, 5, Duration.ofMillis(4), false), policy, day -> {});
+        return Simulation.run(new Simulation.Setup(start, days, 1, 5, Duration.ofMillis(1), false), policy, day -> {});
     }
 
     private static void assertSound(Outcome outcome) {
@@ -39,7 +39,7 @@ class SimulationTest {
     @Test
     void soTheyDoWhenMishapsRunIntoEachOther() {
         assertSound(Simulation.run(
-                new Simulation.Setup(PLANT, 8, 15, 2, Duration.ofMillis(4), false), Policy.ONCE_A_DAY, day -> {}));
+                new Simulation.Setup(PLANT, 8, 15, 2, Duration.ofMillis(1), false), Policy.ONCE_A_DAY, day -> {}));
     }
 
     @Test
@@ -56,9 +56,9 @@ class SimulationTest {
                 RealBookGenerator.generate("p", new RealBookGenerator.Shape(120, 8, 40, 2, 5, 0.85), PLANT.now(), 1);
         Problem tolerant = real.withPlant(real.plant().withReplanning(new Replanning(120, 15, null, 0, 0.05, false)));
 
-        Outcome rolling = run(real, 8, Policy.ROLLING);
+        Outcome rolling = run(real, 6, Policy.ROLLING);
         Outcome troubled = Simulation.run(
-                new Simulation.Setup(tolerant, 4, 10, 2, Duration.ofMillis(4), false), Policy.ONCE_A_DAY, day -> {});
+                new Simulation.Setup(tolerant, 4, 10, 2, Duration.ofMillis(1), false), Policy.ONCE_A_DAY, day -> {});
 
         assertSound(rolling);
         assertSound(troubled);

@@ -54,7 +54,7 @@ class RepeatAndStopTest {
         for (int round = 0; round < 50; round++) {
             Problem problem = problems.get(round % problems.size());
             StopSignal stop = new StopSignal();
-            CompletableFuture.delayedExecutor(random.nextInt(120), TimeUnit.MILLISECONDS)
+            CompletableFuture.delayedExecutor(random.nextInt(80), TimeUnit.MILLISECONDS)
                     .execute(stop::stop);
             SolveOptions options = SolveOptions.within(Duration.ofDays(1))
                     .withThreads(2)
