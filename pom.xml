@@ -44,7 +44,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <unit.forks>2</unit.forks>
     <!-- Tests of real processes spend much of their time waiting, so more classes run at once than two cores suggest. -->
-    <it.threads>3</it.threads>
+    <it.threads>4</it.threads>
     <it.excludedTags>slow</it.excludedTags>
 
     <lint.warnings>-Xlint:rawtypes,unchecked,deprecation,removal</lint.warnings>
@@ -455,8 +455,6 @@
             <id>default-test</id>
             <configuration>
               <forkCount>${unit.forks}</forkCount>
-              <!-- The longest class, SimulationTest, then starts early and does not end alone. -->
-              <runOrder>alphabetical</runOrder>
               <!-- The long tests of the solver and the simulation then start early, and neither JVM finishes alone. -->
               <runOrder>reversealphabetical</runOrder>
               <excludes>

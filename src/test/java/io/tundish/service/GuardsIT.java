@@ -20,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The guards of a service with no sign-in: limits, origins, liveness, a failing solver, and publishing again. */
 @ExtendWith(Installations.class)
+@Order(3)
 class GuardsIT {
     @Test
     void aServiceWithNoSignInWillNotListenOffLoopback(Installation tundish) {
@@ -60,6 +62,7 @@ class GuardsIT {
         anEventTooLargeForARecordGoesOutTruncated(new TestPlant(tundish, "long"));
         recordsPastALimitAreRejected(works);
         aSolverThatThrowsIsCountedAndAConsumerThatStopsIsNotLive(works);
+        keysWithNoPlantHaveTheirOwnLimitAndARemovedPlantMakesRoom(works);
     }
 
     private static void foreignHostsAndOriginsAreRefused(Installation tundish) throws IOException {
@@ -191,8 +194,9 @@ class GuardsIT {
                 .contains("tundish.limits.plants"));
         assertThat(works.tundish().metric("tundish_intake_records_total{outcome=\"rejected\"}"))
                 .isEqualTo(2);
+    }
 
-        // Keys with no plant have a limit of their own, and removing a plant makes room for another.
+    private static void keysWithNoPlantHaveTheirOwnLimitAndARemovedPlantMakesRoom(TestPlant works) {
         List.of("stray-1", "stray-2", "stray-3")
                 .forEach(key -> new TestPlant(works.tundish(), key).send(Topic.ORDERS, order("A", 1)));
         await().untilAsserted(

@@ -302,6 +302,8 @@ class PodIT {
                         .matcher(query)
                         .results())
                 .map(MatchResult::group)
+                // This pod has no source. SourcesIT reads that metric.
+                .filter(name -> !name.equals("tundish_source_waiting"))
                 .distinct()
                 .toList();
 

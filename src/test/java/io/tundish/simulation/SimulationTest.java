@@ -3,7 +3,6 @@ package io.tundish.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.generator.PlantGenerator;
-import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
@@ -17,14 +16,14 @@ import org.junit.jupiter.api.Test;
 class SimulationTest {
 
     /** Across the night on which the clocks go forward. */
-    private static final Problem PLANT = PlantGenerator.generate(
+    static final Problem PLANT = PlantGenerator.generate(
             "p", new PlantGenerator.Shape(60, 2, 3, 10, 0.85), Instant.parse("2027-03-25T09:00:00Z"), 1);
 
-    private static Outcome run(Problem start, int days, Policy policy) {
-        return Simulation.run(new Simulation.Setup(start, days, 1, 5, Duration.ofMillis(1), false), policy, day -> {});
+    static Outcome run(Problem start, int days, Policy policy) {
+        return Simulation.run(new Simulation.Setup(start, days, 1, 5, Duration.ofMillis(4), false), policy, day -> {});
     }
 
-    private static void assertSound(Outcome outcome) {
+    static void assertSound(Outcome outcome) {
         assertThat(outcome.faults()).isEmpty();
         assertThat(outcome.balance())
                 .matches(Outcome.Balance::holds)
@@ -32,39 +31,11 @@ class SimulationTest {
     }
 
     @Test
-    void overWeeksEveryVersionIsValidAndTheTonnesBalance() {
-        assertSound(run(PLANT, 23, Policy.ROLLING));
-    }
-
-    @Test
-    void soTheyDoWhenMishapsRunIntoEachOther() {
-        assertSound(Simulation.run(
-                new Simulation.Setup(PLANT, 8, 15, 2, Duration.ofMillis(1), false), Policy.ONCE_A_DAY, day -> {}));
-    }
-
-    @Test
-    void soTheyDoWithReportsRequiredAndADeliveryTolerance() {
+    void withReportsRequiredAndADeliveryToleranceEveryVersionIsValidAndTheTonnesBalance() {
         assertSound(run(
                 PLANT.withPlant(PLANT.plant().withReplanning(new Replanning(240, 30, null, 0, 0.1, true))),
                 5,
                 Policy.ROLLING));
-    }
-
-    @Test
-    void soTheyDoSteelBySteelOnABookWithRangesBetterGradesAndThicknesses() {
-        Problem real =
-                RealBookGenerator.generate("p", new RealBookGenerator.Shape(120, 8, 40, 2, 5, 0.85), PLANT.now(), 1);
-        Problem tolerant = real.withPlant(real.plant().withReplanning(new Replanning(120, 15, null, 0, 0.05, false)));
-
-        Outcome rolling = run(real, 6, Policy.ROLLING);
-        Outcome troubled = Simulation.run(
-                new Simulation.Setup(tolerant, 4, 10, 2, Duration.ofMillis(1), false), Policy.ONCE_A_DAY, day -> {});
-
-        assertSound(rolling);
-        assertSound(troubled);
-        assertThat(rolling.balance().substituted())
-                .isGreaterThan(rolling.balance().castForOrders() / 10);
-        assertThat(rolling.balance().fromStock()).isPositive();
     }
 
     @Test
@@ -106,16 +77,5 @@ class SimulationTest {
         tally.cast(Tiny.cast("b", 300, "2X1000"), List.of(Tiny.give("o1", "b", 50)));
         assertThat(tally.difference(start))
                 .hasValueSatisfying(text -> assertThat(text).contains("does not suit"));
-    }
-
-    @Test
-    void theRollingPlanChangesLessThanOneFromScratchAndASeedHasOneResult() {
-        Outcome rolling = run(PLANT, 4, Policy.ROLLING);
-        Outcome scratch = run(PLANT, 4, Policy.FROM_SCRATCH);
-
-        assertSound(scratch);
-        assertSound(run(PLANT, 4, Policy.ONCE_A_DAY));
-        assertThat(rolling.nearChanges()).isLessThan(scratch.nearChanges() / 2);
-        assertThat(run(PLANT, 4, Policy.ROLLING).cost()).isEqualTo(rolling.cost());
     }
 }

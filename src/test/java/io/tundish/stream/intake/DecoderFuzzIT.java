@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** Runs Jazzer on {@link DecoderFuzz}, in a process of its own. {@code -Druns=N} and {@code -Dseed=N} make it a long run. */
+@Order(7)
 class DecoderFuzzIT {
     /** Each starts with its topic's number. Between them they hold every field, and the ends of the ranges. */
     private static final List<String> SEEDS = List.of(
