@@ -9,7 +9,6 @@ import io.tundish.files.Words;
 import io.tundish.model.Caster;
 import io.tundish.model.Order;
 import io.tundish.model.Plant;
-import io.tundish.model.PlantDays;
 import io.tundish.model.Tonnes;
 import io.tundish.replan.ledger.Deliveries;
 import io.tundish.replan.ledger.ProductionLedger;
@@ -49,7 +48,7 @@ final class Warnings {
                 warnings.subtractedTwice(order, deliveries);
             }
         }
-        warnings.tooLarge(plant, open, now);
+        warnings.tooLarge(plant, open);
         facts.outages.all().stream()
                 .filter(outage ->
                         outage.value().to() == null || outage.value().to().isAfter(now))
@@ -124,9 +123,8 @@ final class Warnings {
         }
     }
 
-    private void tooLarge(Plant plant, List<Order> open, Instant now) {
-        long minutes =
-                Duration.between(now, new PlantDays(plant, now).horizonEnd()).toMinutes();
+    private void tooLarge(Plant plant, List<Order> open) {
+        long minutes = Duration.ofDays(plant.horizonDays()).toMinutes();
         long mostKg = plant.heatKg()
                 * plant.casters().stream()
                         .mapToLong(caster -> minutes / fastestHeat(caster))
