@@ -2,14 +2,9 @@ package io.tundish.stream.sources.forms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.BadInputException;
-import io.tundish.files.Json;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Map;
-import org.apache.kafka.connect.errors.ConnectException;
-import org.apache.kafka.connect.json.JsonConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Sees which form a record's key or value has, and reads it. Either may throw {@link RegistryUnavailableException}. */
@@ -17,7 +12,7 @@ public final class RecordForms {
     /** A registry's frame: a zero byte, then the schema's id. */
     private static final int FRAME_BYTES = 1 + Integer.BYTES;
 
-    private final JsonConverter connect = new JsonConverter();
+    private final SchemaEnvelopes json = new SchemaEnvelopes();
     private final @Nullable SchemaRegistry registry;
     private final String registrySetting;
 
@@ -25,7 +20,6 @@ public final class RecordForms {
     public RecordForms(SchemaRegistry.@Nullable Address address, String registrySetting) {
         this.registry = address == null ? null : new SchemaRegistry(address);
         this.registrySetting = registrySetting;
-        connect.configure(Map.of(), false);
     }
 
     public ColumnValue value(byte @Nullable [] bytes) throws BadInputException {
@@ -64,14 +58,6 @@ public final class RecordForms {
             return registry.reader(ByteBuffer.wrap(bytes).getInt(1))
                     .read(Arrays.copyOfRange(bytes, FRAME_BYTES, bytes.length));
         }
-        JsonNode tree = Json.parseEvent(bytes);
-        if (tree.size() != 2 || !tree.has("schema") || !tree.has("payload")) {
-            return JsonRow.value(tree, null);
-        }
-        try {
-            return JsonRow.value(tree.path("payload"), connect.asConnectSchema(tree.path("schema")));
-        } catch (ConnectException e) {
-            throw new BadInputException("has a schema that Connect cannot read: " + e.getMessage());
-        }
+        return json.read(bytes);
     }
 }
