@@ -47,6 +47,7 @@
     <it.threads>4</it.threads>
     <it.excludedTags>slow</it.excludedTags>
 
+    <lint.directory>${project.basedir}/target/lint</lint.directory>
     <lint.warnings>-Xlint:rawtypes,unchecked,deprecation,removal</lint.warnings>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
   </properties>
@@ -553,7 +554,7 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.directory}/lint</directory>
+                      <directory>${lint.directory}</directory>
                     </fileset>
                   </filesets>
                 </configuration>
@@ -587,7 +588,7 @@
                   <compileSourceRoots>
                     <root>${project.build.sourceDirectory}</root>
                   </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/lint/classes</outputDirectory>
+                  <outputDirectory>${lint.directory}/classes</outputDirectory>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>${lint.warnings}</arg>
@@ -621,7 +622,7 @@
                     <root>${project.build.testSourceDirectory}</root>
                     <root>${project.basedir}/examples</root>
                   </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/lint/test-classes</outputDirectory>
+                  <outputDirectory>${lint.directory}/test-classes</outputDirectory>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>${lint.warnings}</arg>
@@ -641,6 +642,14 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- For .ci/run, which names the linters' goals beside another build. They then read and write only target/lint. -->
+    <profile>
+      <id>lint-alone</id>
+      <build>
+        <directory>${lint.directory}</directory>
       </build>
     </profile>
 
@@ -726,13 +735,14 @@
       </activation>
       <properties>
         <archive.folder>tundish-${project.version}</archive.folder>
+        <archive.format>tar.gz</archive.format>
       </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <configuration>
-              <formats>tar.gz</formats>
+              <formats>${archive.format}</formats>
               <outputDirectory>${project.build.directory}/release</outputDirectory>
             </configuration>
           </plugin>

@@ -15,7 +15,7 @@ launch() {
   esac
   # The optimising compiler needs seconds to warm up. A short plan does better without it, and a longer one with less inlining.
   compiler=
-  if [ "${1:-}" = plan ]; then
+  if [ "${1:-}" = plan ] || [ "${1:-}" = heats ]; then
     case "$* " in
       *--seconds[\ =][0-4]\ * | *--seconds[\ =][0-4].* | *--seconds[\ =].*) compiler=-XX:TieredStopAtLevel=1 ;;
       *) compiler="-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000" ;;

@@ -3,7 +3,7 @@ info:
   title: Tundish
   version: 0.1.0
   description: >-
-    Facts come in, and schedules and allocations go out. Addresses are shown with the default prefix, `tundish.`.
+    Facts come in, and schedules, stations' programmes and allocations go out. Addresses are shown with the default prefix, `tundish.`.
     Input topics must not be compacted. Read the output with `isolation.level=read_committed`, and keep the highest
     `planVersion` for each key.
   license:
@@ -50,7 +50,7 @@ channels:
         $ref: '#/components/messages/structured'
   production:
     address: tundish.production
-    description: "Pins and reports of sequences."
+    description: "Pins and reports of sequences, and reports of heats' steps."
     messages:
       production:
         $ref: '#/components/messages/production'
@@ -62,6 +62,12 @@ channels:
     messages:
       schedule:
         $ref: '#/components/messages/schedule'
+  stations:
+    address: tundish.stations
+    description: Compacted. The programme of each station of a melt shop; a tombstone when the station is gone.
+    messages:
+      stations:
+        $ref: '#/components/messages/stations'
   allocations:
     address: tundish.allocations
     description: Compacted. Each order's allocations; a tombstone when the order is gone.
@@ -106,6 +112,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/schedule'
+  sendStations:
+    action: send
+    channel:
+      $ref: '#/channels/stations'
   sendAllocations:
     action: send
     channel:
@@ -191,6 +201,7 @@ components:
             description: PLANT
       examples:
         - payload: {"id": "S1-1", "status": "pinned", "planVersion": 1}
+        - payload: {"id": "S1-1", "heat": 2, "station": "LF1", "status": "started", "start": "2026-03-02T06:10:00Z"}
     structured:
       summary: The topic's payload as the data of a CloudEvent in structured mode.
       contentType: application/cloudevents+json
@@ -218,6 +229,21 @@ components:
           key:
             type: string
             description: PLANT/CASTER
+    stations:
+      summary: A CloudEvent in binary mode.
+      headers:
+        schemaFormat: application/schema+json;version=draft-2020-12
+        schema:
+          $ref: events/outgoing-headers.schema.json
+      payload:
+        schemaFormat: application/schema+json;version=draft-2020-12
+        schema:
+          $ref: events/stations.schema.json
+      bindings:
+        kafka:
+          key:
+            type: string
+            description: PLANT/STATION
     allocations:
       summary: A CloudEvent in binary mode.
       headers:

@@ -157,3 +157,5 @@ strimzi:
   # A SCRAM user who may read the inputs and write the outputs. It cannot create topics.
   user:
     enabled: false
+    # The sources that it may read, each with its topic, as in {erp: erp.public.order_lines}. extraEnv sets them up.
+    sources: {}

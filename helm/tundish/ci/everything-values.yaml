@@ -22,6 +22,9 @@ solveConcurrency: 2
 tracing: {endpoint: "http://collector:4318", protocol: http/protobuf}
 extraEnv:
   - {name: TUNDISH_SOLVE_TIME, value: 5s}
+  - {name: TUNDISH_SOURCES_ERP_TOPIC, value: erp.public.order_lines}
+  - {name: TUNDISH_SOURCES_ERP_FACTS, value: orders}
+  - {name: TUNDISH_SOURCES_ERP_PLANT_COLUMN, value: werks}
 serviceAccount:
   annotations: {example.com/owner: melt-shop}
 podAnnotations: {example.com/owner: melt-shop}
@@ -52,4 +55,4 @@ dashboard: {enabled: true}
 strimzi:
   cluster: mill
   topics: {enabled: true}
-  user: {enabled: true}
+  user: {enabled: true, sources: {erp: erp.public.order_lines}}

@@ -28,6 +28,7 @@ caster-availability: input
 material-supply: input
 production: input
 schedule: state
+stations: state
 allocations: state
 plans: log
 rejected: log

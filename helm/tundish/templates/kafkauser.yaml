@@ -20,6 +20,12 @@ spec:
       - resource: {type: group, name: {{ print $prefix . | quote }}, patternType: literal}
         operations: [Read]
       {{- end }}
+      {{- range $name, $topic := .Values.strimzi.user.sources }}
+      - resource: {type: topic, name: {{ $topic | quote }}, patternType: literal}
+        operations: [Read]
+      - resource: {type: group, name: {{ print $prefix "source-" $name | quote }}, patternType: literal}
+        operations: [Read]
+      {{- end }}
       - resource: {type: transactionalId, name: {{ print $prefix "relay-" | quote }}, patternType: prefix}
         operations: [Write]
 {{- end }}

@@ -7,11 +7,13 @@ type AuditEntry = Schemas["AuditEntry"];
 type Bar = Schemas["Bar"];
 type BarSegment = Schemas["BarSegment"];
 type Board = Schemas["Board"];
+type ComingBreak = Schemas["ComingBreak"];
 type DatePromise = Schemas["Promise"];
 type Edit = Schemas["Edit"];
 type Figures = Schemas["Figures"];
 type Flow = Schemas["Flow"];
 type Lateness = Schemas["Lateness"];
+type MeltShopView = Schemas["MeltShopView"];
 type OrderChange = Schemas["OrderChange"];
 type OrderPage = Schemas["OrderPage"];
 type OrderRow = Schemas["OrderRow"];
@@ -25,11 +27,14 @@ type Session = Schemas["Session"];
 type SessionPlant = Schemas["SessionPlant"];
 type Source = Schemas["Source"];
 type StandingOverride = Schemas["StandingOverride"];
+type TimedHeat = Schemas["TimedHeat"];
 type Trial = Schemas["Trial"];
 type UploadPreview = Schemas["UploadPreview"];
 type VersionEntry = Schemas["VersionEntry"];
 type Waiting = Schemas["Waiting"];
 type Warning = Schemas["Warning"];
+
+type HeatKey = Pick<TimedHeat, "sequence" | "number">;
 
 /** What the chart shows in place of the current plan. */
 interface Comparison {
@@ -54,6 +59,9 @@ interface Desk {
   now: number;
   open(panel: Panel | null): void;
   compare(comparison: Comparison | null): void;
+  /** The heat whose path is shown. */
+  heat: HeatKey | null;
+  selectHeat(heat: HeatKey | null): void;
   /** Null for a viewer. */
   edit: ((title: string, edit: Edit) => void) | null;
 }

@@ -66,6 +66,7 @@ components:
       required: [from]
       properties:
         caster: { type: string }
+        station: { type: string, description: "Of the melt shop, in place of a caster" }
         from: { $ref: "#/components/schemas/Instant" }
         to: { $ref: "#/components/schemas/Instant" }
         minWidthMm: { type: [integer, "null"] }
@@ -76,6 +77,7 @@ components:
       type: object
       properties:
         status: { type: string }
+        station: { type: string }
         caster: { type: string }
         start: { $ref: "#/components/schemas/Instant" }
         from: { $ref: "#/components/schemas/Instant" }

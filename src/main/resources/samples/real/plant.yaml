@@ -1,4 +1,4 @@
-# A made-up melt shop with two casters, and a generated order book. Put in your own figures; docs/model.md has every field.
+# A made-up plant with two casters, and a generated order book. Put in your own figures; docs/model.md has every field.
 
 # The plan starts here. --now replaces it.
 now: DAY+0T06:00:00Z
@@ -88,3 +88,20 @@ plant:
   # supplies.csv says when they come. For hot metal, which is lost overnight, add carriesOver: false.
   materials:
     - {id: FeMn}
+
+  # The stations that make each heat. Without them, steel is always there. To try them, take the # off the lines below;
+  # outages.csv may then name a station too.
+  # meltShop:
+  #   stations:
+  #     - {id: BOF1, stage: converter}
+  #     - {id: BOF2, stage: converter}
+  #     - {id: LF1, stage: ladle-furnace}
+  #     - {id: LF2, stage: ladle-furnace}
+  #     - {id: RH1, stage: degasser}
+  #   routes:               # a grade takes the first that matches
+  #     - grades: [DC04]
+  #       steps: [{stage: converter, minutes: 41}, {stage: ladle-furnace, minutes: 33}, {stage: degasser, minutes: 36}]
+  #     - steps: [{stage: converter, minutes: 41}, {stage: ladle-furnace, minutes: 33}]
+  #   transferMinutes: 7    # to the next station, or to the caster
+  #   maxWaitMinutes: 35    # the longest that a ladle may stand after a transfer
+  #   waitCost: 3           # for each minute of that

@@ -13,11 +13,12 @@ import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.SolveOptions;
-import io.tundish.solver.Solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,6 +41,7 @@ final class DateSearch {
     private final Map<String, Fulfilment> promised;
     private final DueDateSolver forcing;
     private final double priority;
+    private final List<Order> reserved;
 
     DateSearch(Sandbox plant, Order enquiry, SolveOptions effort) {
         this.plant = plant;
@@ -47,10 +49,11 @@ final class DateSearch {
         this.days = problem.days();
         this.enquiry = enquiry;
         this.effort = effort;
-        current = plant.answer();
+        current = FedPlans.throughout(plant, plant.answer());
         promised = Fulfilment.of(problem, current.plan());
         forcing = new DueDateSolver(plant, current.plan());
         priority = forcing.priorityFor(enquiry);
+        reserved = FedPlans.surplusThatMayNotCome(plant, current);
     }
 
     Promise run() {
@@ -112,8 +115,16 @@ final class DateSearch {
 
     private Optional<Found> attempt(int day, Duration solve) {
         Problem real = withEnquiry(day);
-        return byReplanning(real, solve)
-                .or(() -> inTheGaps(real, day))
+        Problem cautious = real.withOrders(
+                Stream.concat(real.orders().stream(), reserved.stream()).toList());
+        Set<String> ids = reserved.stream().map(Order::id).collect(Collectors.toSet());
+        return byReplanning(cautious, solve)
+                .or(() -> inTheGaps(cautious, day))
+                .filter(plan -> reserved.isEmpty()
+                        || Judge.judgeSchedule(real, plan.sequences()).isEmpty())
+                .map(plan -> plan.withAllocations(plan.allocations().stream()
+                        .filter(given -> !ids.contains(given.order()))
+                        .toList()))
                 .map(plan -> new Found(day, plant.adopted(real, plan)));
     }
 
@@ -131,15 +142,14 @@ final class DateSearch {
     private Optional<Plan> inTheGaps(Problem real, int day) {
         OrderParts parts = parts(real, PRECEDENCE * priority);
         List<Sequence> schedule = current.plan().sequences();
-        Plan bySurplus = parts.joined(Solver.allocate(parts.problem, schedule).plan());
+        Plan bySurplus = parts.allocated(current.plan());
         Fulfilment own = requireNonNull(Fulfilment.of(real, bySurplus).get(enquiry.id()));
         if (!own.late()) {
             return ifHarmless(real, bySurplus);
         }
         List<Sequence> more = forcing.withMoreFor(own.order(), own.lateKg() + own.unmetKg(), day);
         return more.size() > schedule.size() && Judge.judgeSchedule(real, more).isEmpty()
-                ? ifHarmless(
-                        real, parts.joined(Solver.allocate(parts.problem, more).plan()))
+                ? ifHarmless(real, parts.allocated(FedPlans.timed(plant, real, more, current.plan())))
                 : Optional.empty();
     }
 
@@ -157,6 +167,10 @@ final class DateSearch {
                         <= Optional.ofNullable(promised.get(one.order().id()))
                                 .map(Fulfilment::lateKgDays)
                                 .orElse(0L));
-        return harmless ? Optional.of(plan) : Optional.empty();
+        return harmless && unfedHeats(plan) <= unfedHeats(current.plan()) ? Optional.of(plan) : Optional.empty();
+    }
+
+    private int unfedHeats(Plan plan) {
+        return Judge.judgeHeats(problem, plan).unfed().size();
     }
 }

@@ -2,6 +2,7 @@ package io.tundish.advice;
 
 import io.tundish.files.FactReader;
 import io.tundish.model.Changeovers;
+import io.tundish.model.Heat;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
@@ -30,10 +31,12 @@ final class DueDateSolver {
 
     private final Sandbox plant;
     private final List<Sequence> current;
+    private final List<Heat> heats;
 
     DueDateSolver(Sandbox plant, Plan current) {
         this.plant = plant;
         this.current = current.sequences();
+        this.heats = current.heats();
     }
 
     boolean small() {
@@ -68,7 +71,11 @@ final class DueDateSolver {
     }
 
     private StabilityCost stability() {
-        return small() ? new StabilityCost(List.of(), plant.stability().notBefore(), 0) : plant.highStability();
+        return small() ? onlyTheNotice() : plant.highStability().withHeats(heats);
+    }
+
+    private StabilityCost onlyTheNotice() {
+        return new StabilityCost(List.of(), plant.stability().notBefore(), 0).withHeats(heats);
     }
 
     Solution quickly(Problem forced) {
@@ -91,10 +98,9 @@ final class DueDateSolver {
                         null,
                         priorityFor(order))
                 .withLimits(order.limits());
-        return Engine.WITH_OR_TOOLS.repair(
-                held.withOrders(List.of(raised)),
-                current,
-                new StabilityCost(List.of(), plant.stability().notBefore(), 0));
+        return Engine.WITH_OR_TOOLS
+                .repair(held.withOrders(List.of(raised)), current, onlyTheNotice())
+                .sequences();
     }
 
     Solution bySolve(Problem forced, Solution start, SolveOptions effort) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,8 @@ public record Lateness(
         if (!own.late()) {
             return new Lateness(
                     row,
-                    List.of(new Reason(Reason.Kind.NOT_LATE, true, notLate(own, problem.days()))),
+                    List.of(new Reason(
+                            Reason.Kind.NOT_LATE, true, notLate(own, problem.days()) + doubts(plant, current, own))),
                     null,
                     null,
                     false);
@@ -57,9 +59,11 @@ public record Lateness(
         if (alone.stream().anyMatch(Reason::proven)) {
             return new Lateness(row, alone, null, null, false);
         }
-        List<Reason> beside = obstacles.beside(
-                new RemainingCapacity(problem, plant.stability().notBefore(), current.plan()), own);
-        DueDateSolver forcing = new DueDateSolver(plant, current.plan());
+        RemainingCapacity left =
+                new RemainingCapacity(problem, plant.stability().notBefore(), current.plan());
+        List<Reason> beside = obstacles.beside(left, own);
+        PlanVersion fed = FedPlans.throughout(plant, current);
+        DueDateSolver forcing = new DueDateSolver(plant, fed.plan());
         Problem urgent = problem.withOrders(problem.orders().stream()
                 .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
                 .toList());
@@ -69,19 +73,19 @@ public record Lateness(
                 : quick;
         if (isLate(problem, forced.plan(), order)) {
             List<Reason> reasons = alone.isEmpty() ? beside : alone;
-            return new Lateness(
-                    row, reasons.isEmpty() ? List.of(unexplained(problem, order)) : reasons, null, null, false);
+            if (reasons.isEmpty()) {
+                reasons = List.of(
+                        onTimeWithoutTheShop(forcing, urgent, order)
+                                ? obstacles.noSequenceFed(left, onTimeWithoutStationOutages(forcing, urgent, order))
+                                : unexplained(problem, order));
+            }
+            return new Lateness(row, reasons, null, null, false);
         }
         // A proven cost must stay that of the proven plan.
-        Plan steady = forced.optimal()
-                ? forced.plan()
-                : OrderParts.allocatedLike(current, urgent, forced.plan().sequences());
+        Plan steady = forced.optimal() ? forced.plan() : OrderParts.allocatedLike(fed, urgent, forced.plan());
         Trial trial = Trial.of(
-                plant,
-                current,
-                plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady),
-                List.of());
-        boolean optimal = plant.publishedIsOptimal();
+                plant, fed, plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady), List.of());
+        boolean optimal = plant.publishedIsOptimal() && fed.equals(current);
         return new Lateness(
                 row,
                 trial.addedCost() > 0 && trial.difference().laterCount() > 0 && !beside.isEmpty()
@@ -90,6 +94,35 @@ public record Lateness(
                 trial,
                 trial.addedCost(),
                 optimal && forced.optimal());
+    }
+
+    private static boolean onTimeWithoutTheShop(DueDateSolver forcing, Problem urgent, Order order) {
+        Problem bare = urgent.withOutages(urgent.casterOutages())
+                .withFixedHeats(List.of())
+                .withPlant(urgent.plant().withMeltShop(null));
+        return urgent.plant().meltShop() != null
+                && !isLate(bare, forcing.quickly(bare).plan(), order);
+    }
+
+    private static boolean onTimeWithoutStationOutages(DueDateSolver forcing, Problem urgent, Order order) {
+        Problem running = urgent.withOutages(urgent.casterOutages());
+        return !running.equals(urgent)
+                && !isLate(running, forcing.quickly(running).plan(), order);
+    }
+
+    /** Why an order that the plan has on time may be late all the same. */
+    private static String doubts(Sandbox plant, PlanVersion current, Fulfilment own) {
+        String breaks = FedPlans.breaks(plant, current).stream()
+                .filter(coming -> FedPlans.losesSteel(current, coming))
+                .filter(coming -> own.allocations().stream()
+                        .anyMatch(given -> coming.sequence().equals(given.sequence())))
+                .map(coming -> " But it gets steel from " + coming.sequence() + ", which will break at heat "
+                        + coming.heat() + ".")
+                .collect(Collectors.joining());
+        return isLate(plant.problem(), FedPlans.throughout(plant, current).plan(), own.order())
+                ? breaks
+                        + " But the melt shop may not be able to feed the later sequences as they stand, and it would then be late."
+                : breaks;
     }
 
     private static boolean isLate(Problem problem, Plan plan, Order order) {

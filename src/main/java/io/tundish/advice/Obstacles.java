@@ -77,7 +77,8 @@ final class Obstacles {
                                     .map(reason ->
                                             remainder(missing, reason.proven()).orElse(reason)),
                             material(missing, fixed, exact, ""),
-                            time(missing, fixed, exact, "the fixed sequences"))
+                            time(missing, fixed, exact, "the fixed sequences"),
+                            fixed.shop.flatMap(shop -> shop.alone(gradeIds(), heatsFor(missing), day, exact)))
                     .flatMap(Optional::stream);
         }
         return Stream.concat(ofCasting, groupLimit(toCast, fixed, true).stream())
@@ -105,10 +106,20 @@ final class Obstacles {
                         "The steel that suits it goes to other orders. " + NoCaster.text(plant, need)))
                 : Stream.of(
                                 material(missing, planned, false, " beside the planned sequences"),
-                                time(missing, planned, false, "the planned sequences"))
+                                time(missing, planned, false, "the planned sequences"),
+                                planned.shop.flatMap(shop -> shop.beside(gradeIds(), heatsFor(missing), day)))
                         .flatMap(Optional::stream);
         return Stream.concat(groupLimit(missing, planned, false).stream(), ofCasting)
                 .toList();
+    }
+
+    /** See {@link ShopObstacles#noSequenceFed}. */
+    Reason noSequenceFed(RemainingCapacity planned, boolean forOutages) {
+        return planned.shop.orElseThrow().noSequenceFed(gradeIds(), day, forOutages);
+    }
+
+    private List<String> gradeIds() {
+        return grades.stream().map(Grade::id).toList();
     }
 
     private Optional<Reason> tooLittleDemand() {
@@ -210,7 +221,7 @@ final class Obstacles {
 
     private Optional<Reason> time(long kg, RemainingCapacity room, boolean proven, String beside) {
         long needed = heatsFor(kg);
-        List<Outage> outages = problem.outages().stream()
+        List<Outage> outages = problem.casterOutages().stream()
                 .filter(outage -> outage.from().isBefore(days.endOf(day))
                         && (outage.to() == null || outage.to().isAfter(room.notBefore)))
                 .filter(outage -> casters.entrySet().stream()
@@ -231,13 +242,7 @@ final class Obstacles {
                         : new Reason(
                                 Reason.Kind.OUTAGE,
                                 proven,
-                                text + " Without "
-                                        + outages.stream()
-                                                .limit(OUTAGES_NAMED)
-                                                .map(outage -> "the outage " + outage.id())
-                                                .collect(Collectors.joining(" and "))
-                                        + (outages.size() > OUTAGES_NAMED ? " and others" : "")
-                                        + " they would have time for " + otherwise + "."));
+                                text + " Without " + named(outages) + " they would have time for " + otherwise + "."));
     }
 
     private long heatsThatFit(RemainingCapacity room, List<Outage> outages) {
@@ -260,7 +265,16 @@ final class Obstacles {
         return need.minWidthMm() + (need.minWidthMm() == need.maxWidthMm() ? "" : " to " + need.maxWidthMm()) + " mm";
     }
 
-    private static String heats(long count) {
+    static String named(List<Outage> outages) {
+        return outages.stream()
+                        .limit(OUTAGES_NAMED)
+                        .map(outage -> "the outage " + outage.id()
+                                + (outage.station() == null ? "" : " of " + outage.station()))
+                        .collect(Collectors.joining(" and "))
+                + (outages.size() > OUTAGES_NAMED ? " and others" : "");
+    }
+
+    static String heats(long count) {
         return count + (count == 1 ? " heat" : " heats");
     }
 

@@ -6,9 +6,8 @@ import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.published.PlanVersion;
-import io.tundish.solver.Solver;
+import io.tundish.solver.Engine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,13 +62,18 @@ final class OrderParts {
      * Many allocations of a schedule cost the same. This is one that keeps the current order of service, so that no order
      * seems to give way for a tie.
      */
-    static Plan allocatedLike(PlanVersion current, Problem problem, List<Sequence> schedule) {
+    static Plan allocatedLike(PlanVersion current, Problem problem, Plan timed) {
         int never = problem.plant().horizonDays() + 1;
         OrderParts parts = new OrderParts(
                 problem,
                 current,
                 (part, day) -> part.withPriority(part.priority() * (1 + NUDGE_A_DAY * Math.max(0, never - day))));
-        return parts.joined(Solver.allocate(parts.problem, schedule).plan());
+        return parts.allocated(timed);
+    }
+
+    /** The sequences and heats of a plan as they are, with the parts' cheapest allocation. */
+    Plan allocated(Plan timed) {
+        return joined(Engine.WITH_OR_TOOLS.allocate(problem, timed, List.of()).plan());
     }
 
     /** A plan for the parts, as one for their orders. */
@@ -86,10 +90,8 @@ final class OrderParts {
                                 one.thicknessMm()),
                         one.kg(),
                         Long::sum));
-        return new Plan(
-                plan.sequences(),
-                kg.entrySet().stream()
-                        .map(sum -> sum.getKey().withKg(sum.getValue()))
-                        .toList());
+        return plan.withAllocations(kg.entrySet().stream()
+                .map(sum -> sum.getKey().withKg(sum.getValue()))
+                .toList());
     }
 }

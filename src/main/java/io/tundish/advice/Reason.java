@@ -6,7 +6,7 @@ import io.tundish.files.Words;
 /**
  * Why steel is not there by a day, in the plant's words.
  *
- * @param proven whether it holds for every plan that keeps the fixed sequences and the notice, or only beside the current one
+ * @param proven whether it holds for every plan that keeps the fixed sequences and the notice and can be fed, or only beside the current one
  */
 public record Reason(Kind cause, boolean proven, String text) {
 
@@ -21,6 +21,9 @@ public record Reason(Kind cause, boolean proven, String text) {
         GROUP_LIMIT,
         OUTAGE,
         CASTERS_FULL,
+        STATION_OUTAGE,
+        /** A stage of the melt shop has no time, outage or not. */
+        STAGE_FULL,
         CHEAPER_LATE,
 
         /** A plan that is no dearer has it on time, but is not worth its changes or has not been found by the service. */

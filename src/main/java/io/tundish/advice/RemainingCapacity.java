@@ -14,9 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 
-/** What is left of the groups' limits, the materials and the casters' time beside a plan. It remembers what it has counted. */
+/** What is left of the groups' limits, the materials and the time of casters and stations beside a plan. It remembers what it has counted. */
 final class RemainingCapacity {
     private record MaterialBy(Material material, int day) {}
 
@@ -26,6 +27,7 @@ final class RemainingCapacity {
     final SteelSources sources;
     final FreeTime time;
 
+    final Optional<ShopObstacles> shop;
     private final Plan plan;
     private final Map<String, long[]> sent = new HashMap<>();
     private final Map<MaterialBy, double[]> materials = new HashMap<>();
@@ -37,6 +39,7 @@ final class RemainingCapacity {
         this.plan = plan;
         sources = new SteelSources(problem, days);
         time = new FreeTime(problem, notBefore, plan.sequences());
+        shop = Optional.ofNullable(problem.plant().meltShop()).map(own -> new ShopObstacles(problem, own, plan));
         ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, plan);
         Map<String, String> groups = new HashMap<>();
         problem.orders().forEach(order -> groups.put(order.id(), Objects.requireNonNullElse(order.group(), "")));

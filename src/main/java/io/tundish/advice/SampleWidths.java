@@ -41,7 +41,7 @@ final class SampleWidths {
         problem.plant().casters().stream()
                 .flatMap(caster -> caster.rates().stream())
                 .forEach(rate -> widths.stepAround(rate.widthMm(), rate.band()));
-        problem.outages().forEach(outage -> widths.stepAround(outage.widthMm(), outage.band()));
+        problem.casterOutages().forEach(outage -> widths.stepAround(outage.widthMm(), outage.band()));
         return widths;
     }
 

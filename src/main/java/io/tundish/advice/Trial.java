@@ -1,12 +1,14 @@
 package io.tundish.advice;
 
 import io.tundish.board.Board;
+import io.tundish.board.MeltShopView.ComingBreak;
 import io.tundish.board.PlanDifference;
 import io.tundish.board.PlanView;
 import io.tundish.facts.Fact;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.replan.Sandbox;
+import io.tundish.replan.version.AnnouncedBreaks;
 import io.tundish.solver.SolveOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param planVersion the version that it was tried on
  * @param forced why running or frozen sequences would change
  * @param conflicts the rules that pins would break
+ * @param breaks the sequences that the melt shop could not feed to their ends, also pins after the timed window
  * @param waiting why some of the tried facts would be in no plan
  */
 public record Trial(
@@ -25,6 +28,7 @@ public record Trial(
         PlanDifference difference,
         List<SequenceRemark> forced,
         List<SequenceRemark> conflicts,
+        List<ComingBreak> breaks,
         List<String> waiting) {
 
     /** What these facts would do: at once, or with {@code effort} after an improving solve. */
@@ -33,9 +37,11 @@ public record Trial(
         PlanVersion before = plant.answer();
         PlanVersion after = changed.answer();
         if (effort != null) {
+            before = FedPlans.throughout(plant, before);
             after = changed.adopted(
                     changed.problem(),
-                    OrderParts.allocatedLike(before, changed.problem(), changed.improved(after, effort)));
+                    OrderParts.allocatedLike(
+                            before, changed.problem(), changed.improved(FedPlans.throughout(changed, after), effort)));
         }
         return of(changed, before, after, changed.waiting(facts));
     }
@@ -47,7 +53,8 @@ public record Trial(
                 view.board(),
                 PlanDifference.between(PlanView.of(before, null), view),
                 plant.forced(),
-                after.conflicts(),
+                AnnouncedBreaks.otherConflicts(after),
+                FedPlans.breaks(plant, after),
                 waiting);
     }
 

@@ -7,6 +7,7 @@ import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
+import io.tundish.replan.version.AnnouncedBreaks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -35,10 +36,11 @@ public record Bar(
     public record BarSegment(String grade, int widthMm, int heats, Instant start, Instant end) {}
 
     static List<Bar> of(PlanVersion version) {
+        List<SequenceRemark> conflicts = AnnouncedBreaks.otherConflicts(version);
         return CasterLine.steps(version.problem(), version.plan().sequences()).stream()
                 .map(step -> {
                     Sequence sequence = step.sequence();
-                    String conflict = version.conflicts().stream()
+                    String conflict = conflicts.stream()
                             .filter(remark -> remark.sequence().equals(sequence.id()))
                             .map(SequenceRemark::reason)
                             .findFirst()

@@ -5,6 +5,7 @@ import io.tundish.model.Caster;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Grade;
 import io.tundish.model.KeyFigures;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
@@ -16,6 +17,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * All that the chart and the figures need. Its size does not grow with the number of orders.
  *
  * @param gradeFamilies the grades again, each with the plainest one that it serves
+ * @param outages of the casters
+ * @param meltShop null if the plant has none
  * @param unplanned null unless much is
  */
 public record Board(
@@ -41,6 +46,7 @@ public record Board(
         List<Outage> outages,
         List<Flow> materials,
         List<Flow> groups,
+        @Nullable MeltShopView meltShop,
         @Nullable Unplanned unplanned) {
 
     /** A plant day. */
@@ -51,6 +57,11 @@ public record Board(
         Plant plant = problem.plant();
         PlantDays days = problem.days();
         KeyFigures key = KeyFigures.of(problem, version.plan());
+        MeltShop shop = plant.meltShop();
+        Map<Boolean, List<Outage>> ofStations = problem.outages().stream()
+                .filter(outage -> outage.from().isBefore(days.horizonEnd())
+                        && (outage.to() == null || outage.to().isAfter(days.endOf(0))))
+                .collect(Collectors.partitioningBy(outage -> outage.station() != null));
         return new Board(
                 plant.id(),
                 version.number(),
@@ -66,16 +77,14 @@ public record Board(
                 plant.grades().stream().map(Grade::id).toList(),
                 GradeFamilies.of(plant),
                 Bar.of(version),
-                problem.outages().stream()
-                        .filter(outage -> outage.from().isBefore(days.horizonEnd())
-                                && (outage.to() == null || outage.to().isAfter(days.endOf(0))))
-                        .toList(),
+                ofStations.getOrDefault(false, List.of()),
                 plant.materials().stream()
                         .map(material -> Flow.of(material, problem, version.plan()))
                         .toList(),
                 plant.groups().stream()
                         .map(group -> Flow.of(group, problem, version.plan(), orders))
                         .toList(),
+                shop == null ? null : MeltShopView.of(version, shop, ofStations.getOrDefault(true, List.of())),
                 Unplanned.of(problem, version.plan(), key.tonnage()).orElse(null));
     }
 }

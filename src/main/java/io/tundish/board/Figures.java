@@ -1,6 +1,9 @@
 package io.tundish.board;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import io.tundish.model.Cost;
+import io.tundish.model.CostPart;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
@@ -8,7 +11,9 @@ import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
 import io.tundish.published.PlanVersion;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Figures(
         double cost,
-        Cost costParts,
+        @JsonSerialize(converter = ByLabel.class) Cost costParts,
         @Nullable Double gap,
         double onTimeShare,
         int orders,
@@ -33,6 +38,16 @@ public record Figures(
 
     /** One {@link TonnagePart}. */
     public record Total(String name, String label, String meaning, double tonnes) {}
+
+    /** A cost's parts are named as in a plan file, and Java forbids a component named {@code wait}. */
+    public static final class ByLabel extends StdConverter<Cost, Map<String, Double>> {
+        @Override
+        public Map<String, Double> convert(Cost cost) {
+            Map<String, Double> parts = new LinkedHashMap<>();
+            Stream.of(CostPart.values()).forEach(part -> parts.put(part.label(), cost.part(part)));
+            return parts;
+        }
+    }
 
     static Figures of(PlanVersion version, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
         Cost cost = Judge.judge(version.problem(), version.plan()).cost();

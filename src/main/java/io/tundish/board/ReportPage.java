@@ -53,10 +53,10 @@ public final class ReportPage {
                     <body><noscript>This report needs JavaScript.</noscript></body>
                     </html>
                     """.formatted(
-                            Assets.read("/board/board.css") + Assets.read("/board/gantt.css"),
-                            Json.object().set("imports", modules),
-                            json.writeValueAsString(view).replace("<", "\\u003c"),
-                            FIRST_MODULE);
+                    Assets.read("/board/board.css") + Assets.read("/board/gantt.css") + Assets.read("/board/shop.css"),
+                    Json.object().set("imports", modules),
+                    json.writeValueAsString(view).replace("<", "\\u003c"),
+                    FIRST_MODULE);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

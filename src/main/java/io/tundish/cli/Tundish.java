@@ -6,6 +6,7 @@ import io.tundish.cli.demo.DemoCommand;
 import io.tundish.cli.files.BenchCommand;
 import io.tundish.cli.files.CheckCommand;
 import io.tundish.cli.files.GenerateCommand;
+import io.tundish.cli.files.HeatsCommand;
 import io.tundish.cli.files.InitCommand;
 import io.tundish.cli.files.PlanCommand;
 import io.tundish.cli.files.SimulateCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             InitCommand.class,
             PlanCommand.class,
+            HeatsCommand.class,
             CheckCommand.class,
             SendCommand.class,
             SourceCommand.class,

@@ -90,7 +90,8 @@ public record Fact(
         boolean same = Objects.equals(kept, stored.version)
                 && Objects.equals(body, stored.body)
                 && Objects.equals(asOf, stored.asOf)
-                && Objects.equals(notes.doubt(), stored.notes.doubt());
+                && Objects.equals(notes.doubt(), stored.notes.doubt())
+                && Objects.equals(notes.guess(), stored.notes.guess());
         // The same count with neither a version nor a time is a new count that found the same tonnes.
         boolean observedAgain = key.kind().isObservation() && body != null && version == null && asOf == null;
         return same && !observedAgain

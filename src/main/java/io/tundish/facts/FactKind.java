@@ -14,6 +14,9 @@ public enum FactKind {
     MATERIAL_COUNT("materialCount"),
     PRODUCTION("production"),
 
+    /** A report of one step of a heat. */
+    HEAT_STEP("heatStep"),
+
     /** Says that some orders, or some counts of stock, are all that there are. */
     WHOLE_LIST("wholeList"),
 

@@ -14,14 +14,28 @@ import org.jspecify.annotations.Nullable;
  * @param shrankKg by how much its last statement lowered an order's whole quantity
  * @param statedFor the latest other instants for which it was stated. A whole list still counts an entry that a newer
  *     event has replaced
+ * @param guess which of its numbers could be read in two ways, in words for a planner; or null
  */
-public record FactNotes(@Nullable String doubt, boolean reusedId, long shrankKg, List<Instant> statedFor) {
+public record FactNotes(
+        @Nullable String doubt,
+        boolean reusedId,
+        long shrankKg,
+        List<Instant> statedFor,
+        @Nullable String guess) {
     public static final FactNotes NONE = new FactNotes(null, false, 0, List.of());
 
     private static final int INSTANTS_KEPT = 4;
 
+    public FactNotes(@Nullable String doubt, boolean reusedId, long shrankKg, List<Instant> statedFor) {
+        this(doubt, reusedId, shrankKg, statedFor, null);
+    }
+
     public FactNotes withDoubt(@Nullable String other) {
-        return new FactNotes(other, reusedId, shrankKg, statedFor);
+        return new FactNotes(other, reusedId, shrankKg, statedFor, guess);
+    }
+
+    public FactNotes withGuess(String other) {
+        return new FactNotes(doubt, reusedId, shrankKg, statedFor, other);
     }
 
     /** The notes of an event that replaces a stored fact. */
@@ -30,7 +44,8 @@ public record FactNotes(@Nullable String doubt, boolean reusedId, long shrankKg,
         long shrankKg =
                 whole && stored.body() != null && stored.asOf() == null ? Math.max(0, stored.kg() - event.kg()) : 0;
         boolean reusedId = whole && (stored.body() == null || stored.notes().reusedId);
-        FactNotes notes = new FactNotes(event.notes().doubt, reusedId, shrankKg, stored.notes().statedFor);
+        FactNotes notes =
+                new FactNotes(event.notes().doubt, reusedId, shrankKg, stored.notes().statedFor, event.notes().guess);
         return notes.alsoStatedBy(stored);
     }
 
@@ -49,6 +64,7 @@ public record FactNotes(@Nullable String doubt, boolean reusedId, long shrankKg,
                         .distinct()
                         .sorted(Comparator.reverseOrder())
                         .limit(INSTANTS_KEPT)
-                        .toList());
+                        .toList(),
+                guess);
     }
 }

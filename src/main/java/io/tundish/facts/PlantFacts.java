@@ -82,6 +82,7 @@ public final class PlantFacts {
     public final OfKind<Stock> stockCounts = new OfKind<>(FactReader::stock);
     public final OfKind<Count> materialCounts = new OfKind<>(in -> new Count(in.id("material"), in.kg("tonnes")));
     public final OfKind<ProductionReport> reports = new OfKind<>(ProductionReport::readStored);
+    public final OfKind<HeatReport> heatReports = new OfKind<>(HeatReport::read);
 
     final OfKind<Double> priorities = new OfKind<>(in -> in.number("priority", FactReader.MAX_PRIORITY));
 
@@ -118,6 +119,7 @@ public final class PlantFacts {
             case STOCK_COUNT -> stockCounts;
             case MATERIAL_COUNT -> materialCounts;
             case PRODUCTION, PIN -> reports;
+            case HEAT_STEP -> heatReports;
             case PRIORITY -> priorities;
             case WHOLE_LIST -> wholeLists;
         };
@@ -159,6 +161,14 @@ public final class PlantFacts {
                                 || endedBefore(report.value().end(), until)));
         pinned.keepOnly(reports.live.keySet());
         stopped.keepOnly(outages.live.keySet());
+    }
+
+    /** Lets go of the reports of heats that are too old to matter. There are hundreds a day. */
+    public void forgetHeatReports(Instant now) {
+        heatReports
+                .live
+                .values()
+                .removeIf(report -> report.fact().receivedAt().isBefore(now.minus(HeatReport.KEPT_FOR)));
     }
 
     /** The order with the planner's priority, if there is one. */

@@ -2,6 +2,8 @@ package io.tundish.files;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.CasterState;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
@@ -54,7 +56,8 @@ public final class FactReader {
                 in.optional("caster", in::id),
                 in.optional("grade", in::id),
                 in.optional("widthMm", name -> width(in, name)),
-                bandInPlaceOfWidth(in));
+                bandInPlaceOfWidth(in),
+                in.optional("station", in::id));
     }
 
     public static Supply supply(Fields in) {
@@ -80,6 +83,27 @@ public final class FactReader {
             in.fault("segments", in.has("segments") ? "is empty; a sequence needs at least one" : "is missing");
         }
         return segments;
+    }
+
+    /** A list of heats, in which none stands twice. */
+    static List<Heat> heats(Fields in, String name) {
+        return in.uniqueList(
+                name,
+                FactReader::heat,
+                heat -> "heat " + heat.number() + " of " + Json.quoted(heat.sequence()),
+                "number",
+                "sequence");
+    }
+
+    private static Heat heat(Fields in) {
+        return new Heat(
+                in.id("sequence"), in.whole("number", 1, Integer.MAX_VALUE), in.list("steps", FactReader::heatStep));
+    }
+
+    private static HeatStep heatStep(Fields in) {
+        HeatStep step = new HeatStep(in.id("station"), in.minute("start"), in.minute("end"));
+        requireAfter(in, "end", step.end(), "start", step.start());
+        return step;
     }
 
     public static Allocation allocation(Fields in) {

@@ -3,6 +3,8 @@ package io.tundish.files;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.model.Allocation;
 import io.tundish.model.CasterState;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
@@ -44,6 +46,7 @@ public final class FactWriter {
     public ObjectNode outage(Outage outage) {
         ObjectNode out = Json.object().put("id", outage.id()).put("from", time(outage.from()));
         optional(out, "to", outage.to());
+        optional(out, "station", outage.station());
         optional(out, "caster", outage.caster());
         optional(out, "grade", outage.grade());
         optional(out, "widthMm", outage.widthMm());
@@ -75,6 +78,20 @@ public final class FactWriter {
 
     public ObjectNode segment(Segment segment) {
         return pattern(Json.object(), segment.pattern()).put("heats", segment.heats());
+    }
+
+    public ObjectNode heat(Heat heat) {
+        return Json.object()
+                .put("sequence", heat.sequence())
+                .put("number", heat.number())
+                .set("steps", Json.array(heat.steps(), this::heatStep));
+    }
+
+    public ObjectNode heatStep(HeatStep step) {
+        return Json.object()
+                .put("station", step.station())
+                .put("start", time(step.start()))
+                .put("end", time(step.end()));
     }
 
     public ObjectNode allocation(Allocation allocation) {

@@ -41,6 +41,10 @@ public final class Faults {
         return byPath.size() >= MOST;
     }
 
+    public int count() {
+        return byPath.size();
+    }
+
     public boolean isEmpty() {
         return byPath.isEmpty();
     }

@@ -144,6 +144,12 @@ public final class Fields {
         return text;
     }
 
+    /** The names of an object whose fields the user names, each held to the rules of {@link #id}. */
+    public List<String> keys() {
+        names().forEach(name -> new Fields(Json.object().put(name, name), path, faults, false).id(name));
+        return names();
+    }
+
     /** One of some constants, by the name that users write. */
     <E extends Enum<E>> E choice(String name, E[] constants) {
         String text = required(name).asText();
@@ -244,6 +250,14 @@ public final class Fields {
         return entries(name, (entry, index) -> {
             String place = name + "[" + index + "]";
             return new Fields(Json.object().set(place, entry), path, faults, false).whole(place, least, most);
+        });
+    }
+
+    /** A list of names; empty if it is left out. */
+    List<String> idList(String name) {
+        return entries(name, (entry, index) -> {
+            String place = name + "[" + index + "]";
+            return new Fields(Json.object().set(place, entry), path, faults, forgiving).id(place);
         });
     }
 

@@ -23,10 +23,10 @@ public final class Limits {
     /** The most entries of a list with this name. */
     static int ofList(String name) {
         return switch (name) {
-            case "casters", "segments" -> 100;
+            case "casters", "segments", "stations", "steps" -> 100;
             case "groups", "materials" -> 200;
-            case "grades", "serves" -> 1_000;
-            case "rates", "targets", "mixes", "castWidthsMm" -> 10_000;
+            case "grades", "serves", "routes" -> 1_000;
+            case "rates", "transfers", "targets", "mixes", "castWidthsMm" -> 10_000;
             case "gradePairs", "widthPairs" -> 100_000;
             default -> Integer.MAX_VALUE;
         };

@@ -2,6 +2,8 @@ package io.tundish.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.tundish.files.StatedPlan.Claims;
 import io.tundish.model.Cost;
 import io.tundish.model.CostPart;
 import io.tundish.model.KeyFigures;
@@ -40,30 +42,29 @@ public final class PlanFile {
         ObjectNode out = summary(solution);
         out.set("sequences", Json.array(solution.plan().sequences(), facts::sequence));
         out.set("allocations", Json.array(solution.plan().allocations(), facts::allocation));
+        if (!solution.plan().heats().isEmpty()) {
+            out.set("heats", Json.array(solution.plan().heats(), facts::heat));
+        }
+        if (!solution.breaks().isEmpty()) {
+            out.set("warnings", Json.array(solution.breaks(), broken -> TextNode.valueOf(broken.inWords(zone))));
+        }
         return out;
     }
 
     /** The fields {@code status}, {@code lowerBound}, {@code gap}, {@code cost} and {@code keyFigures}. */
     public static ObjectNode summary(Solution solution) {
         Cost cost = solution.cost();
-        // A bound is rounded down, so that it stays one.
-        BigDecimal bound =
-                solution.optimal() ? cents(cost.total()) : rounded(solution.lowerBound(), 2, RoundingMode.FLOOR);
-        ObjectNode out = Json.object()
-                .put("status", solution.optimal() ? "optimal" : "feasible")
-                .put("lowerBound", bound)
-                .put("gap", rounded(solution.gap(), 4, RoundingMode.CEILING));
-        ObjectNode parts = out.putObject("cost").put("total", cents(cost.total()));
+        ObjectNode out = Claims.write(cost.total(), solution.lowerBound(), solution.gap(), solution.optimal());
         for (CostPart part : CostPart.values()) {
-            parts.put(part.label(), cents(cost.part(part)));
+            Claims.putPart(out, part.label(), cost.part(part));
         }
         return out.set("keyFigures", keyFigures(solution.keyFigures()));
     }
 
     private static ObjectNode keyFigures(KeyFigures figures) {
         ObjectNode out = Json.object()
-                .put("shortageTonneDays", rounded(figures.shortageTonneDays(), 3, RoundingMode.HALF_UP))
-                .put("stockTonneDays", rounded(figures.stockTonneDays(), 3, RoundingMode.HALF_UP))
+                .put("shortageTonneDays", Claims.rounded(figures.shortageTonneDays(), 3, RoundingMode.HALF_UP))
+                .put("stockTonneDays", Claims.rounded(figures.stockTonneDays(), 3, RoundingMode.HALF_UP))
                 .put("widthChanges", figures.widthChanges())
                 .put("mixes", figures.mixes())
                 .put("onTimeShare", share(figures.onTimeShare()))
@@ -85,28 +86,13 @@ public final class PlanFile {
         }
         Plan plan = new Plan(
                 in.listById("sequences", FactReader::sequence, Sequence::id),
-                in.list("allocations", FactReader::allocation));
-        String status = in.orElse("status", in::id, "feasible");
-        if (!status.equals("optimal") && !status.equals("feasible")) {
-            in.fault("status", Json.quoted(status) + " is neither optimal nor feasible");
-        }
-        return new StatedPlan(
-                plan,
-                in.optional("cost", name -> in.object(name, cost -> cost.number("total", Double.MAX_VALUE))),
-                in.optional("lowerBound", name -> in.number(name, Double.MAX_VALUE)),
-                status.equals("optimal"));
-    }
-
-    private static BigDecimal cents(double amount) {
-        return rounded(amount, 2, RoundingMode.HALF_UP);
+                in.list("allocations", FactReader::allocation),
+                FactReader.heats(in, "heats"));
+        Claims claims = Claims.read(in);
+        return new StatedPlan(plan, claims.total(), claims.lowerBound(), claims.optimal());
     }
 
     private static BigDecimal share(double share) {
-        return rounded(share, 4, RoundingMode.HALF_UP);
-    }
-
-    private static BigDecimal rounded(double value, int decimals, RoundingMode mode) {
-        return FactWriter.decimal(
-                BigDecimal.valueOf(value).setScale(decimals, mode).doubleValue());
+        return Claims.rounded(share, 4, RoundingMode.HALF_UP);
     }
 }

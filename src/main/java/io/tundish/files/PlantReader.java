@@ -6,6 +6,7 @@ import io.tundish.model.Changeovers;
 import io.tundish.model.Grade;
 import io.tundish.model.Group;
 import io.tundish.model.Material;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Mix;
 import io.tundish.model.Plant;
 import io.tundish.model.Replanning;
@@ -28,6 +29,7 @@ public final class PlantReader {
     private static final int MAX_DAYS = 1000;
     private static final int MAX_SEGMENTS = 100;
     private static final int MAX_MINUTES = 100_000;
+    private static final double MAX_DETAIL_HOURS = 24_000;
     static final int MAX_SHARE = 1000;
     private static final long MAX_HEAT_KG = 100_000L * Tonnes.KG;
 
@@ -58,7 +60,8 @@ public final class PlantReader {
                 in.listById("materials", PlantReader::material, Material::id),
                 in.orElse("replanning", name -> in.object(name, PlantReader::replanning), Replanning.USUAL),
                 in.orElse("widthRange", name -> in.object(name, PlantReader::widthRange), WidthRange.NONE),
-                in.wholeList("castWidthsMm", 1, FactReader.MAX_WIDTH_MM));
+                in.wholeList("castWidthsMm", 1, FactReader.MAX_WIDTH_MM),
+                in.optional("meltShop", name -> in.object(name, PlantReader::meltShop)));
         if (plant.id().contains("/")) {
             in.fault("id", Json.quoted(plant.id()) + " holds a /, which event keys reserve");
         }
@@ -80,6 +83,7 @@ public final class PlantReader {
             in.fault("castWidthsMm", "holds no width that a caster takes, so nothing could be cast");
         }
         new References(plant, in.faults(), in.path()).checkPlant();
+
         return plant;
     }
 
@@ -222,5 +226,40 @@ public final class PlantReader {
 
     private static double costOrZero(Fields in, String name) {
         return in.orElse(name, in::cost, 0.0);
+    }
+
+    private static MeltShop meltShop(Fields in) {
+        Function<String, Integer> minutes = name -> in.whole(name, 0, MAX_MINUTES);
+        return new MeltShop(
+                in.listById(
+                        "stations",
+                        station -> new MeltShop.Station(station.id("id"), station.id("stage")),
+                        MeltShop.Station::id),
+                in.list("routes", PlantReader::route),
+                in.orElse("transferMinutes", minutes, 0),
+                in.uniqueList(
+                        "transfers",
+                        pair -> new MeltShop.Transfer(
+                                pair.id("from"), pair.id("to"), pair.whole("minutes", 0, MAX_MINUTES)),
+                        pair -> "the transfer from " + Json.quoted(pair.from()) + " to " + Json.quoted(pair.to()),
+                        "from",
+                        "to"),
+                in.optional("maxWaitMinutes", minutes),
+                in.orElse("waitCost", in::cost, 0.0),
+                in.orElse("detailHours", name -> in.number(name, MAX_DETAIL_HOURS), MeltShop.USUAL_DETAIL_HOURS),
+                in.orElse("unfedCost", in::cost, MeltShop.USUAL_UNFED_COST));
+    }
+
+    private static MeltShop.Route route(Fields in) {
+        List<String> grades = in.idList("grades");
+        if (in.has("grades") && grades.isEmpty()) {
+            in.fault("grades", "is empty; leave it out for a route that takes every grade");
+        }
+        List<MeltShop.RouteStep> steps = in.list(
+                "steps", step -> new MeltShop.RouteStep(step.id("stage"), step.whole("minutes", 1, MAX_MINUTES)));
+        if (!in.has("steps")) {
+            in.fault("steps", "is missing");
+        }
+        return new MeltShop.Route(grades, steps);
     }
 }

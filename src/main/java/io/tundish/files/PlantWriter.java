@@ -8,6 +8,7 @@ import io.tundish.model.Caster;
 import io.tundish.model.Changeover;
 import io.tundish.model.Changeovers;
 import io.tundish.model.Group;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Mix;
 import io.tundish.model.Plant;
 import io.tundish.model.Replanning;
@@ -59,6 +60,10 @@ public final class PlantWriter {
                 Json.array(
                         plant.materials(),
                         material -> Json.object().put("id", material.id()).put("carriesOver", material.carriesOver())));
+        MeltShop shop = plant.meltShop();
+        if (shop != null) {
+            out.set("meltShop", meltShop(shop));
+        }
         return plant.replanning().equals(Replanning.USUAL)
                 ? out
                 : out.set("replanning", replanning(plant.replanning()));
@@ -144,5 +149,40 @@ public final class PlantWriter {
                                 target -> Json.object()
                                         .put("date", target.date().toString())
                                         .put("tonnes", Tonnes.exact(target.kg()))));
+    }
+
+    private static ObjectNode meltShop(MeltShop shop) {
+        ObjectNode out = Json.object();
+        out.set(
+                "stations",
+                Json.array(
+                        shop.stations(),
+                        station -> Json.object().put("id", station.id()).put("stage", station.stage())));
+        out.set("routes", Json.array(shop.routes(), PlantWriter::route));
+        out.put("transferMinutes", shop.transferMinutes());
+        out.set(
+                "transfers",
+                Json.array(
+                        shop.transfers(),
+                        pair -> Json.object()
+                                .put("from", pair.from())
+                                .put("to", pair.to())
+                                .put("minutes", pair.minutes())));
+        optional(out, "maxWaitMinutes", shop.maxWaitMinutes());
+        return out.put("waitCost", decimal(shop.waitCost()))
+                .put("detailHours", decimal(shop.detailHours()))
+                .put("unfedCost", decimal(shop.unfedCost()));
+    }
+
+    private static ObjectNode route(MeltShop.Route route) {
+        ObjectNode out = Json.object();
+        if (!route.grades().isEmpty()) {
+            route.grades().forEach(out.putArray("grades")::add);
+        }
+        return out.set(
+                "steps",
+                Json.array(
+                        route.steps(),
+                        step -> Json.object().put("stage", step.stage()).put("minutes", step.minutes())));
     }
 }

@@ -45,6 +45,9 @@ public final class ProblemFile {
         out.put("now", facts.time(problem.now()));
         out.set("casterStates", Json.array(problem.casterStates(), facts::casterState));
         out.set("fixed", Json.array(problem.fixed(), facts::sequence));
+        if (!problem.fixedHeats().isEmpty()) {
+            out.set("fixedHeats", Json.array(problem.fixedHeats(), facts::heat));
+        }
         out.set("outages", Json.array(problem.outages(), facts::outage));
         out.set("supplies", Json.array(problem.supplies(), facts::supply));
         out.set("stock", Json.array(problem.stock(), facts::stock));
@@ -61,7 +64,8 @@ public final class ProblemFile {
                 in.listById("outages", FactReader::outage, Outage::id),
                 in.listById("supplies", FactReader::supply, Supply::id),
                 in.list("stock", FactReader::stock),
-                in.listById("fixed", FactReader::sequence, Sequence::id));
+                in.listById("fixed", FactReader::sequence, Sequence::id),
+                FactReader.heats(in, "fixedHeats"));
     }
 
     private static void checkReferences(Problem problem, Faults faults) {
@@ -72,6 +76,10 @@ public final class ProblemFile {
         References.each("supplies", problem.supplies(), references::check);
         References.each("stock", problem.stock(), references::check);
         References.each("fixed", problem.fixed(), references::check);
+        if (faults.isEmpty()) {
+            References.each(
+                    "fixedHeats", problem.fixedHeats(), (path, heat) -> references.check(path, heat, problem.fixed()));
+        }
         if (Stream.of("now", "plant.zone", "plant.dayStartsAt", "plant.horizonDays")
                 .noneMatch(faults::covers)) {
             Instant horizonEnd = problem.days().horizonEnd();

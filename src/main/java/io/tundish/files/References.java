@@ -1,6 +1,10 @@
 package io.tundish.files;
 
 import io.tundish.model.CasterState;
+import io.tundish.model.Casting;
+import io.tundish.model.Grade;
+import io.tundish.model.Heat;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
@@ -44,6 +48,7 @@ public final class References {
     public void check(String path, Outage outage) {
         caster(path, outage.caster());
         grade(path, "grade", outage.grade());
+        checkStation(path, outage.station());
     }
 
     public void check(String path, Supply supply) {
@@ -64,6 +69,42 @@ public final class References {
 
     public void checkMaterial(String path, String material) {
         known(path, "material", material, "material", plant::material);
+    }
+
+    public void checkStation(String path, @Nullable String station) {
+        if (!faults.covers(Faults.at(plantPath, "meltShop"))) {
+            known(path, "station", station, "station", plant::station);
+        }
+    }
+
+    /** The begun steps of a heat of one of these sequences, which must fit the plant. */
+    void check(String path, Heat heat, List<Sequence> fixed) {
+        MeltShop shop = plant.meltShop();
+        Sequence sequence = fixed.stream()
+                .filter(one -> one.id().equals(heat.sequence()))
+                .findFirst()
+                .orElse(null);
+        if (shop == null) {
+            faults.add(path, "needs plant.meltShop, which is missing");
+        } else if (sequence == null) {
+            faults.add(Faults.at(path, "sequence"), Json.quoted(heat.sequence()) + " is not a fixed sequence");
+        } else if (heat.number() > sequence.heats()) {
+            faults.add(
+                    Faults.at(path, "number"),
+                    heat.number() + " is more than the sequence's " + sequence.heats() + " heats");
+        } else {
+            int steps = shop.stepsOf(Casting.of(plant, sequence)
+                            .get(heat.number() - 1)
+                            .pattern()
+                            .grade())
+                    .size();
+            if (heat.steps().size() > steps) {
+                faults.add(
+                        Faults.at(path, "steps"),
+                        "has " + heat.steps().size() + " steps, and the heat's route has " + steps);
+            }
+            each(Faults.at(path, "steps"), heat.steps(), (at, step) -> checkStation(at, step.station()));
+        }
     }
 
     void checkPlant() {
@@ -94,6 +135,47 @@ public final class References {
             grade(at, "from", mix.from());
             grade(at, "to", mix.to());
             grade(at, "becomes", mix.becomes());
+        });
+        MeltShop shop = plant.meltShop();
+        // A list that could not be read would make every name in it unknown.
+        if (shop != null && faults.isEmpty()) {
+            checkMeltShop(Faults.at(plantPath, "meltShop"), shop);
+        }
+    }
+
+    private void checkMeltShop(String path, MeltShop shop) {
+        each(path + ".stations", shop.stations(), (at, station) -> {
+            if (plant.caster(station.id()).isPresent()) {
+                faults.add(at + ".id", Json.quoted(station.id()) + " is also a caster's id");
+            }
+        });
+        each(path + ".routes", shop.routes(), (at, route) -> checkRoute(at, route, shop));
+        each(path + ".transfers", shop.transfers(), (at, transfer) -> {
+            known(at, "from", transfer.from(), "station", shop::station);
+            if (plant.caster(transfer.to()).isEmpty()) {
+                known(at, "to", transfer.to(), "station or caster", shop::station);
+            }
+        });
+        List<String> unrouted = plant.grades().stream()
+                .map(Grade::id)
+                .filter(grade -> shop.route(grade).isEmpty())
+                .map(Json::quoted)
+                .toList();
+        if (!unrouted.isEmpty()) {
+            faults.add(
+                    path + ".routes",
+                    "has no route for " + String.join(", ", unrouted)
+                            + "; name each grade in a route, or end with a route that has no grades");
+        }
+    }
+
+    private void checkRoute(String path, MeltShop.Route route, MeltShop shop) {
+        each(path + ".steps", route.steps(), (at, step) -> {
+            if (shop.stationsOf(step.stage()).isEmpty()) {
+                faults.add(
+                        at + ".stage",
+                        "no station has the stage " + Json.quoted(step.stage()) + "; add one to meltShop.stations");
+            }
         });
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** The generated melt shop: its grades, widths, casters and changeovers. The figures are plausible assumptions. */
+/** The generated plant: its grades, widths, casters and changeovers. The figures are plausible assumptions. */
 final class Catalogue {
     static final String HOT_METAL = "hot-metal";
     static final String ALLOY = "FeTi";
@@ -40,6 +40,11 @@ final class Catalogue {
             new Family(List.of("C35E", "C55E"), 5, 12, 0, 8));
 
     private Catalogue() {}
+
+    /** The deep-drawing grades and their variants, whose carbon only a vacuum brings low enough. */
+    static boolean isDegassed(String grade) {
+        return grade.startsWith("DC04") || grade.startsWith("DC05");
+    }
 
     static List<Grade> grades() {
         return grades(FAMILIES);

@@ -12,7 +12,22 @@ public record Cost(
         double surplus,
         double unmet,
         double shortfall,
-        double substitution) {
+        double substitution,
+        double waiting,
+        double unfed) {
+
+    /** With no melt shop. */
+    public Cost(
+            double changeover,
+            double transition,
+            double early,
+            double late,
+            double surplus,
+            double unmet,
+            double shortfall,
+            double substitution) {
+        this(changeover, transition, early, late, surplus, unmet, shortfall, substitution, 0, 0);
+    }
 
     /** With no substitution. */
     public Cost(
@@ -28,7 +43,8 @@ public record Cost(
 
     static Cost of(ToDoubleFunction<CostPart> amount) {
         double[] parts = Arrays.stream(CostPart.values()).mapToDouble(amount).toArray();
-        return new Cost(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5], parts[6], parts[7]);
+        return new Cost(
+                parts[0], parts[1], parts[2], parts[3], parts[4], parts[5], parts[6], parts[7], parts[8], parts[9]);
     }
 
     public double part(CostPart part) {
@@ -41,6 +57,8 @@ public record Cost(
             case UNMET -> unmet;
             case SHORTFALL -> shortfall;
             case SUBSTITUTION -> substitution;
+            case WAIT -> waiting;
+            case UNFED -> unfed;
         };
     }
 
@@ -54,6 +72,11 @@ public record Cost(
 
     /** How far a stated amount may lie from this total and still be the same, after rounding to cents. */
     public double slack() {
-        return 0.01 + 1e-7 * Math.abs(total());
+        return slackOf(total());
+    }
+
+    /** The same for any total. */
+    public static double slackOf(double total) {
+        return 0.01 + 1e-7 * Math.abs(total);
     }
 }

@@ -12,7 +12,9 @@ public enum CostPart {
     SURPLUS,
     UNMET,
     SHORTFALL,
-    SUBSTITUTION;
+    SUBSTITUTION,
+    WAIT,
+    UNFED;
 
     /** Its name in files, events and tables. */
     public String label() {
@@ -26,7 +28,7 @@ public enum CostPart {
     public double ofSequence(Plant plant, List<Pattern> patterns) {
         return switch (this) {
             case TRANSITION -> transitions(plant, patterns);
-            case CHANGEOVER, EARLY, LATE, SURPLUS, UNMET, SHORTFALL, SUBSTITUTION -> 0;
+            case CHANGEOVER, EARLY, LATE, SURPLUS, UNMET, SHORTFALL, SUBSTITUTION, WAIT, UNFED -> 0;
         };
     }
 

@@ -2,6 +2,7 @@ package io.tundish.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rule 6 for one material: its use and its limit by day, summed from day 1 if it carries over. */
 public final class MaterialBalance {
@@ -47,6 +48,13 @@ public final class MaterialBalance {
         double[] fixed = usedKg(problem.fixed());
         Arrays.setAll(limit, day -> Math.max(limit[day], fixed[day]));
         return limit;
+    }
+
+    /** Whether the limits hold what the sequences use, on every day. */
+    public boolean covers(List<Sequence> sequences) {
+        double[] used = usedKg(sequences);
+        double[] limit = limitKg();
+        return IntStream.rangeClosed(1, days.count()).allMatch(day -> used[day] <= limit[day] + SLACK_KG);
     }
 
     private double[] carried(double[] byDay) {

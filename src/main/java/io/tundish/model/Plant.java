@@ -11,9 +11,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a melt shop can do and what it costs; the part of a problem that seldom changes.
+ * What a steel plant can do and what it costs; the part of a problem that seldom changes.
  *
  * @param castWidthsMm the widths that may be cast; empty for any
+ * @param meltShop null where steel is always there
  */
 public record Plant(
         String id,
@@ -32,7 +33,8 @@ public record Plant(
         List<Material> materials,
         Replanning replanning,
         WidthRange widthRange,
-        List<Integer> castWidthsMm) {
+        List<Integer> castWidthsMm,
+        @Nullable MeltShop meltShop) {
 
     public Plant {
         grades = List.copyOf(grades);
@@ -41,6 +43,46 @@ public record Plant(
         groups = List.copyOf(groups);
         materials = List.copyOf(materials);
         castWidthsMm = List.copyOf(castWidthsMm);
+    }
+
+    /** With no melt shop. */
+    public Plant(
+            String id,
+            ZoneId zone,
+            LocalTime dayStartsAt,
+            int horizonDays,
+            long heatKg,
+            int maxSegments,
+            double minDemandShare,
+            List<Grade> grades,
+            List<Caster> casters,
+            Changeovers changeovers,
+            @Nullable WidthChange widthChange,
+            List<Mix> mixes,
+            List<Group> groups,
+            List<Material> materials,
+            Replanning replanning,
+            WidthRange widthRange,
+            List<Integer> castWidthsMm) {
+        this(
+                id,
+                zone,
+                dayStartsAt,
+                horizonDays,
+                heatKg,
+                maxSegments,
+                minDemandShare,
+                grades,
+                casters,
+                changeovers,
+                widthChange,
+                mixes,
+                groups,
+                materials,
+                replanning,
+                widthRange,
+                castWidthsMm,
+                null);
     }
 
     /** With no width range, and any width cast. */
@@ -115,20 +157,29 @@ public record Plant(
     }
 
     public Plant withReplanning(Replanning other) {
-        return with(grades, groups, other, widthRange);
+        return with(grades, groups, other, widthRange, meltShop);
     }
 
     public Plant withGroups(List<Group> other) {
-        return with(grades, other, replanning, widthRange);
+        return with(grades, other, replanning, widthRange, meltShop);
+    }
+
+    public Plant withMeltShop(@Nullable MeltShop other) {
+        return with(grades, groups, replanning, widthRange, other);
     }
 
     /** The same plant with other rules on what may stand in for an order's own pattern. */
     public Plant withSubstitutes(List<Grade> otherGrades, WidthRange otherRange) {
-        return with(otherGrades, groups, replanning, otherRange);
+        return with(otherGrades, groups, replanning, otherRange, meltShop);
     }
 
     /** Every copy is made here, so that none can lose a field. */
-    private Plant with(List<Grade> grades, List<Group> groups, Replanning replanning, WidthRange widthRange) {
+    private Plant with(
+            List<Grade> grades,
+            List<Group> groups,
+            Replanning replanning,
+            WidthRange widthRange,
+            @Nullable MeltShop meltShop) {
         return new Plant(
                 id,
                 zone,
@@ -146,7 +197,8 @@ public record Plant(
                 materials,
                 replanning,
                 widthRange,
-                castWidthsMm);
+                castWidthsMm,
+                meltShop);
     }
 
     /** The heats of the longest sequence that any grade allows. */
@@ -160,6 +212,11 @@ public record Plant(
 
     public Optional<Caster> caster(String id) {
         return find(casters, caster -> caster.id().equals(id));
+    }
+
+    /** A station of its melt shop. */
+    public Optional<MeltShop.Station> station(String id) {
+        return meltShop == null ? Optional.empty() : meltShop.station(id);
     }
 
     public Optional<Group> group(String id) {

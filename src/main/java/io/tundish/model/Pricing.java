@@ -20,7 +20,7 @@ final class Pricing {
         this.deliveries = balance.givenAndNot();
     }
 
-    static Cost cost(SteelBalance balance) {
+    static Cost cost(SteelBalance balance, MeltShopRules.Finding heats) {
         Pricing of = new Pricing(balance);
         return Cost.of(part -> switch (part) {
             case CHANGEOVER -> of.changeover();
@@ -31,6 +31,8 @@ final class Pricing {
             case UNMET -> of.unmet();
             case SHORTFALL -> of.shortfall();
             case SUBSTITUTION -> of.substitution();
+            case WAIT -> heats.waitCost();
+            case UNFED -> heats.unfedCost();
             default -> of.sequences(part);
         });
     }

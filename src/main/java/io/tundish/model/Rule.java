@@ -2,7 +2,7 @@ package io.tundish.model;
 
 import java.util.List;
 
-/** The ten rules of a valid plan, in the order of their numbers. */
+/** The rules of a valid plan, in the order of their numbers. */
 public enum Rule {
     SEQUENCE_LENGTH,
     TRANSITIONS,
@@ -13,7 +13,8 @@ public enum Rule {
     ENOUGH_DEMAND,
     ALLOCATION,
     GROUP_LIMITS,
-    FIXED_SEQUENCES;
+    FIXED_SEQUENCES,
+    MELT_SHOP;
 
     public int number() {
         return List.of(values()).indexOf(this) + 1;

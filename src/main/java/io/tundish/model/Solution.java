@@ -1,13 +1,17 @@
 package io.tundish.model;
 
+import java.util.List;
+
 /** A plan that has passed the judge. There is no other way to make one, so whatever takes it gets a valid plan. */
 public final class Solution {
     private final Plan plan;
     private final Cost cost;
     private final KeyFigures keyFigures;
+    private final List<SequenceBreak> breaks;
     private final double lowerBound;
 
-    private Solution(Plan plan, Cost cost, KeyFigures keyFigures, double lowerBound) {
+    private Solution(Plan plan, Cost cost, KeyFigures keyFigures, List<SequenceBreak> breaks, double lowerBound) {
+        this.breaks = breaks;
         this.plan = plan;
         this.cost = cost;
         this.keyFigures = keyFigures;
@@ -25,7 +29,7 @@ public final class Solution {
             throw new IllegalStateException("the judge refused the plan: "
                     + verdict.breaches().stream().limit(5).toList());
         }
-        return new Solution(plan, verdict.cost(), KeyFigures.of(problem, plan), 0);
+        return new Solution(plan, verdict.cost(), KeyFigures.of(problem, plan), SequenceBreak.of(verdict.unfed()), 0);
     }
 
     /**
@@ -38,7 +42,7 @@ public final class Solution {
             throw new IllegalStateException(
                     "the bound " + bound + " is above the cost " + cost.total() + " of a valid plan");
         }
-        return new Solution(plan, cost, keyFigures, Math.max(lowerBound, Math.min(bound, cost.total())));
+        return new Solution(plan, cost, keyFigures, breaks, Math.max(lowerBound, Math.min(bound, cost.total())));
     }
 
     public Plan plan() {
@@ -51,6 +55,11 @@ public final class Solution {
 
     public KeyFigures keyFigures() {
         return keyFigures;
+    }
+
+    /** The fixed sequences that the melt shop cannot feed to their ends. */
+    public List<SequenceBreak> breaks() {
+        return breaks;
     }
 
     public double lowerBound() {

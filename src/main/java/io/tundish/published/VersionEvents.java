@@ -18,9 +18,14 @@ public record VersionEvents(
         return new VersionEvents(planVersion, createdAt, events, other);
     }
 
+    public boolean has(Kind kind) {
+        return events.stream().anyMatch(event -> event.kind() == kind);
+    }
+
     /** What an event tells of. The outbox stores these names. */
     public enum Kind {
         SCHEDULE,
+        STATIONS,
         ALLOCATIONS,
         PLAN
     }
@@ -28,7 +33,7 @@ public record VersionEvents(
     /**
      * One event.
      *
-     * @param subject the caster, the order or the plant
+     * @param subject the caster, the station, the order or the plant
      * @param body JSON, or null if the subject is gone
      */
     public record Event(Kind kind, String subject, @Nullable String body) {}

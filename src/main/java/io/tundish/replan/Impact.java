@@ -4,10 +4,14 @@ import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
 import io.tundish.model.Breach;
 import io.tundish.model.CasterState;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
+import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
+import io.tundish.model.Verdict;
 import io.tundish.published.PlanVersion;
 import io.tundish.replan.ledger.Cast;
 import io.tundish.replan.snapshot.Situation;
@@ -15,6 +19,7 @@ import io.tundish.replan.version.Cause;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +39,8 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
         NONE,
         /** The plan holds, and only the states of its sequences have moved on. */
         STATES,
+        /** The sequences and the allocations hold, but heats must be timed. */
+        HEATS,
         /** The sequences hold, but their steel must be allocated again. */
         ALLOCATIONS,
         /** A sequence breaks a rule or was cut, so the schedule must be repaired. */
@@ -52,17 +59,40 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
         if (last == null) {
             return fromScratch(situation);
         }
-        Impact impact = on(situation, situation.open());
+        Impact impact = onTheLast(situation, last);
         if (!versionOwed && impact.changesNothing(last)) {
             return impact.as(Kind.NONE);
         }
-        return !impact.isALaterDayThan(last) && impact.onlyConfirms(last, news) ? impact.statesOnlyIfValid() : impact;
+        return !impact.isALaterDayThan(last) && impact.onlyConfirms(last, news)
+                ? impact.statesOnlyIfValid(last)
+                : impact;
     }
 
     /** For a caller who needs the plan as it stands. If nothing has changed, that spares an allocation. */
     static Impact standing(Situation situation, PlanVersion last) {
+        Impact impact = onTheLast(situation, last);
+        return impact.changesNothing(last) ? impact.statesOnlyIfValid(last) : impact;
+    }
+
+    /** A frozen sequence that has only been put off or released for the melt shop's sake leaves no work to be planned again. */
+    private static Impact onTheLast(Situation situation, PlanVersion last) {
         Impact impact = on(situation, situation.open());
-        return impact.changesNothing(last) ? impact.statesOnlyIfValid() : impact;
+        if (impact.kind != Kind.SEQUENCES || situation.heats() == null || !impact.breaches.isEmpty()) {
+            return impact;
+        }
+        boolean whole = situation.forced().stream()
+                .allMatch(remark -> heatsOf(impact.sequences, remark.sequence())
+                        == heatsOf(last.plan().sequences(), remark.sequence()));
+        return whole && Double.isFinite(situation.stability().price(situation.problem(), impact.sequences))
+                ? impact.as(Kind.ALLOCATIONS)
+                : impact;
+    }
+
+    private static int heatsOf(List<Sequence> sequences, String id) {
+        return sequences.stream()
+                .filter(one -> one.id().equals(id))
+                .mapToInt(Sequence::heats)
+                .sum();
     }
 
     /** The impact on some other sequences than the last plan's, such as a solve's. */
@@ -89,14 +119,36 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
                 && withoutTheClock(situation.problem(), last).equals(withoutTheClock(last.problem(), last))
                 && Set.copyOf(sequences).equals(Set.copyOf(last.plan().sequences()))
                 && sequences.stream().allMatch(sequence -> situation.stateOf(sequence) == last.stateOf(sequence))
-                && situation.conflicts().equals(last.conflicts());
+                && situation.conflicts(situation.timed()).equals(last.conflicts())
+                && heatsHold(last);
+    }
+
+    /** Whether the last plan's heats can all stay as they are. The sequences must break no rule. */
+    private boolean heatsHold(PlanVersion last) {
+        if (situation.heats() == null) {
+            return true;
+        }
+        Verdict verdict = Judge.judgeHeats(situation.problem(), timedAsBefore());
+        return verdict.valid()
+                && situation.heatsHold()
+                && Set.copyOf(last.plan().heats()).containsAll(situation.heatsOf(sequences))
+                && Judge.judgeHeats(last.problem(), last.plan()).unfed().containsAll(verdict.unfed());
+    }
+
+    private Plan timedAsBefore() {
+        return new Plan(sequences, List.of(), breaches.isEmpty() ? situation.heatsOf(sequences) : List.of());
+    }
+
+    /** Whether a schedule has just these sequences. */
+    boolean isKeptBy(Plan schedule) {
+        return Set.copyOf(sequences).equals(Set.copyOf(schedule.sequences()));
     }
 
     /** Why the version that answers this impact is made. */
-    Cause cause(@Nullable PlanVersion last, boolean anyNews) {
+    Cause cause(@Nullable PlanVersion last, boolean anyNews, Plan schedule) {
         if (last == null) {
             return Cause.FIRST_PLAN;
-        } else if (!breaches.isEmpty() || situation.lostWork()) {
+        } else if (!breaches.isEmpty() || situation.lostWork() || movesHeats(last, schedule)) {
             return Cause.REPAIR;
         } else if (isALaterDayThan(last)) {
             return Cause.NEW_DAY;
@@ -104,20 +156,32 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
         return anyNews ? Cause.REALLOCATION : Cause.TIME;
     }
 
-    /** The sequences with the last plan's allocations. */
+    /** Whether timing the heats has moved a sequence, or a step that was published. */
+    private boolean movesHeats(PlanVersion last, Plan schedule) {
+        if (situation.heats() == null || kind == Kind.SEQUENCES) {
+            return false;
+        }
+        Map<Heat.Key, List<HeatStep>> before = Heat.stepsByKey(last.plan().heats());
+        return !isKeptBy(schedule)
+                || schedule.heats().stream()
+                        .anyMatch(heat ->
+                                !before.getOrDefault(heat.key(), heat.steps()).equals(heat.steps()));
+    }
+
+    /** The sequences with the last plan's allocations and heats. */
     Plan asAllocatedBefore() {
         Set<String> ids = sequences.stream().map(Sequence::id).collect(Collectors.toSet());
-        return new Plan(
-                sequences,
-                situation.allocated().stream()
+        return timedAsBefore()
+                .withAllocations(situation.allocated().stream()
                         .filter(one -> one.sequence() == null || ids.contains(one.sequence()))
                         .toList());
     }
 
-    private Impact statesOnlyIfValid() {
+    private Impact statesOnlyIfValid(PlanVersion last) {
         boolean valid = situation.forced().isEmpty()
-                && Judge.judge(situation.problem(), asAllocatedBefore()).valid();
-        return valid ? as(Kind.STATES) : this;
+                && Judge.judge(situation.problem(), asAllocatedBefore()).breaches().stream()
+                        .allMatch(breach -> breach.rule() == Rule.MELT_SHOP);
+        return valid ? as(heatsHold(last) ? Kind.STATES : Kind.HEATS) : this;
     }
 
     private Impact as(Kind other) {
@@ -132,7 +196,7 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
                 .equals(last.problem().days().dateOf(1));
     }
 
-    /** Whether the news, if any, is only of sequences that run or ended just as they were planned. */
+    /** Whether the news, if any, is only of heats, and of sequences that run or ended just as they were planned. */
     private boolean onlyConfirms(PlanVersion last, Collection<Fact.Key> news) {
         Set<Sequence> planned = Set.copyOf(last.plan().sequences());
         Set<String> asPlanned = situation.ledger().casts().stream()
@@ -140,11 +204,13 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
                         && (cast.runs() || cast.sequence().end().equals(cast.endedAt())))
                 .map(Cast::id)
                 .collect(Collectors.toSet());
-        return news.stream().allMatch(key -> key.kind() == FactKind.PRODUCTION && asPlanned.contains(key.id()));
+        return news.stream()
+                .allMatch(key -> key.kind() == FactKind.HEAT_STEP
+                        || (key.kind() == FactKind.PRODUCTION && asPlanned.contains(key.id())));
     }
 
     /** The problem at the last plan's time, less what only the clock changes. */
-    private static Problem withoutTheClock(Problem problem, PlanVersion last) {
+    private Problem withoutTheClock(Problem problem, PlanVersion last) {
         Instant then = last.problem().now();
         List<CasterState> states = problem.casterStates().stream()
                 .map(state ->
@@ -155,7 +221,11 @@ record Impact(Kind kind, Situation situation, List<Sequence> sequences, List<Bre
                 then,
                 problem.orders(),
                 states,
-                problem.outages(),
+                problem.outages().stream()
+                        .filter(outage -> outage.station() == null
+                                || outage.to() == null
+                                || outage.to().isAfter(situation.problem().now()))
+                        .toList(),
                 problem.supplies(),
                 problem.stock(),
                 List.of());

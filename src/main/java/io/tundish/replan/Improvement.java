@@ -5,6 +5,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.solver.SolveOptions;
+import io.tundish.solver.Solver;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class Improvement {
         Set<String> stillOpen = later.open().stream().map(Sequence::id).collect(Collectors.toSet());
         return Impact.on(
                 later,
-                QuickPlanner.withKnownIds(found.plan().sequences(), situation).stream()
+                QuickPlanner.withKnownIds(found.plan(), situation).sequences().stream()
                         .filter(sequence -> !later.states().containsKey(sequence.id())
                                 && !situation.states().containsKey(sequence.id())
                                 && (stillOpen.contains(sequence.id())
@@ -61,10 +62,13 @@ public final class Improvement {
         Problem problem = situation.problem();
         double gain = standing.cost().total()
                 - next.cost().total()
-                - situation.stability().price(problem, next.plan().sequences());
+                - situation.stability().price(problem, next.plan().sequences())
+                + Solver.overloadPrice(problem, standing.plan().sequences())
+                - Solver.overloadPrice(problem, next.plan().sequences());
         double least = firstLoad
                 ? 0
-                : problem.plant().replanning().minGainShare() * standing.cost().total();
+                : problem.plant().replanning().minGainShare()
+                        * (standing.cost().total() - standing.cost().unfed());
         return gain > least + standing.cost().slack();
     }
 }

@@ -14,21 +14,32 @@ record QuickPlanner(FallbackSolver solver) {
     /** Allocations stay as they were unless that costs more than this share. */
     private static final double SLACK = 1e-4;
 
+    /** The situation with no sequence frozen that the melt shop cannot feed. */
+    Situation release(Situation situation) {
+        return new FrozenRelease(solver).applyTo(situation);
+    }
+
     /** A valid schedule. Repaired sequences get the ids of those that they stand for, by which the last allocations know them. */
-    List<Sequence> repair(Impact impact) {
+    Plan repair(Impact impact) {
         Situation situation = impact.situation();
         return switch (impact.kind()) {
-            case NONE, STATES, ALLOCATIONS -> impact.sequences();
+            case NONE, STATES -> impact.asAllocatedBefore();
+            case HEATS, ALLOCATIONS -> timed(impact);
             case SEQUENCES -> withKnownIds(repaired(impact), situation);
             case ALL -> repaired(impact);
         };
     }
 
     /** The schedule with its cheapest allocation. Among equally cheap ones, it is one near to the last plan's. */
-    Solution allocate(Impact impact, List<Sequence> schedule) {
+    Solution allocate(Impact impact, Plan schedule) {
         Situation situation = impact.situation();
         return switch (impact.kind()) {
             case NONE, STATES -> Solver.bounded(situation.problem(), impact.asAllocatedBefore());
+            case HEATS ->
+                impact.isKeptBy(schedule)
+                        ? Solver.bounded(
+                                situation.problem(), impact.asAllocatedBefore().withHeats(schedule.heats()))
+                        : solver.allocate(situation.problem(), schedule, situation.allocated());
             case ALLOCATIONS, SEQUENCES -> solver.allocate(situation.problem(), schedule, situation.allocated());
             case ALL -> solver.allocate(situation.problem(), schedule, List.of());
         };
@@ -47,8 +58,8 @@ record QuickPlanner(FallbackSolver solver) {
         if (situation.allocated().isEmpty()) {
             return next;
         }
-        Solution near = solver.allocate(
-                situation.problem(), withKnownIds(next.plan().sequences(), situation), situation.allocated());
+        Solution near =
+                solver.allocate(situation.problem(), withKnownIds(next.plan(), situation), situation.allocated());
         double cost = near.cost().total();
         if (cost < next.lowerBound() - next.cost().slack()
                 || cost > (1 + SLACK) * next.cost().total()) {
@@ -59,15 +70,27 @@ record QuickPlanner(FallbackSolver solver) {
         return next.optimal() && !bounded.optimal() ? next : bounded;
     }
 
-    private List<Sequence> repaired(Impact impact) {
+    /** Only if timing the heats has cost a sequence some of them is there anything to plan again. */
+    private Plan timed(Impact impact) {
+        Situation situation = impact.situation();
+        Plan timed = solver.timeHeats(situation.problem(), impact.sequences(), situation.stability());
+        return heats(timed.sequences()) == heats(impact.sequences())
+                ? timed
+                : withKnownIds(solver.repair(situation.problem(), timed.sequences(), situation.stability()), situation);
+    }
+
+    private static int heats(List<Sequence> sequences) {
+        return sequences.stream().mapToInt(Sequence::heats).sum();
+    }
+
+    private Plan repaired(Impact impact) {
         return solver.repair(
                 impact.situation().problem(),
                 impact.sequences(),
                 impact.situation().stability());
     }
 
-    static List<Sequence> withKnownIds(List<Sequence> sequences, Situation situation) {
-        return SequenceIds.named(new Plan(sequences, List.of()), situation, SequenceIds.NO_VERSION)
-                .sequences();
+    static Plan withKnownIds(Plan plan, Situation situation) {
+        return SequenceIds.named(plan.withAllocations(List.of()), situation, SequenceIds.NO_VERSION);
     }
 }

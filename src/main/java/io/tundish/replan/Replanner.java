@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tundish.facts.Fact;
 import io.tundish.facts.PlantFacts;
 import io.tundish.model.Breach;
+import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
@@ -153,10 +154,11 @@ public final class Replanner {
             rest(situation);
             return false;
         }
-        List<Sequence> schedule = planner.repair(impact);
+        Plan schedule = planner.repair(impact);
         Solution plan = planner.allocate(impact, schedule);
-        Draft draft = draft(plan, causeOf(impact), impact.breaches(), situation);
-        boolean improvable = impact.kind() != Impact.Kind.STATES;
+        Draft draft = draft(plan, causeOf(impact, schedule), impact.breaches(), situation);
+        boolean improvable =
+                impact.kind() == Impact.Kind.HEATS ? !impact.isKeptBy(schedule) : impact.kind() != Impact.Kind.STATES;
         commit(draft, settled && !improvable);
         lastAnswer = improvable ? version() : lastAnswer;
         return improvable;
@@ -167,8 +169,8 @@ public final class Replanner {
         return news.stream().anyMatch(key -> key.kind().isOverride());
     }
 
-    private Cause causeOf(Impact impact) {
-        return restate ? Cause.REPUBLICATION : impact.cause(current, !news.isEmpty());
+    private Cause causeOf(Impact impact, Plan schedule) {
+        return restate ? Cause.REPUBLICATION : impact.cause(current, !news.isEmpty(), schedule);
     }
 
     /** Empty if there is no plan to improve. It must follow a {@link #catchUp} at the same time. */
@@ -262,19 +264,30 @@ public final class Replanner {
         }
         facts.forget(ledger.past().until());
         rest(draft.situation());
+        if (!draft.last()
+                .map(PlanVersion::conflicts)
+                .orElse(List.of())
+                .equals(draft.version().conflicts())) {
+            // A break is a warning too, from the version that announces it.
+            snapshotAt(draft.situation().problem().now());
+        }
     }
 
     /** Waits for new facts or the next moment. With no new version the ledger is not stored: the same facts give it again. */
     private void rest(Situation situation) {
         news.clear();
-        nextMoment = ClockEvents.next(
-                requireNonNull(current), situation.ledger(), situation.problem().now());
+        nextMoment = ClockEvents.next(requireNonNull(current), situation);
+        facts.forgetHeatReports(situation.problem().now());
     }
 
     private Optional<Situation> situationAt(Instant time) {
+        return snapshotAt(time).situation().map(planner::release);
+    }
+
+    private Snapshot snapshotAt(Instant time) {
         Snapshot snapshot = Snapshot.of(facts, ledger, current, time, requireReports);
         waiting = snapshot.waiting().size();
         warnings = snapshot.warnings().size();
-        return snapshot.situation();
+        return snapshot;
     }
 }

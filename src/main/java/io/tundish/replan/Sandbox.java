@@ -48,7 +48,7 @@ public final class Sandbox {
         this.facts = facts;
         snapshot = Snapshot.of(
                 PlantFacts.of(facts), origin.ledger(), origin.last(), origin.time(), origin.requireReports());
-        situation = snapshot.situation().orElseThrow();
+        situation = new QuickPlanner(SOLVER).release(snapshot.situation().orElseThrow());
     }
 
     public static Sandbox of(Collection<Fact> facts, StoredState state, Instant time, boolean requireReports) {
@@ -104,18 +104,18 @@ public final class Sandbox {
     }
 
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
-    public List<Sequence> improved(PlanVersion start, SolveOptions effort) {
+    public Plan improved(PlanVersion start, SolveOptions effort) {
         Problem problem = problem();
         StabilityCost stability = situation.highStability();
-        List<Sequence> mended = SOLVER.repair(problem, start.plan().sequences(), stability);
+        List<Sequence> mended =
+                SOLVER.repair(problem, start.plan().sequences(), stability).sequences();
         Solution found = SOLVER.solve(problem, effort.startingFrom(mended).keeping(stability), new StopSignal())
                 .orElseThrow();
         return Stream.of(Solution.judged(problem, start.plan()), found)
                 .min(Comparator.comparingDouble(one ->
                         one.cost().total() + stability.price(problem, one.plan().sequences())))
                 .orElseThrow()
-                .plan()
-                .sequences();
+                .plan();
     }
 
     /** A plan from elsewhere, with lasting ids and states. Its problem may have other orders. */

@@ -9,8 +9,10 @@ import io.tundish.files.Fields;
 import io.tundish.files.InputFiles;
 import io.tundish.files.Json;
 import io.tundish.files.Limits;
+import io.tundish.files.PlanFile;
 import io.tundish.files.ProblemFile;
 import io.tundish.files.References;
+import io.tundish.model.Heat;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.sheets.grid.Cell;
@@ -21,9 +23,11 @@ import io.tundish.sheets.grid.ReadContext;
 import io.tundish.sheets.read.CellValues;
 import io.tundish.sheets.read.Column;
 import io.tundish.sheets.read.Header;
+import io.tundish.sheets.read.MeltShopLayouts;
 import io.tundish.sheets.read.ProblemLists;
 import io.tundish.sheets.read.TableFile;
 import io.tundish.sheets.read.TableLayout;
+import io.tundish.sheets.write.HeatTable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -106,6 +110,27 @@ public final class ProblemImport {
         });
     }
 
+    /**
+     * The steps in an exported plan's table of heats: a CSV file, or the sheet of that name if the workbook has one. A table with a
+     * fault gives none, with a note, since heats can be timed without it.
+     */
+    public List<Heat> heats(Problem problem, TableFile table) {
+        Findings own = new Findings();
+        ObjectNode tree = bare(problem);
+        tree.putArray("sequences");
+        try {
+            List<ObjectNode> rows =
+                    table.rowsOfSheet(HeatTable.SHEET, MeltShopLayouts.HEATS, ReadContext.of(tree, hints), own);
+            tree.putArray("heats").addAll(new MeltShopSheets(own).heats(rows));
+            return checked(tree.retain("sequences", "heats"), table.name, own, PlanFile::read)
+                    .plan()
+                    .heats();
+        } catch (BadInputException bad) {
+            notes.accept(bad.faults().get(0) + "; all heats are timed afresh");
+            return List.of();
+        }
+    }
+
     /** Refuses a {@code --map} that no file has had a use for, since it is likely misspelt. */
     public void finish() throws BadInputException {
         for (Map.Entry<String, String> pair : hints.map()) {
@@ -155,6 +180,11 @@ public final class ProblemImport {
     private <T> T checked(JsonNode tree, String file, Reader<T> reader) throws BadInputException {
         findings.notes.forEach(notes);
         findings.notes.clear();
+        return checked(tree, file, findings, reader);
+    }
+
+    private static <T> T checked(JsonNode tree, String file, Findings findings, Reader<T> reader)
+            throws BadInputException {
         T value;
         try {
             value = reader.read(tree);

@@ -16,6 +16,7 @@ import io.tundish.sheets.grid.SourceLine;
 import io.tundish.sheets.read.CellValues;
 import io.tundish.sheets.read.Column;
 import io.tundish.sheets.read.Header;
+import io.tundish.sheets.read.MeltShopLayouts;
 import io.tundish.sheets.read.ProblemLists;
 import io.tundish.sheets.read.RowReader;
 import io.tundish.sheets.read.TableFile;
@@ -52,17 +53,20 @@ public final class ProblemWorkbook {
         grids.remove(settings);
         ObjectNode problem = Json.object();
         readSettings(settings, problem, hints, findings);
-        for (TableLayout layout : Stream.concat(TableLayout.OF_THE_PLANT.stream(), TableLayout.OF_THE_FACTS.stream())
-                .toList()) {
+        MeltShopSheets shop = new MeltShopSheets(findings);
+        for (TableLayout layout :
+                inOrder(TableLayout.OF_THE_PLANT, MeltShopLayouts.OF_THE_SHOP, TableLayout.OF_THE_FACTS)) {
             for (Grid grid :
                     grids.stream().filter(one -> layout.isCalled(one.sheet())).toList()) {
                 grids.remove(grid);
-                if (!grid.lines().isEmpty()) {
-                    add(
-                            layout,
-                            RowReader.of(grid, layout, ReadContext.of(problem, hints), findings),
-                            problem,
-                            findings);
+                if (grid.lines().isEmpty()) {
+                    continue;
+                }
+                List<ObjectNode> rows = RowReader.of(grid, layout, ReadContext.of(problem, hints), findings);
+                if (MeltShopSheets.has(layout)) {
+                    shop.add(layout, rows, problem);
+                } else {
+                    add(layout, rows, problem, findings);
                 }
             }
         }
@@ -73,6 +77,14 @@ public final class ProblemWorkbook {
                             .toList()));
         }
         return problem;
+    }
+
+    /** The begun heats come last. */
+    private static List<TableLayout> inOrder(
+            List<TableLayout> first, List<TableLayout> second, List<TableLayout> third) {
+        return Stream.of(first, second, third, List.of(MeltShopLayouts.HEATS))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The time is read last, in the plant's zone. */
@@ -176,10 +188,15 @@ public final class ProblemWorkbook {
                         .map(setting ->
                                 List.of(OutCell.of(setting.field()), cell(setting, tree.at(pointer(setting)), zone)))
                         .toList())));
-        for (TableLayout layout : Stream.concat(TableLayout.OF_THE_FACTS.stream(), TableLayout.OF_THE_PLANT.stream())
-                .toList()) {
+        boolean hasShop = problem.plant().meltShop() != null;
+        for (TableLayout layout :
+                inOrder(TableLayout.OF_THE_FACTS, TableLayout.OF_THE_PLANT, MeltShopLayouts.OF_THE_SHOP)) {
+            if (!hasShop && MeltShopSheets.has(layout)) {
+                continue;
+            }
             List<Column> columns = layout.columns().stream()
                     .filter(column -> !TableLayout.AIDS.contains(column.field()))
+                    .filter(column -> hasShop || !column.field().equals("station"))
                     .toList();
             tables.add(new OutTable(
                     layout.sheet(),
@@ -195,7 +212,9 @@ public final class ProblemWorkbook {
 
     private static Stream<? extends JsonNode> rows(TableLayout layout, ObjectNode problem) {
         String parent = layout.parent();
-        if (layout.equals(TableLayout.SEQUENCES)) {
+        if (MeltShopSheets.has(layout)) {
+            return MeltShopSheets.rows(layout, problem);
+        } else if (layout.equals(TableLayout.SEQUENCES)) {
             return problem.path("fixed")
                     .valueStream()
                     .flatMap(sequence -> sequence.path("segments")

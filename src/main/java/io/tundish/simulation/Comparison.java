@@ -1,5 +1,7 @@
 package io.tundish.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.model.Tonnes;
@@ -31,6 +33,15 @@ public final class Comparison {
         rows.add("Sequences changed within 24 h", one -> Words.format("%,d", one.nearChanges()));
         rows.add(
                 name + " against this", one -> one.equals(first) ? "" : change(first.nearChanges(), one.nearChanges()));
+        if (first.shop() != null) {
+            rows.add(
+                    "Sequences broken for want of steel",
+                    one -> Words.format(
+                            "%,d", requireNonNull(one.shop()).breaks().size()));
+            rows.add(
+                    "Steps of heats moved",
+                    one -> Words.format("%,d", requireNonNull(one.shop()).movedSteps()));
+        }
         rows.tonnes("On time", Outcome.Balance::onTime);
         rows.tonnes("Late", Outcome.Balance::late);
         rows.tonnes("Of another grade or width", Outcome.Balance::substituted);

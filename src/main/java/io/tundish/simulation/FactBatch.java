@@ -3,11 +3,15 @@ package io.tundish.simulation;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
+import io.tundish.facts.HeatReport;
 import io.tundish.facts.JsonText;
 import io.tundish.facts.ProductionReport;
 import io.tundish.files.FactWriter;
+import io.tundish.files.Json;
 import io.tundish.files.PlantWriter;
 import io.tundish.files.Words;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
@@ -53,6 +57,14 @@ final class FactBatch {
                         fixed.start().isBefore(problem.now())
                                 ? ProductionReport.Status.STARTED
                                 : ProductionReport.Status.PINNED));
+        problem.fixedHeats()
+                .forEach(heat -> heat.steps()
+                        .forEach(step -> events.report(
+                                heat.key(),
+                                step,
+                                step.end().isAfter(problem.now())
+                                        ? HeatReport.Status.STARTED
+                                        : HeatReport.Status.FINISHED)));
         return events;
     }
 
@@ -74,6 +86,20 @@ final class FactBatch {
 
     void report(Sequence sequence, ProductionReport.Status status) {
         add(FactKind.PRODUCTION, sequence.id(), WRITER.sequence(sequence).put("status", Words.of(status)), null);
+    }
+
+    /** Of a sequence that has cast no heat. */
+    void reportNothingCast(Sequence sequence) {
+        add(
+                FactKind.PRODUCTION,
+                sequence.id(),
+                Json.object().put("id", sequence.id()).put("status", Words.of(ProductionReport.Status.ABORTED)),
+                null);
+    }
+
+    void report(Heat.Key heat, HeatStep step, HeatReport.Status status) {
+        HeatReport report = new HeatReport(heat, step.station(), status, step.start(), step.end());
+        add(FactKind.HEAT_STEP, report.key().id(), report.json(), null);
     }
 
     List<Fact> facts() {

@@ -1,6 +1,9 @@
 package io.tundish.simulation;
 
+import io.tundish.model.Casting;
+import io.tundish.model.Problem;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one way of planning fared.
@@ -10,6 +13,7 @@ import java.util.List;
  * @param solveMillis the same for each improving solve
  * @param heapMegabytes after a collection at each day's end, if that was asked for
  * @param faults the first few promises that a version broke; empty if all is well
+ * @param shop null with no melt shop
  */
 public record Outcome(
         double cost,
@@ -19,7 +23,23 @@ public record Outcome(
         List<Double> answerMillis,
         List<Double> solveMillis,
         List<Double> heapMegabytes,
-        List<String> faults) {
+        List<String> faults,
+        @Nullable Shop shop) {
+
+    /**
+     * How the melt shop fared.
+     *
+     * @param movedSteps how often a published step was changed though its heat's casting stayed
+     */
+    public record Shop(List<Break> breaks, int movedSteps) {}
+
+    /**
+     * A sequence that broke for want of steel.
+     *
+     * @param heat the one that did not come
+     * @param averting the melt shop as it really was when that was announced, with the sequences that it would have had to feed; null if it never was
+     */
+    public record Break(Casting heat, @Nullable Problem averting) {}
 
     /**
      * All in kilograms.

@@ -17,7 +17,11 @@ sealed interface PlantEvent {
 
     record Cancellation(Instant at, String order) implements PlantEvent {}
 
+    /** Of a caster, or of a station. */
     record Breakdown(Instant at, Outage outage) implements PlantEvent {}
+
+    /** The step that is under way at a station takes so much longer. */
+    record Delay(Instant at, String station, Duration delay) implements PlantEvent {}
 
     /** Whatever runs on the caster takes so much longer. */
     record Overrun(Instant at, String caster, Duration delay) implements PlantEvent {}

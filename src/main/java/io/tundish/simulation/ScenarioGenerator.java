@@ -2,6 +2,7 @@ package io.tundish.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tundish.model.MeltShop;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
@@ -28,6 +29,9 @@ final class ScenarioGenerator {
     private static final double BREAKDOWNS_A_DAY = 0.4;
     private static final double OVERRUNS_A_DAY = 1.5;
     private static final double LATE_DELIVERIES_A_DAY = 0.3;
+
+    private static final double HEAT_DELAYS_A_DAY = 2;
+    private static final double STATION_BREAKDOWNS_A_DAY = 0.4;
 
     private static final double RUSH_PRIORITY = 3;
 
@@ -61,6 +65,11 @@ final class ScenarioGenerator {
         for (int day = 1; day <= dayCount; day++) {
             scenario.write(day);
         }
+        // These come last, so that all else that happens is the same with a melt shop and without.
+        MeltShop shop = start.plant().meltShop();
+        if (shop != null) {
+            scenario.writeMishapsOf(shop, PlantDays.opening(start.plant(), scenario.days.dateOf(dayCount + 1)));
+        }
         return scenario.happenings.stream()
                 .sorted(Comparator.comparing(PlantEvent::at))
                 .toList();
@@ -91,6 +100,23 @@ final class ScenarioGenerator {
                 .forEach(at -> happenings.add(
                         new PlantEvent.Overrun(at, anyCaster(), Duration.ofMinutes(random.nextInt(10, 61)))));
         times(LATE_DELIVERIES_A_DAY, from, to).forEach(at -> lateDelivery(at, date));
+    }
+
+    private void writeMishapsOf(MeltShop shop, Instant to) {
+        for (Instant at : times(HEAT_DELAYS_A_DAY, start.now(), to)) {
+            happenings.add(new PlantEvent.Delay(
+                    at, anyOf(shop.stations()).orElseThrow().id(), Duration.ofMinutes(random.nextInt(5, 31))));
+        }
+        for (Instant at : times(STATION_BREAKDOWNS_A_DAY, start.now(), to)) {
+            Instant repaired = at.plus(Duration.ofMinutes(random.nextInt(30, 241)));
+            happenings.add(new PlantEvent.Breakdown(
+                    at,
+                    Outage.ofStation(
+                            name("breakdown"),
+                            anyOf(shop.stations()).orElseThrow().id(),
+                            at,
+                            repaired)));
+        }
     }
 
     private List<Order> usualOrders(LocalDate today) {
@@ -142,7 +168,8 @@ final class ScenarioGenerator {
                         outage.caster(),
                         outage.grade(),
                         outage.widthMm(),
-                        outage.band()))
+                        outage.band(),
+                        outage.station()))
                 .toList();
     }
 

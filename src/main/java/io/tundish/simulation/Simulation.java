@@ -3,7 +3,10 @@ package io.tundish.simulation;
 import static java.util.Objects.requireNonNull;
 
 import io.tundish.files.Words;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Judge;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
@@ -27,8 +30,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One plant's life under one {@link Policy}. Solves go by counted work and take no simulated time, so a seed has one result. */
@@ -49,6 +54,8 @@ public final class Simulation {
      */
     public record Setup(Problem start, int days, double mishaps, long seed, Duration work, boolean weighsHeap) {}
 
+    private record Shop(SimulatedMeltShop stations, BreakLog log) {}
+
     private final Setup setup;
     private final Policy policy;
     private final Plant plant;
@@ -59,7 +66,9 @@ public final class Simulation {
     private final List<Double> solveMillis = new ArrayList<>();
     private final List<Double> heap = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private final @Nullable Shop shop;
     private @Nullable PlanVersion current;
+    private int movedSteps;
     private int nearChanges;
     private double checkingMillis;
 
@@ -72,6 +81,12 @@ public final class Simulation {
                 : given.withReplanning(given.replanning().withChangeCost(0));
         tally = new IndependentTally(setup.start());
         casters = new SimulatedCasters(plant, tally);
+        MeltShop meltShop = plant.meltShop();
+        SimulatedMeltShop stations =
+                meltShop == null ? null : new SimulatedMeltShop(setup.start(), meltShop, this::fault);
+        shop = stations == null
+                ? null
+                : new Shop(stations, new BreakLog(stations, setup.start().now(), this::fault));
     }
 
     /** {@code dayEnded} hears the number of each day that is over. */
@@ -110,12 +125,18 @@ public final class Simulation {
                 answerMillis.stream().sorted().toList(),
                 solveMillis.stream().sorted().toList(),
                 heap,
-                faults);
+                faults,
+                shop == null ? null : new Outcome.Shop(shop.log().breaks(), movedSteps));
     }
 
     private void step(Instant now, @Nullable LocalDate endedDay, Deque<PlantEvent> script) {
         FactBatch events = new FactBatch(now);
-        casters.advance(now, events);
+        casters.start(now, events);
+        if (shop != null) {
+            shop.stations().advance(now, events);
+            casters.breakForWantOfSteel(shop.stations(), now, events).forEach(shop.log()::broke);
+        }
+        casters.end(now, events);
         if (endedDay != null) {
             tally.endDay(endedDay, casters.plan().allocations());
             // The ERP takes fulfilled orders out of the book overnight.
@@ -143,6 +164,22 @@ public final class Simulation {
             casters.breakDown(breakdown.outage(), events);
         } else if (happening instanceof PlantEvent.Overrun overrun) {
             casters.overrun(overrun, events);
+        }
+        if (shop != null) {
+            happenIn(shop, happening, events);
+        }
+    }
+
+    private static void happenIn(Shop shop, PlantEvent happening, FactBatch events) {
+        if (happening instanceof PlantEvent.News news) {
+            news.outages().forEach(shop.stations()::outage);
+        } else if (happening instanceof PlantEvent.Breakdown breakdown
+                && breakdown.outage().station() != null) {
+            shop.stations().outage(breakdown.outage());
+            shop.log().mishap(breakdown.at());
+        } else if (happening instanceof PlantEvent.Delay delay) {
+            shop.stations().delay(delay, events);
+            shop.log().mishap(delay.at());
         }
     }
 
@@ -199,15 +236,37 @@ public final class Simulation {
                 }
             }
         }
+        if (shop != null) {
+            movedSteps += last == null ? 0 : movedSteps(last, next);
+            shop.log().follow(next);
+            shop.stations().follow(next);
+        }
         current = next;
         casters.follow(next);
         checkingMillis += (System.nanoTime() - began) / 1e6;
     }
 
+    private static int movedSteps(PlanVersion last, PlanVersion next) {
+        Map<Heat.Key, List<HeatStep>> before = Heat.stepsByKey(last.plan().heats());
+        Set<String> unchanged = next.plan().sequences().stream()
+                .filter(last.plan().sequences()::contains)
+                .map(Sequence::id)
+                .collect(Collectors.toSet());
+        return next.plan().heats().stream()
+                .filter(heat -> unchanged.contains(heat.sequence()))
+                .mapToInt(heat -> (int) before.getOrDefault(heat.key(), List.of()).stream()
+                        .filter(step -> !heat.steps().contains(step))
+                        .count())
+                .sum();
+    }
+
     private void fault(PlanVersion version, String fault) {
+        fault("version " + version.number() + " at " + version.problem().now() + ": " + fault);
+    }
+
+    private void fault(String fault) {
         if (faults.size() < FAULTS_KEPT) {
-            faults.add(
-                    "version " + version.number() + " at " + version.problem().now() + ": " + fault);
+            faults.add(fault);
         }
     }
 

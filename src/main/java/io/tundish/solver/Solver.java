@@ -21,6 +21,8 @@ import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.search.cost.OutputCosts;
 import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.shop.Overload;
+import io.tundish.solver.shop.ShopFitter;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,20 +35,44 @@ public final class Solver {
     private Solver() {}
 
     /**
-     * The cheapest allocation of a schedule.
+     * The cheapest allocation of a schedule. With a melt shop it first goes through {@link #timeHeats}.
      *
      * @throws IllegalStateException if the schedule breaks a rule
      */
     public static Solution allocate(Problem problem, List<Sequence> sequences) {
-        return allocate(problem, sequences, List.of(), true);
+        requireValid(problem, sequences);
+        return allocate(new OrderBook(problem), timeHeats(problem, sequences, StabilityCost.NONE), List.of(), true);
     }
 
-    static Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last, boolean natives) {
+    static Solution allocate(Problem problem, Plan timed, List<Allocation> last, boolean natives) {
+        requireValid(problem, timed.sequences());
+        return allocate(new OrderBook(problem), timed, last, natives);
+    }
+
+    private static void requireValid(Problem problem, List<Sequence> sequences) {
         List<Breach> breaches = Judge.judgeSchedule(problem, sequences);
         if (!breaches.isEmpty()) {
             throw new IllegalStateException("the schedule breaks " + breaches.get(0));
         }
-        return allocate(new OrderBook(problem), sequences, last, natives);
+    }
+
+    /**
+     * Times the heats of a schedule that keeps every other rule, in moments. The steps in {@link StabilityCost#heats} stay where
+     * they can. A sequence that cannot be fed where it is moves, loses heats or is dropped, and keeps its id; a fixed one has
+     * unfed heats. The plan has no allocations. With no melt shop, it is the schedule as it was.
+     */
+    public static Plan timeHeats(Problem problem, List<Sequence> valid, StabilityCost stability) {
+        return timeHeats(problem, valid, stability, true);
+    }
+
+    static Plan timeHeats(Problem problem, List<Sequence> valid, StabilityCost stability, boolean natives) {
+        return ShopFitter.fit(
+                problem, valid, stability, Budget.of(QUICK_SECONDS).withNatives(natives));
+    }
+
+    /** The price that the solver puts on asking more of the melt shop, after {@code detailHours}, than it can do. */
+    public static double overloadPrice(Problem problem, List<Sequence> schedule) {
+        return Overload.price(problem, schedule);
     }
 
     /** The cheapest allocation of a schedule that may break rules. What is not cast inside the horizon gives nothing. */
@@ -80,7 +106,7 @@ public final class Solver {
     /** The same, with a notice and a price for each change. */
     public static Solution repair(Problem problem, List<Sequence> last, StabilityCost stability) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, repaired(book, last, stability), List.of(), true);
+        return allocate(book, repaired(book, last, stability, true), List.of(), true);
     }
 
     /** @deprecated Use {@link #repair(Problem, List, StabilityCost)}. */
@@ -90,8 +116,11 @@ public final class Solver {
         return repair(problem, last, calm.asStabilityCost());
     }
 
-    static List<Sequence> repaired(OrderBook book, List<Sequence> last, StabilityCost stability) {
-        return InitialSchedule.from(new SearchData(book, last, stability), last, true, Budget.of(QUICK_SECONDS));
+    static Plan repaired(OrderBook book, List<Sequence> last, StabilityCost stability, boolean natives) {
+        return InitialSchedule.repaired(
+                new SearchData(book, last, stability),
+                last,
+                Budget.of(QUICK_SECONDS).withNatives(natives));
     }
 
     /**
@@ -106,16 +135,21 @@ public final class Solver {
 
     static Solution solve(
             Problem problem, SolveOptions options, StopSignal stop, Consumer<Solution> progress, boolean natives) {
-        Budget timed = Budget.of(seconds(options.limit()), stop::stopped).withNatives(natives);
-        Duration work = options.work();
-        Budget budget = work == null ? timed : timed.counted(seconds(work));
-        // Counted work must not depend on how far the loading has come.
-        NativeLibraries.await(work == null ? timed.atMost(0) : timed);
+        Budget budget = budget(options, stop, natives);
         return switch (options.method()) {
             case AUTO, CP -> improve(problem, options, budget, stop, progress);
             case MIP -> told(BaselineMethods.mip(problem, budget), progress);
             case PAPER, PAPER_RULE3 -> told(BaselineMethods.paper(problem, options, budget), progress);
         };
+    }
+
+    /** Also starts to load OR-Tools. */
+    static Budget budget(SolveOptions options, StopSignal stop, boolean natives) {
+        Budget timed = Budget.of(seconds(options.limit()), stop::stopped).withNatives(natives);
+        Duration work = options.work();
+        // Counted work must not depend on how far the loading has come.
+        NativeLibraries.await(work == null ? timed.atMost(0) : timed);
+        return work == null ? timed : timed.counted(seconds(work));
     }
 
     private static Solution improve(
@@ -157,10 +191,11 @@ public final class Solver {
         return time.toMillis() / 1000.0;
     }
 
-    private static Solution allocate(OrderBook book, List<Sequence> sequences, List<Allocation> last, boolean natives) {
+    private static Solution allocate(OrderBook book, Plan timed, List<Allocation> last, boolean natives) {
         Plan plan = new Allocator(book)
-                .allocate(sequences, last, Budget.of(QUICK_SECONDS).withNatives(natives))
-                .plan();
+                .allocate(timed.sequences(), last, Budget.of(QUICK_SECONDS).withNatives(natives))
+                .plan()
+                .withHeats(timed.heats());
         return bounded(book, plan);
     }
 

@@ -1,5 +1,6 @@
 package io.tundish.solver;
 
+import io.tundish.model.Heat;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import java.time.Duration;
@@ -16,8 +17,10 @@ import java.util.stream.Collectors;
  * @param notBefore the earliest start of a sequence that is new or changed
  * @param changeCost the price of dropping a sequence that starts at {@code notBefore}
  * @param halfPriceMinutes how much later it is half that
+ * @param heats the steps that the crews know of, also for the fixed sequences. They have no price, and move only if they must
  */
-public record StabilityCost(List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes) {
+public record StabilityCost(
+        List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes, List<Heat> heats) {
 
     public static final StabilityCost NONE = new StabilityCost(List.of(), Instant.EPOCH, 0);
 
@@ -33,11 +36,21 @@ public record StabilityCost(List<Sequence> published, Instant notBefore, double 
 
     public StabilityCost {
         published = List.copyOf(published);
+        heats = List.copyOf(heats);
+    }
+
+    /** With no heats. */
+    public StabilityCost(List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes) {
+        this(published, notBefore, changeCost, halfPriceMinutes, List.of());
     }
 
     /** With half the price a day later. */
     public StabilityCost(List<Sequence> published, Instant notBefore, double changeCost) {
         this(published, notBefore, changeCost, HALF_PRICE_MINUTES);
+    }
+
+    public StabilityCost withHeats(List<Heat> other) {
+        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, other);
     }
 
     /** The price of dropping a sequence that starts so many minutes after {@code notBefore}. */

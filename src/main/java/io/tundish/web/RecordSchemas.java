@@ -1,8 +1,11 @@
 package io.tundish.web;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
+import io.tundish.model.CostPart;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.OASFactory;
@@ -33,6 +36,7 @@ public final class RecordSchemas implements OASFilter {
     @Override
     public void filterOpenAPI(OpenAPI document) {
         Map<String, Schema> schemas = document.getComponents().getSchemas();
+        nameAsInAPlanFile(Objects.requireNonNull(schemas.get("Cost")));
         for (ClassInfo type : classes.getKnownClasses()) {
             Schema schema = type.isRecord() ? schemas.get(schemaName(type)) : null;
             // Records in different packages may share a name.
@@ -42,6 +46,17 @@ public final class RecordSchemas implements OASFilter {
                 complete(schema, type);
             }
         }
+    }
+
+    /** As {@link io.tundish.board.Figures.ByLabel} writes it. */
+    private static void nameAsInAPlanFile(Schema cost) {
+        Map<String, Schema> parts = new LinkedHashMap<>();
+        for (CostPart part : CostPart.values()) {
+            parts.put(
+                    part.label(),
+                    OASFactory.createSchema().addType(Schema.SchemaType.NUMBER).format("double"));
+        }
+        cost.properties(parts).required(List.copyOf(parts.keySet()));
     }
 
     private static String schemaName(ClassInfo type) {

@@ -58,11 +58,12 @@ export const described = (bar, zone) =>
 export function SequenceBar({ board, bar, x, change, shift, ...button }) {
   const left = x(bar.start);
   const changeover = x(Date.parse(bar.start) - bar.changeoverMinutes * MINUTE);
-  const label = `${described(bar, board.zone)}${change ? `, ${change}` : ""}${bar.conflict ? `. In conflict: ${bar.conflict}` : ""}`;
-  const signs = `${bar.conflict ? "!" : ""}${SIGNS[bar.state]}${change ? CHANGE_SIGNS[change] : ""}`;
+  const breaksAt = board.meltShop?.breaks.find((each) => each.sequence === bar.id)?.heat;
+  const label = `${described(bar, board.zone)}${change ? `, ${change}` : ""}${bar.conflict ? `. In conflict: ${bar.conflict}` : ""}${breaksAt ? `. It will break at heat ${breaksAt}` : ""}`;
+  const signs = `${bar.conflict || breaksAt ? "!" : ""}${SIGNS[bar.state]}${change ? CHANGE_SIGNS[change] : ""}`;
   return html`
     <span class="changeover" title="Changeover, ${bar.changeoverMinutes} min" style=${{ left: `${changeover}px`, width: `${left - changeover}px` }} />
-    <button type="button" class="bar ${bar.state} ${change ?? ""} ${bar.conflict ? "conflict" : ""} ${shift ? "dragged" : ""}"
+    <button type="button" class="bar ${bar.state} ${change ?? ""} ${bar.conflict || breaksAt ? "conflict" : ""} ${shift ? "dragged" : ""}"
       data-sequence=${bar.id} aria-label=${label} title=${label} ...${button}
       style=${{ left: `${left}px`, width: `${Math.max(2, x(bar.end) - left)}px`, translate: shift ? `${shift.x}px ${shift.y}px` : "" }}>
       ${runsOfAGrade(bar.segments).map((run) => html`<${Run} board=${board} ...${run} px=${(/** @type {BarSegment} */ segment) => x(segment.end) - x(segment.start)} />`)}

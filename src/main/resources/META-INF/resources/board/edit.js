@@ -24,6 +24,7 @@ export function EditPanel({ desk, title, edit, planVersion }) {
     );
   };
   const trial = preview.value;
+  const harmful = !!trial && trial.conflicts.length + trial.breaks.length > 0;
   const stale = (applying.error ?? preview.error)?.status === STALE;
   return html`
     <${Progress} answer=${preview} doing="Working out what it costs" />
@@ -31,13 +32,13 @@ export function EditPanel({ desk, title, edit, planVersion }) {
     ${
       trial &&
       html`<p>The cost changes by <b>${signed(trial.difference.after.cost - trial.difference.before.cost)}</b> at first; the solver then works around it.
-      ${trial.conflicts.length === 0 && " No rule is broken."}</p>`
+      ${!harmful && " No rule is broken."}</p>`
     }
     <div class="actions">
       ${
         stale
           ? html`<button type="button" class="primary" disabled=${desk.board.planVersion === planVersion} onClick=${() => desk.edit?.(title, edit)}>Try it on version ${desk.board.planVersion}</button>`
-          : html`<button type="button" class="primary" disabled=${!trial || applying.busy} onClick=${apply}>${trial?.conflicts.length ? "Apply all the same" : "Apply"}</button>`
+          : html`<button type="button" class="primary" disabled=${!trial || applying.busy} onClick=${apply}>${harmful ? "Apply all the same" : "Apply"}</button>`
       }
       <button type="button" onClick=${() => desk.open(null)}>Cancel</button>
     </div>
@@ -46,7 +47,7 @@ export function EditPanel({ desk, title, edit, planVersion }) {
 
 /** @param {{desk: Desk}} props */
 export function OutagePanel({ desk }) {
-  return html`<form onSubmit=${submitted((field) => desk.edit?.(`Take ${field("caster")} out`, { action: "outage", outage: outageOf(field, desk.board.zone) }))}>
+  return html`<form onSubmit=${submitted((field) => desk.edit?.(`Take ${field("what")} out`, { action: "outage", outage: outageOf(field, desk.board) }))}>
     <${OutageFields} desk=${desk} />
     <div class="actions"><button type="submit" class="primary">Try this outage</button></div>
   </form>`;

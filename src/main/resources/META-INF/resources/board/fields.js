@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { HOUR, instant, wall } from "./format.js";
 import { Choice, html } from "./html.js";
 
@@ -15,23 +16,30 @@ const bandOf = (field) => ({
   maxWidthMm: numberIfAny(field("maxWidthMm")),
 });
 
+/** @type {(board: Board, id: string) => boolean} No station has a caster's id. */
+const isStation = (board, id) => !board.casters.includes(id);
+
 /** @param {{desk: Desk}} props */
-export function OutageFields({ desk }) {
-  const { zone, casters } = desk.board;
-  const soon = Math.ceil(desk.now / HOUR) * HOUR;
-  return html`<${Choice} label="Caster" name="caster" options=${casters} />
+export function OutageFields({ desk: { board, now } }) {
+  const { zone, casters, meltShop } = board;
+  const [ofStation, setOfStation] = useState(false);
+  const soon = Math.ceil(now / HOUR) * HOUR;
+  return html`<${Choice} label=${meltShop ? "Caster or station" : "Caster"} name="what" options=${[...casters, ...(meltShop?.stations ?? []).map((station) => station.id)]}
+      onChoose=${(/** @type {string} */ id) => setOfStation(isStation(board, id))} />
     <label>From<input type="datetime-local" name="from" required defaultValue=${wall(soon, zone)} /></label>
     <label>To<input type="datetime-local" name="to" required defaultValue=${wall(soon + 8 * HOUR, zone)} /></label>
-    <${Millimetres} label="Narrowest barred" name="minWidthMm" otherwise="all widths" />
-    <${Millimetres} label="Widest barred" name="maxWidthMm" otherwise="all widths" />`;
+    ${
+      !ofStation &&
+      html`<${Millimetres} label="Narrowest barred" name="minWidthMm" otherwise="all widths" />
+      <${Millimetres} label="Widest barred" name="maxWidthMm" otherwise="all widths" />`
+    }`;
 }
 
-/** @type {(field: (name: string) => string, zone: string) => Required<OutageAsked>} */
-export const outageOf = (field, zone) => ({
-  caster: field("caster"),
-  from: instant(field("from"), zone),
-  to: instant(field("to"), zone),
-  ...bandOf(field),
+/** @type {(field: (name: string) => string, board: Board) => OutageAsked & {to: string}} */
+export const outageOf = (field, board) => ({
+  ...(isStation(board, field("what")) ? { station: field("what") } : { caster: field("what"), ...bandOf(field) }),
+  from: instant(field("from"), board.zone),
+  to: instant(field("to"), board.zone),
 });
 
 /** @param {{board: Board}} props */

@@ -1,5 +1,6 @@
 import { number, signed } from "./format.js";
 import { html } from "./html.js";
+import { breakInWords } from "./shop.js";
 
 /** @type {[label: string, value: (figures: Figures) => number, unit: string, decimals: number][]} */
 export const FIGURES = [
@@ -13,12 +14,19 @@ export const FIGURES = [
   ["Mixes", (figures) => figures.mixes, "", 0],
 ];
 
-/** @param {{figures: Figures, before?: Figures | undefined}} props */
-export function KeyFigures({ figures, before }) {
+/** @type {typeof FIGURES} */
+export const SHOP_FIGURES = [
+  ["Wait cost", (figures) => figures.costParts.wait, "", 0],
+  ["Unfed cost", (figures) => figures.costParts.unfed, "", 0],
+];
+
+/** @param {{board: Board, before?: Figures | undefined}} props */
+export function KeyFigures({ board: { figures, meltShop }, before }) {
   const parts = Object.entries(figures.costParts)
+    .filter(([name]) => meltShop || !["wait", "unfed"].includes(name))
     .map(([name, cost]) => `${name} ${number(cost)}`)
     .join("\n");
-  const [cost, ...others] = FIGURES.map(([label, value, unit, decimals]) => {
+  const [cost, ...others] = [...FIGURES, ...(meltShop ? SHOP_FIGURES : [])].map(([label, value, unit, decimals]) => {
     const change = before ? signed(value(figures) - value(before), decimals) : "0";
     return html`<div title=${label === "Cost" ? parts : null}>
       <dt>${label}</dt>
@@ -36,10 +44,10 @@ export function KeyFigures({ figures, before }) {
 }
 
 /**
- * What becomes of the tonnes ordered and, if much is unplanned, why.
+ * What becomes of the tonnes ordered, which sequences will break and, if much is unplanned, why.
  * @param {{board: Board, before?: Figures | undefined}} props
  */
-export function Totals({ board: { figures, unplanned }, before }) {
+export function Totals({ board: { figures, unplanned, meltShop, zone }, before }) {
   const [main, ...others] = (unplanned?.causes ?? []).map(
     ({ tonnes, text }) => html`<b>${number(tonnes)} t:</b> ${text}`,
   );
@@ -52,6 +60,10 @@ export function Totals({ board: { figures, unplanned }, before }) {
         </div>`;
       })}
     </dl>
+    ${
+      !!meltShop?.breaks.length &&
+      html`<div class="breaks problem" role="alert" aria-label="Sequences that will break">${meltShop.breaks.map((coming) => html`<p>${breakInWords(coming, zone)}</p>`)}</div>`
+    }
     ${
       unplanned &&
       html`<details class="unplanned warning" aria-label="Why it is unplanned">

@@ -1,9 +1,13 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Axis } from "./axis.js";
-import { described, gradeColour, SequenceBar, SIGNS } from "./bar.js";
+import { described, SequenceBar } from "./bar.js";
 import { useDrag } from "./drag.js";
 import { HOUR, MINUTE, moment, widths } from "./format.js";
 import { html } from "./html.js";
+import { Legend } from "./legend.js";
+import { HeatPath, isHeat, programmes, StepBar, UnfedHeats, Untimed } from "./shop.js";
+
+/** @typedef {{id: string, start: string, end: string}} Item A sequence, or a heat's step. */
 
 /** @type {[name: string, hours: number][]} */
 const ZOOMS = [
@@ -17,18 +21,18 @@ const ZOOMS = [
 /** As `--names` in gantt.css. */
 const NAMES_PX = 72;
 
-const FAMILIES_IN_LEGEND = 24;
-
 /**
- * The chart. It draws only what is near the view, and is one tab stop: the arrow keys move among its sequences.
+ * The chart. It draws only what is near the view, and is one tab stop: the arrow keys move among its sequences and steps.
  * @param {{board: Board, now: number, selected?: string | undefined, changes?: SequenceChange[] | undefined, onSelect: (bar: Bar) => void,
- *   onDrop?: (bar: Bar, caster: string, start: string) => void, children?: unknown}} props
+ *   chosenHeat?: HeatKey | null, onSelectHeat: (heat: HeatKey) => void, onDrop?: (bar: Bar, caster: string, start: string) => void, children?: unknown}} props
  */
-export function Gantt({ board, now, selected, changes, onSelect, onDrop, children }) {
+export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onSelectHeat, onDrop, children }) {
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const first = Date.parse(board.days[0]?.start ?? board.now);
   const last = Date.parse(board.days.at(-1)?.end ?? board.now);
-  const [hours, setHours] = useState(72);
+  const shop = board.meltShop;
+  const heat = shop?.heats.find((each) => isHeat(each, chosenHeat));
+  const [hours, setHours] = useState(shop ? 24 : 72);
   const [viewPx, setViewPx] = useState(1000);
   const [from, setFrom] = useState(now - 2 * HOUR);
   const [focused, setFocused] = useState("");
@@ -40,10 +44,13 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
     Date.parse(end) > left - span / 2 && Date.parse(start) < left + 1.5 * span;
   const scrollTo = (/** @type {number} */ time) => scroller.current?.scrollTo({ left: x(time) });
   const { drag, handlers, isClick } = useDrag(board, pxPerMs, onDrop);
-  const lines = useMemo(
+  const bars = useMemo(
     () => board.casters.map((caster) => board.sequences.filter((bar) => bar.caster === caster)),
     [board],
   );
+  const steps = useMemo(() => programmes(shop), [shop]);
+  /** @type {Item[][]} */
+  const lines = [...steps, ...bars];
   const kinds = useMemo(() => new Map(changes?.map((change) => [change.id, change.kind])), [changes]);
 
   useLayoutEffect(() => {
@@ -61,19 +68,24 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
       scrollTo(Date.parse(bar.start) - span / 3);
   }, [selected]);
   useLayoutEffect(() => {
+    if (!heat) return;
+    const begins = Date.parse(heat.steps[0]?.start ?? heat.start);
+    if (begins < left || Date.parse(heat.end) > left + span) scrollTo(begins - span / 5);
+  }, [heat?.sequence, heat?.number, pxPerMs]);
+  useLayoutEffect(() => {
     /** @type {HTMLElement | null | undefined} */ (
-      scroller.current?.querySelector(`[data-sequence="${CSS.escape(focused)}"]`)
+      scroller.current?.querySelector(`[data-sequence="${CSS.escape(focused)}"], [data-step="${CSS.escape(focused)}"]`)
     )?.focus();
   }, [focused]);
 
-  /** @type {(event: KeyboardEvent, bar: Bar, row: number) => void} */
-  const move = (event, bar, row) => {
+  /** @type {(event: KeyboardEvent, item: Item, row: number) => void} */
+  const move = (event, item, row) => {
     const line = lines[row] ?? [];
-    const beside = (/** @type {Bar[] | undefined} */ other) =>
-      other?.find((each) => each.end > bar.start) ?? other?.at(-1);
+    const beside = (/** @type {Item[] | undefined} */ other) =>
+      other?.find((each) => each.end > item.start) ?? other?.at(-1);
     const next = {
-      ArrowLeft: line[line.indexOf(bar) - 1],
-      ArrowRight: line[line.indexOf(bar) + 1],
+      ArrowLeft: line[line.indexOf(item) - 1],
+      ArrowRight: line[line.indexOf(item) + 1],
       ArrowUp: beside(lines.slice(0, row).findLast((other) => other.length > 0)),
       ArrowDown: beside(lines.slice(row + 1).find((other) => other.length > 0)),
     }[event.key];
@@ -83,20 +95,27 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
     }
   };
 
-  const shown = lines.map((line) => line.filter((bar) => bar.id === focused || inView(bar.start, bar.end)));
-  const tabStop = shown.flat().find((bar) => bar.id === focused) ?? shown.flat()[0];
+  const isShown = (/** @type {Item} */ item) => item.id === focused || inView(item.start, item.end);
+  const shown = [...bars, ...steps].flat().filter(isShown);
+  const tabStop = shown.find((item) => item.id === focused) ?? shown[0];
+  const keys = (/** @type {Item} */ item, /** @type {number} */ row) => ({
+    tabindex: item === tabStop ? 0 : -1,
+    onKeyDown: (/** @type {KeyboardEvent} */ event) => move(event, item, row),
+  });
   const box = (/** @type {string | number} */ start, /** @type {string | number} */ end) => {
     const edge = Math.max(0, x(start));
     return { left: `${edge}px`, width: `${Math.max(0, Math.min(x(last), x(end)) - edge)}px` };
   };
-  const families = useMemo(() => {
-    const cast = new Set(board.sequences.flatMap((bar) => bar.segments.map((segment) => segment.grade)));
-    return board.gradeFamilies
-      .map((family) => family.filter((grade) => cast.has(grade)))
-      .filter((family) => family.length > 0);
-  }, [board]);
+  /** @type {(outage: Outage) => unknown} */
+  const outageBox = (outage) => {
+    const band = widths(outage.widthMm ?? outage.band.minMm, outage.widthMm ?? outage.band.maxMm);
+    const only = [outage.grade, band].filter(Boolean).join(" at ");
+    const text = `Outage ${outage.id}${only && `, for ${only} only`}, from ${moment(outage.from, board.zone)}${outage.to ? ` to ${moment(outage.to, board.zone)}` : ""}`;
+    return html`<span class="outage ${only && "partial"}" role="img" aria-label=${text} title=${text} style=${box(outage.from, outage.to ?? last)} />`;
+  };
+  const followed = heat?.sequence ?? (shop?.heats.some((each) => each.sequence === selected) ? selected : undefined);
 
-  return html`<section class="gantt ${changes ? "compares" : ""}" aria-label="Schedule">
+  return html`<section class="gantt ${changes ? "compares" : ""} ${shop ? "with-shop" : ""}" aria-label="Schedule">
     <div class="toolbar">
       <div class="switch" role="group" aria-label="Zoom">
         ${ZOOMS.map(([name, each]) => html`<button type="button" aria-pressed=${each === hours} onClick=${() => setHours(each)}>${name}</button>`)}
@@ -109,22 +128,34 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
         <div class="line axis"><span class="name" /><div class="track"><${Axis} board=${board} x=${x} inView=${inView} /></div></div>
         <div class="backdrop">
           <span class="past" style=${box(first, now)} />
+          ${shop && html`<${Untimed} board=${board} shop=${shop} box=${box} last=${last} />`}
           <span class="window" style=${box(now, now + board.frozenMinutes * MINUTE)} />
           ${board.days.filter((day) => inView(day.start, day.end)).map((day) => html`<span class="day-line" style=${box(day.start, day.start)} />`)}
           ${now < last && html`<span class="now" style=${box(now, now)} />`}
+          ${shop && heat && html`<${HeatPath} board=${board} shop=${shop} heat=${heat} box=${box} />`}
         </div>
+        ${shop?.stations.map(
+          (
+            { id, stage },
+            row,
+          ) => html`<div class="line station ${shop.stations[row + 1]?.stage === stage ? "" : "ends-stage"}" key=${id} role="group" aria-label=${id}>
+          <span class="name" title="${id}, ${stage}">${id}</span>
+          <div class="track">
+            ${shop.outages.filter((outage) => outage.station === id).map(outageBox)}
+            ${steps[row]?.filter(isShown).map(
+              (
+                step,
+              ) => html`<${StepBar} key=${step.id} board=${board} step=${step} box=${box} faded=${!!followed && step.heat.sequence !== followed}
+              aria-pressed=${step.heat === heat} onClick=${() => onSelectHeat(step.heat)} ...${keys(step, row)} />`,
+            )}
+          </div>
+        </div>`,
+        )}
         ${board.casters.map(
           (caster, row) => html`<div class="line" key=${caster} role="group" aria-label=${caster}>
           <span class="name" title=${caster}>${caster}</span>
           <div class="track">
-            ${board.outages
-              .filter((outage) => (outage.caster ?? caster) === caster)
-              .map((outage) => {
-                const band = widths(outage.widthMm ?? outage.band.minMm, outage.widthMm ?? outage.band.maxMm);
-                const only = [outage.grade, band].filter(Boolean).join(" at ");
-                const text = `Outage ${outage.id}${only && `, for ${only} only`}, from ${moment(outage.from, board.zone)}${outage.to ? ` to ${moment(outage.to, board.zone)}` : ""}`;
-                return html`<span class="outage ${only && "partial"}" role="img" aria-label=${text} title=${text} style=${box(outage.from, outage.to ?? last)} />`;
-              })}
+            ${board.outages.filter((outage) => (outage.caster ?? caster) === caster).map(outageBox)}
             ${changes?.map(
               ({ before, kind }) =>
                 before?.caster === caster &&
@@ -132,30 +163,18 @@ export function Gantt({ board, now, selected, changes, onSelect, onDrop, childre
                 inView(before.start, before.end) &&
                 html`<span class="ghost ${kind}" title="${kind === "dropped" ? "Dropped" : "Was"}: ${described(before, board.zone)}" style=${box(before.start, before.end)} />`,
             )}
-            ${shown[row]?.map(
+            ${bars[row]?.filter(isShown).map(
               (bar) => html`<${SequenceBar} key=${bar.id} board=${board} bar=${bar} x=${x} change=${kinds.get(bar.id)}
-              shift=${drag?.id === bar.id ? drag : undefined} tabindex=${bar === tabStop ? 0 : -1} aria-pressed=${bar.id === selected}
+              shift=${drag?.id === bar.id ? drag : undefined} aria-pressed=${bar.id === selected}
               onClick=${(/** @type {MouseEvent} */ event) => isClick(event) && onSelect(bar)}
-              onKeyDown=${(/** @type {KeyboardEvent} */ event) => move(event, bar, row)} ...${handlers(bar)} />`,
+              ...${keys(bar, steps.length + row)} ...${handlers(bar)} />`,
             )}
+            ${shop && html`<${UnfedHeats} shop=${shop} caster=${caster} box=${box} />`}
           </div>
         </div>`,
         )}
       </div>
     </div>
-    <ul class="legend" aria-label="Legend">
-      ${
-        changes
-          ? html`<li><b>+</b> added</li><li><b>↔</b> changed</li><li><span class="ghost" /> was here</li><li><span class="ghost dropped" /> dropped</li>`
-          : html`<li><b>${SIGNS.running}</b> running</li><li><b>${SIGNS.frozen}</b> frozen</li><li><b>${SIGNS.pinned}</b> pinned</li>`
-      }
-      <li><span class="window" /> frozen window</li><li><span class="outage" /> outage</li><li class="last"><span class="changeover" /> changeover</li>
-      ${families.slice(0, FAMILIES_IN_LEGEND).map(
-        (family) => html`<li title=${family.join(", ")}>
-        ${family.map((grade) => html`<span title=${grade} style=${{ background: gradeColour(board, grade) }} />`)} ${family[0]}${family.length > 1 && ` +${family.length - 1}`}
-      </li>`,
-      )}
-      ${families.length > FAMILIES_IN_LEGEND && html`<li>and ${families.length - FAMILIES_IN_LEGEND} more</li>`}
-    </ul>
+    <${Legend} board=${board} compares=${!!changes} />
   </section>`;
 }

@@ -16,9 +16,9 @@ export function submitted(use) {
   };
 }
 
-/** @param {{label: string, name: string, options: string[], chosen?: string}} props */
-export function Choice({ label, name, options, chosen }) {
-  return html`<label>${label}<select name=${name}>
+/** @param {{label: string, name: string, options: string[], chosen?: string, onChoose?: (option: string) => void}} props */
+export function Choice({ label, name, options, chosen, onChoose }) {
+  return html`<label>${label}<select name=${name} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => onChoose?.(event.currentTarget.value)}>
     ${options.map((option) => html`<option key=${option} value=${option} defaultSelected=${option === chosen}>${option}</option>`)}
   </select></label>`;
 }

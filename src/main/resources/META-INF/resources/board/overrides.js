@@ -8,7 +8,7 @@ function described({ kind, id, fact }, zone) {
   if (kind === "priority") return `Order ${id} has priority ${fact.priority}`;
   const band = widths(fact.minWidthMm, fact.maxWidthMm);
   if (kind === "plannerOutage")
-    return `${fact.caster ?? "Every caster"} is out${band && ` for ${band}`} from ${at(fact.from)} to ${at(fact.to)}`;
+    return `${fact.station ?? fact.caster ?? "Every caster"} is out${band && ` for ${band}`} from ${at(fact.from)} to ${at(fact.to)}`;
   return fact.status === "pinned"
     ? `${id} is pinned on ${fact.caster} at ${at(fact.start)}`
     : `${id} is free, whatever pin an event gives it`;

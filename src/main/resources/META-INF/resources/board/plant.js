@@ -50,7 +50,13 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
     stamp: comebacks,
   });
   const stuck = useStuck(api, plant, now, strays);
-  const [panel, open] = useState(/** @type {Panel | null} */ (null));
+  const [panel, setPanel] = useState(/** @type {Panel | null} */ (null));
+  const [heat, selectHeat] = useState(/** @type {HeatKey | null} */ (null));
+  /** @type {Desk["open"]} */
+  const open = (next) => {
+    setPanel(next);
+    selectHeat(null);
+  };
   const [comparison, compare] = useState(/** @type {Comparison | null} */ (null));
   const [panels, setPanels] = useState(/** @type {Panels | null} */ (null));
   const board = current.value;
@@ -70,7 +76,7 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
       ? (title, change) => open({ kind: "edit", title, edit: change, planVersion: board.planVersion })
       : null;
   /** @type {Desk} */
-  const desk = { api, plant, board, now, open, compare, edit };
+  const desk = { api, plant, board, now, open, compare, edit, heat, selectHeat };
   const shown = comparison?.board ?? board;
   /** @type {(bar: Bar, caster: string, start: string) => void} */
   const drop = (bar, caster, start) =>
@@ -80,14 +86,20 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
       caster,
       start,
     });
+  // The panel that tried a plan stays open, and the chart alone shows the heat's path.
+  const follow = (/** @type {HeatKey} */ chosen) => {
+    if (!comparison) open({ kind: "sequence", id: chosen.sequence });
+    selectHeat(chosen);
+  };
   const [title, View] = panel && panels ? panels.viewOf(panel) : [];
   return html`${header(board)}
     <${Progress} answer=${current} />
-    <${KeyFigures} figures=${shown.figures} before=${comparison?.difference.before} />
+    <${KeyFigures} board=${shown} before=${comparison?.difference.before} />
     <${Totals} board=${shown} before=${comparison?.difference.before} />
     <div class="work">
       <main>
         <${Gantt} board=${shown} now=${comparison ? Date.parse(shown.now) : now} selected=${panel?.kind === "sequence" ? panel.id : undefined} changes=${comparison?.difference.sequences}
+          chosenHeat=${heat} onSelectHeat=${follow}
           onSelect=${(/** @type {Bar} */ bar) => board.sequences.some((each) => each.id === bar.id) && open({ kind: "sequence", id: bar.id })} onDrop=${edit && !comparison ? drop : undefined}>
           <span class="spacer" />
           ${

@@ -17,13 +17,21 @@ const late = orders.filter((order) => order.lateTonneDays > 0).sort((a, b) => b.
 
 /** The page of `tundish plan --report`. Its plan is in the file, and it asks nobody for anything. */
 function Report() {
-  const [bar, select] = useState(/** @type {Bar | null} */ (null));
+  const [id, setId] = useState("");
+  const [heat, selectHeat] = useState(/** @type {HeatKey | null} */ (null));
+  const bar = board.sequences.find((each) => each.id === id);
+  /** @type {(sequence: string, chosen?: HeatKey) => void} */
+  const select = (sequence, chosen) => {
+    setId(sequence);
+    selectHeat(chosen ?? null);
+  };
   return html`<header><h1>Tundish</h1><b>${board.plant}</b><span class="spacer" /><span>Planned from <b>${moment(board.now, board.zone)}</b> ${board.zone}</span></header>
-    <${KeyFigures} figures=${board.figures} />
+    <${KeyFigures} board=${board} />
     <${Totals} board=${board} />
     <div class="work">
       <main>
-        <${Gantt} board=${board} now=${Date.parse(board.now)} selected=${bar?.id} onSelect=${select} />
+        <${Gantt} board=${board} now=${Date.parse(board.now)} selected=${bar?.id} onSelect=${(/** @type {Bar} */ each) => select(each.id)}
+          chosenHeat=${heat} onSelectHeat=${(/** @type {HeatKey} */ chosen) => select(chosen.sequence, chosen)} />
         <section class="tabs"><div class="scrolls">
           <${Flows} board=${board} />
           <h3 class="pad">${counted(late.length, "late order")}${late.length > LATE_ORDERS_SHOWN && `, of which the ${LATE_ORDERS_SHOWN} worst`}</h3>
@@ -32,8 +40,8 @@ function Report() {
       </main>
       ${
         bar &&
-        html`<${Side} key=${bar.id} title="Sequence ${bar.id}" onClose=${() => select(null)}>
-        <${SequenceFacts} board=${board} bar=${bar} orders=${orders.filter((order) => order.sources.some((source) => source.sequence === bar.id))} />
+        html`<${Side} key=${bar.id} title="Sequence ${bar.id}" onClose=${() => select("")}>
+        <${SequenceFacts} board=${board} bar=${bar} chosenHeat=${heat} onSelectHeat=${selectHeat} orders=${orders.filter((order) => order.sources.some((source) => source.sequence === bar.id))} />
       <//>`
       }
     </div>`;

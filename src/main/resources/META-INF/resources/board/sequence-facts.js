@@ -2,15 +2,18 @@ import { SIGNS } from "./bar.js";
 import { counted, hour, moment, number, readable } from "./format.js";
 import { html } from "./html.js";
 import { Status } from "./order-table.js";
+import { breakInWords, HeatSteps, isHeat } from "./shop.js";
 
 /** @param {{grade: string, widthMm: number}} steel */
 const named = ({ grade, widthMm }) => `${grade} at ${widthMm} mm`;
 
+/** @typedef {{chosenHeat: HeatKey | null, onSelectHeat: (heat: HeatKey | null) => void}} HeatChoice */
+
 /**
- * A sequence's heats and orders.
- * @param {{board: Board, bar: Bar, orders: OrderRow[] | undefined, onOpen?: (order: OrderRow) => void, children?: unknown}} props
+ * A heat that the melt shop's rows show has its stations, and opens its path.
+ * @param {{board: Board, bar: Bar} & HeatChoice} props
  */
-export function SequenceFacts({ board, bar, orders, onOpen, children }) {
+function Heats({ board, bar, chosenHeat, onSelectHeat }) {
   const heats = bar.segments.flatMap((segment) => {
     const length = (Date.parse(segment.end) - Date.parse(segment.start)) / segment.heats;
     return Array.from({ length: segment.heats }, (_, i) => ({
@@ -18,6 +21,37 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
       at: Date.parse(segment.start) + i * length,
     }));
   });
+  const shop = board.meltShop;
+  const untimed = shop && Date.parse(bar.start) >= Date.parse(shop.timedUntil);
+  return html`<table aria-label="Heats">
+    <tbody>${heats.map((heat, i) => {
+      const timed = shop?.heats.find((each) => isHeat(each, { sequence: bar.id, number: i + 1 }));
+      const chosen = timed && isHeat(timed, chosenHeat);
+      return html`<tr>
+        <td>${i + 1}</td><td>${hour(timed?.start ?? heat.at, board.zone)}</td><td>${heat.grade}</td><td class="number">${heat.widthMm} mm</td>
+        ${
+          shop &&
+          html`<td class="steel">${
+            timed &&
+            html`<button type="button" class="link ${timed.unfed ? "tag alarm" : ""}" title="Show the path of heat ${timed.number}" aria-expanded=${chosen} onClick=${() => onSelectHeat(chosen ? null : timed)}>
+            ${timed.unfed ? "unfed" : timed.steps.map((step) => step.station).join(" › ") || "no steps"}
+          </button>`
+          }</td>`
+        }
+      </tr>
+      ${chosen && html`<tr><td colspan="5"><${HeatSteps} heat=${timed} zone=${board.zone} /></td></tr>`}`;
+    })}</tbody>
+  </table>
+  ${untimed && html`<p class="quiet">Its heats are timed through the melt shop nearer to its start.</p>`}`;
+}
+
+/**
+ * A sequence's heats and orders.
+ * @param {{board: Board, bar: Bar, orders: OrderRow[] | undefined, onOpen?: (order: OrderRow) => void, children?: unknown} & HeatChoice} props
+ */
+export function SequenceFacts({ board, bar, orders, onOpen, children, ...choice }) {
+  const heats = bar.segments.reduce((sum, segment) => sum + segment.heats, 0);
+  const coming = board.meltShop?.breaks.find((each) => each.sequence === bar.id);
   const gifts = (orders ?? []).flatMap((order) =>
     order.sources
       .filter((source) => source.sequence === bar.id)
@@ -28,16 +62,15 @@ export function SequenceFacts({ board, bar, orders, onOpen, children }) {
     gifts.some((gift) => gift.steel === steel),
   );
   const thickness = gifts[0]?.source.thicknessMm;
-  const surplus = heats.length * board.heatTonnes - gifts.reduce((sum, { source }) => sum + source.tonnes, 0);
+  const surplus = heats * board.heatTonnes - gifts.reduce((sum, { source }) => sum + source.tonnes, 0);
   return html`
     <p><b>${bar.caster}</b>, ${moment(bar.start, board.zone)} to ${hour(bar.end, board.zone)} <span class="tag">${SIGNS[bar.state]} ${bar.state}</span><br />
       <span class="quiet">After a changeover of ${bar.changeoverMinutes} min that costs ${number(bar.changeoverCost)}</span></p>
     ${bar.conflict && html`<p class="problem">This pin breaks ${readable(bar.conflict, board.zone)}</p>`}
+    ${coming && html`<p class="problem">${breakInWords(coming, board.zone)}</p>`}
     ${children}
-    <h3>${counted(heats.length, "heat")}, ${number(heats.length * board.heatTonnes, 1)} t${thickness && `, ${thickness} mm thick`}</h3>
-    <table aria-label="Heats">
-      <tbody>${heats.map((heat, i) => html`<tr><td>${i + 1}</td><td>${hour(heat.at, board.zone)}</td><td>${heat.grade}</td><td class="number">${heat.widthMm} mm</td></tr>`)}</tbody>
-    </table>
+    <h3>${counted(heats, "heat")}, ${number(heats * board.heatTonnes, 1)} t${thickness && `, ${thickness} mm thick`}</h3>
+    <${Heats} board=${board} bar=${bar} ...${choice} />
     ${
       orders &&
       html`

@@ -39,7 +39,7 @@ export function SequencePanel({ desk, id }) {
   /** @type {Answer<OrderPage>} */
   const page = useAnswer(`${desk.api}/orders${query({ sequence: id, limit: 1000, planVersion: board.planVersion })}`);
   if (!bar) return html`<p class="quiet">This sequence is no longer in the plan.</p>`;
-  return html`<${SequenceFacts} board=${board} bar=${bar} orders=${page.value?.orders} onOpen=${(/** @type {OrderRow} */ order) => desk.open({ kind: "order", order })}>
+  return html`<${SequenceFacts} board=${board} bar=${bar} chosenHeat=${desk.heat} onSelectHeat=${desk.selectHeat} orders=${page.value?.orders} onOpen=${(/** @type {OrderRow} */ order) => desk.open({ kind: "order", order })}>
     ${edit && bar.state !== "running" && html`<${Overrule} key=${JSON.stringify([bar.caster, bar.segments])} board=${board} bar=${bar} edit=${edit} />`}
     <${Progress} answer=${page} />
   <//>`;

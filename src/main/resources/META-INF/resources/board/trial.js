@@ -1,7 +1,8 @@
 import { useEffect } from "preact/hooks";
-import { FIGURES } from "./figures.js";
+import { FIGURES, SHOP_FIGURES } from "./figures.js";
 import { counted, moment, number, readable, signed, words } from "./format.js";
 import { html } from "./html.js";
+import { breakInWords } from "./shop.js";
 
 const SEQUENCES_LISTED = 12;
 
@@ -47,7 +48,7 @@ export function Differences({ desk, title, board, difference }) {
   return html`
     <table aria-label="Difference">
       <thead><tr><td /><th class="number">Before</th><th class="number">After</th><th class="number">Change</th></tr></thead>
-      <tbody>${FIGURES.slice(0, 5).map(
+      <tbody>${[...FIGURES.slice(0, 5), ...(board.meltShop ? SHOP_FIGURES : [])].map(
         ([label, value, unit, decimals]) => html`<tr>
         <th>${label} ${unit}</th><td class="number">${number(value(before), decimals)}</td><td class="number">${number(value(after), decimals)}</td>
         <td class="number"><b>${signed(value(after) - value(before), decimals)}</b></td>
@@ -70,6 +71,7 @@ export function Differences({ desk, title, board, difference }) {
 export function TrialResult({ desk, title, trial }) {
   return html`
     ${trial.waiting.map((text) => html`<p class="problem">Left out: ${text}</p>`)}
+    ${trial.breaks.map((coming) => html`<p class="problem">${breakInWords(coming, desk.board.zone)}</p>`)}
     ${trial.conflicts.map((remark) => html`<p class="problem">The pin ${remark.sequence} breaks ${readable(remark.reason, desk.board.zone)}</p>`)}
     ${trial.forced.map((remark) => html`<p class="warning">${remark.sequence} is running or frozen, and has to change: ${readable(remark.reason, desk.board.zone)}</p>`)}
     <${Differences} desk=${desk} title="${title}, tried on version ${trial.planVersion}" board=${trial.board} difference=${trial.difference} />`;

@@ -15,11 +15,11 @@ const TRY = html`<div class="actions"><button type="submit" class="primary">Try 
 function AnOutage({ desk, id, suppose }) {
   const { zone } = desk.board;
   const submit = submitted((field) => {
-    const outage = outageOf(field, zone);
+    const outage = outageOf(field, desk.board);
     const band = widths(outage.minWidthMm, outage.maxWidthMm);
     suppose({
       list: "outages",
-      text: `${outage.caster} is down${band && ` for ${band}`} from ${moment(outage.from, zone)} to ${moment(outage.to, zone)}`,
+      text: `${outage.station ?? outage.caster} is down${band && ` for ${band}`} from ${moment(outage.from, zone)} to ${moment(outage.to, zone)}`,
       fact: { id, ...outage },
     });
   });

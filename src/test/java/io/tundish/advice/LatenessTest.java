@@ -196,8 +196,7 @@ class LatenessTest {
         assertThat(later.applyAsLong(
                         Solver.allocate(problem, current.plan().sequences()).plan()))
                 .isPositive();
-        assertThat(later.applyAsLong(OrderParts.allocatedLike(
-                        current, problem, current.plan().sequences())))
+        assertThat(later.applyAsLong(OrderParts.allocatedLike(current, problem, current.plan())))
                 .isZero();
     }
 

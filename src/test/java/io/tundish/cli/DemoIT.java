@@ -2,6 +2,7 @@ package io.tundish.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.embedded.Ports;
 import io.tundish.files.Json;
 import io.tundish.testing.TundishProcess;
@@ -28,7 +29,9 @@ class DemoIT {
             try (var route = URI.create(demo.awaitOut("http://\\S+/plan").group())
                     .toURL()
                     .openStream()) {
-                assertThat(Json.parse(route.readAllBytes()).get("allocations")).hasSizeGreaterThan(500);
+                JsonNode plan = Json.parse(route.readAllBytes());
+                assertThat(plan.get("allocations")).hasSizeGreaterThan(500);
+                assertThat(plan.get("heats")).hasSizeGreaterThan(20);
             }
             demo.kill();
         }

@@ -19,13 +19,14 @@ class ArchiveIT {
     @Test
     void plansAndRunsTheDemoThroughALinkFromAPathWithSpaces() throws IOException {
         Path home = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "my tools ");
-        // The last step of -Drelease package; this build has done the others.
-        Tools.run("./mvnw", "--batch-mode", "-Drelease", "assembly:single");
+        // The last step of -Drelease package; this build has done the others. Compressing it would take most of the
+        // time.
+        Tools.run("./mvnw", "--batch-mode", "-Drelease", "-Darchive.format=tar", "assembly:single");
         try (Stream<Path> made = Files.list(Path.of("target/release"))) {
             Tools.run(
                     "tar",
                     "-xf",
-                    made.filter(file -> file.toString().endsWith(".tar.gz"))
+                    made.filter(file -> file.toString().endsWith(".tar"))
                             .findFirst()
                             .orElseThrow()
                             .toString(),

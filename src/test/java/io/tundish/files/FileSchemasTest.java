@@ -8,14 +8,23 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.tundish.files.heats.HeatAnswerFile;
+import io.tundish.files.heats.HeatProblemFile;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
+import io.tundish.model.heats.HeatProblem;
+import io.tundish.model.heats.HeatSolution;
+import io.tundish.solver.HeatSolver;
+import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
+import io.tundish.solver.StopSignal;
+import io.tundish.solver.UnfeedableSequenceException;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -104,5 +113,22 @@ class FileSchemasTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(GradeFields.SINGLE.stream().map(Field::name), Stream.of("uses", "serves"))
                                 .toList());
+    }
+
+    @Test
+    void theSampleHeatProblemAndItsAnswerFitTheirSchemas() throws BadInputException, UnfeedableSequenceException {
+        JsonNode sample = Json.read(Path.of("examples/heats.yaml"));
+        HeatProblem problem =
+                HeatProblemFile.read(sample, unknown -> assertThat(unknown).isNull());
+        HeatSolution solution =
+                HeatSolver.solve(problem, SolveOptions.within(Duration.ZERO), new StopSignal(), cost -> {});
+        JsonNode answer = Json.parse(Json.bytes(HeatAnswerFile.write(solution)));
+
+        assertThat(schema("heat-problem").validate(sample)).isEmpty();
+        assertThat(schema("heat-problem")
+                        .validate(Tiny.json("{sequences: [{id: 's', heats: [{id: 'a', steps: [{C: 0}]}]}]}")))
+                .hasSize(1);
+        assertThat(schema("heat-answer").validate(answer)).isEmpty();
+        assertThat(HeatAnswerFile.read(answer).heats()).isEqualTo(solution.heats());
     }
 }

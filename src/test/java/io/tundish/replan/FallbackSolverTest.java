@@ -3,9 +3,13 @@ package io.tundish.replan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.model.Allocation;
+import io.tundish.model.Heat;
+import io.tundish.model.Judge;
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.replan.snapshot.Situation;
 import io.tundish.solver.Engine;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
@@ -20,12 +24,17 @@ import org.junit.jupiter.api.Test;
 class FallbackSolverTest {
     private static final Engine BROKEN = new Engine() {
         @Override
-        public Solution allocate(Problem problem, List<Sequence> sequences, List<Allocation> last) {
+        public Plan timeHeats(Problem problem, List<Sequence> valid, StabilityCost stability) {
+            throw new IllegalStateException("heats");
+        }
+
+        @Override
+        public Solution allocate(Problem problem, Plan timed, List<Allocation> last) {
             throw new UnsatisfiedLinkError("allocate");
         }
 
         @Override
-        public List<Sequence> repair(Problem problem, List<Sequence> last, StabilityCost stability) {
+        public Plan repair(Problem problem, List<Sequence> last, StabilityCost stability) {
             throw new IllegalStateException("repair");
         }
 
@@ -72,9 +81,13 @@ class FallbackSolverTest {
     void theSolverIsTriedAgainAfterItsQuarantine() {
         FallbackSolver solver = solver(Engine.WITHOUT_OR_TOOLS, Duration.ZERO);
 
-        assertThat(solver.allocate(problem, List.of(spared), List.of()).plan().allocations())
+        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), List.of())
+                        .plan()
+                        .allocations())
                 .hasSize(1);
-        assertThat(solver.allocate(problem, List.of(spared), List.of()).plan().allocations())
+        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), List.of())
+                        .plan()
+                        .allocations())
                 .hasSize(1);
 
         assertThat(failures).hasSize(2);
@@ -82,10 +95,31 @@ class FallbackSolverTest {
 
     @Test
     void withNoSolverAtAllTheSequencesThatBreakNoRuleStay() {
-        List<Sequence> kept =
-                solver(BROKEN, Duration.ofHours(1)).repair(problem, List.of(hit, spared), StabilityCost.NONE);
-
+        List<Sequence> kept = solver(BROKEN, Duration.ofHours(1))
+                .repair(problem, List.of(hit, spared), StabilityCost.NONE)
+                .sequences();
         assertThat(kept).containsExactly(spared);
+    }
+
+    @Test
+    void withNoSolverAtAllTheHeatsThatCanStayDo() {
+        ShopRun shop = new ShopRun()
+                .planned(
+                        ShopRun.sequence("near", "CC1", 100, 2),
+                        ShopRun.sequence("far", "CC1", 600, 2),
+                        ShopRun.sequence("hit", "CC1", 900, 2));
+        List<Heat> before = shop.until(20).heats();
+        Situation situation = shop.down("BOF1", 800, 830)
+                .down("BOF2", 800, 830)
+                .snapshot()
+                .situation()
+                .orElseThrow();
+
+        Plan plan = solver(BROKEN, Duration.ofHours(1))
+                .timeHeats(situation.problem(), shop.run.sequences(), situation.stability());
+
+        assertThat(Judge.judge(situation.problem(), plan).breaches()).isEmpty();
+        assertThat(plan.heats()).containsExactlyInAnyOrderElementsOf(before.subList(0, 4));
     }
 
     /** Only the linear program weighs a group's limit across patterns. Without it, one of the two cases goes wrong. */
@@ -100,13 +134,13 @@ class FallbackSolverTest {
                     .order("Y1000", 100, 1, "group: 'mill'")
                     .set("/plant/grades/" + urgent + "/lateCost", "500")
                     .problem();
-            Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, both, List.of());
+            Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, new Plan(both, List.of()), List.of());
 
             assertThat(exact.plan().allocations())
                     .containsExactly(
                             Tiny.give("o" + (urgent + 1), both.get(urgent).id(), 100));
             lost += Engine.WITHOUT_OR_TOOLS
-                            .allocate(problem, both, List.of())
+                            .allocate(problem, new Plan(both, List.of()), List.of())
                             .cost()
                             .total()
                     - exact.cost().total();

@@ -6,34 +6,29 @@ import static io.tundish.service.TestPlant.order;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
-import io.tundish.files.Json;
 import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Chromium;
-import io.tundish.testing.Tiny;
-import io.tundish.testing.TundishProcess;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The board in a real browser, behind a sign-in. Each test has a plant of its own, whose order A is cast on day 2. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -336,41 +331,39 @@ class BoardIT {
     }
 
     @Test
-    void wallClockTimesAreThePlantsAcrossClockChanges() {
-        signIn("viewer:none");
+    void aHeatsPathIsReachedByKeyboardAndAConvertersOutageCanBeTried() {
+        TestPlant works = new TestPlant(tundish, "shop");
+        works.sendPlantWithConverters("BOF");
+        works.send(Topic.ORDERS, order("A", 300));
+        works.send(
+                Topic.PRODUCTION,
+                "{'id':'x','status':'pinned','caster':'CC1','start':'2026-03-02T12:00:00Z','end':'2026-03-02T15:00:00Z','segments':[{'grade':'G','widthMm':1000,'heats':3}]}");
+        works.planWhen(
+                problem -> problem.get("fixed").size() + problem.get("orders").size() == 2);
+        signIn("planner:shop");
 
-        Object instants = page.evaluate("""
-                import('/board/format.js').then(format => ['2026-03-29T01:30', '2026-03-29T02:30', '2026-03-29T06:00', '2026-10-25T02:30', '2026-10-25T03:00']
-                    .map(time => format.instant(time, 'Europe/Berlin').slice(11, 16)))""");
+        page.locator("[data-sequence=x]").press("ArrowUp");
+        assertThat(page.locator(".step:focus")).hasAttribute("title", Pattern.compile("Heat 2 of x, G, at BOF.*"));
+        page.keyboard().press("Enter");
+        assertThat(page.getByLabel("Path of heat 2")).containsText("CC1 13:00 to 14:00");
+        assertThat(page.locator(".path")).hasCount(1);
 
-        Assertions.assertThat(instants).isEqualTo(List.of("00:30", "01:30", "04:00", "00:30", "02:00"));
+        button("What if").click();
+        page.getByLabel("Caster or station").selectOption("BOF");
+        assertThat(page.getByLabel("Narrowest barred")).hasCount(0);
+        page.getByLabel("From", new Page.GetByLabelOptions().setExact(true)).fill("2026-03-02T13:00");
+        button("Try it").click();
+        assertThat(panel()).containsText("x on CC1 will break at heat 3, Mon 2 Mar 14:00");
+        assertThat(page.getByLabel("BOF", new Page.GetByLabelOptions().setExact(true))
+                        .locator(".outage"))
+                .hasCount(1);
+        assertThat(page.getByLabel("Heat 3 of x is unfed")).isVisible();
     }
 
-    @Test
-    void theReportIsOneFileThatNeedsNoService(@TempDir Path folder) throws IOException {
-        String id = "</script>" + MARKUP;
-        ObjectNode problem =
-                new Tiny().order("X1000", 100, 1).order("Y1000", 100, 1).tree();
-        ((ObjectNode) problem.at("/orders/0")).put("id", id);
-        Path report = folder.resolve("plan.html");
-        Assertions.assertThat(TundishProcess.start(
-                                "plan",
-                                Files.write(folder.resolve("problem.json"), Json.bytes(problem))
-                                        .toString(),
-                                "--report",
-                                report.toString())
-                        .exitCode())
-                .isZero();
-        chromium.requests.clear();
-
-        page = chromium.open(report.toUri().toString());
-
-        assertThat(page.getByLabel("Key figures")).containsText("Cost500");
-        assertThat(page.getByLabel("Totals")).containsText("ordered200 t");
-        page.locator("[data-sequence][title*='of X']").click();
-        assertThat(table("Its orders")).containsText(id);
-        Assertions.assertThat(chromium.requests)
-                .allMatch(url ->
-                        url.startsWith("data:") || url.equals(report.toUri().toString()));
+    @Nested
+    class Report extends ReportChecks {
+        Report() {
+            super(chromium);
+        }
     }
 }

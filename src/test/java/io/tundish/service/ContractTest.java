@@ -39,7 +39,11 @@ class ContractTest {
             MATERIAL_SUPPLY     | {'material':'M','tonnes':-1}
             MATERIAL_SUPPLY     | {'grade':'G','widthMm':900,'thicknessMm':0,'deleted':true}
             PRODUCTION          | {'id':'S','status':'done'}
+            PRODUCTION          | {'id':'S','heat':1,'status':'finished'}
+            PRODUCTION          | {'id':'S','heat':1,'station':'LF1','status':'pinned'}
+            CASTER_AVAILABILITY | {'station':'LF1'}
             SCHEDULE            | {'plant':'works','caster':'C','sequences':[]}
+            STATIONS            | {'plant':'works','planVersion':1,'station':'S','stage':'converter','steps':[{'sequence':'x'}]}
             ALLOCATIONS         | {'plant':'works','planVersion':1,'order':'A'}
             PLANS               | {'plant':'works','planVersion':1}
             """)

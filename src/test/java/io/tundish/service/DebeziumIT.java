@@ -51,7 +51,7 @@ class DebeziumIT {
             "wholebare",
             NO_SCHEMA,
             "flat",
-            FLATTEN,
+            FLATTEN + "decimal.handling.mode=string\ncolumn.propagate.source.type=.*",
             "flatbare",
             FLATTEN + NO_SCHEMA + "transforms.flatten.delete.tombstone.handling.mode=rewrite");
 
@@ -74,6 +74,12 @@ class DebeziumIT {
 
             connect.start();
             expect(Map.of("4711-10", 120.5, "4711-20", 80.0));
+            assertThat(FORMS.keySet())
+                    .as("the forms in which nothing shows that 120.500 is a decimal")
+                    .filteredOn(plant -> tundish.get(plant + "/warnings")
+                            .findValuesAsText("type")
+                            .contains("unsure-number"))
+                    .containsExactlyInAnyOrder("wholebare", "flatbare");
             sourceTryPrintsWhatThePageShows();
             changeTheTable();
 

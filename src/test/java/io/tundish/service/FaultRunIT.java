@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
  * invalid. By default it injects each kind once; {@code -Dfaults=100} and {@code -Dseed=N} make it the long run.
  */
 @Order(1)
+@Tag("slow")
 class FaultRunIT {
     private enum Fault {
         KILL_IN_INTAKE,

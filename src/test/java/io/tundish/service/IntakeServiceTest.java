@@ -174,6 +174,7 @@ class IntakeServiceTest {
         assertThat(setting(Topic.ORDERS, "cleanup.policy")).isEqualTo("delete");
         assertThat(setting(Topic.ORDERS, "retention.ms")).isEqualTo("-1");
         assertThat(setting(Topic.SCHEDULE, "cleanup.policy")).isEqualTo("compact");
+        assertThat(setting(Topic.STATIONS, "cleanup.policy")).isEqualTo("compact");
         assertThat(setting(Topic.ALLOCATIONS, "cleanup.policy")).isEqualTo("compact");
         assertThat(setting(Topic.REJECTED, "cleanup.policy")).isEqualTo("delete");
     }

@@ -9,6 +9,8 @@ import io.tundish.files.PlanFile;
 import io.tundish.files.ProblemFile;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
+import io.tundish.model.HeatStep;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
@@ -25,6 +27,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -39,14 +42,15 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Times events through the real broker, service and database, and prints the figures. It is no part of the build:
  * {@code ./mvnw verify -Dit.test=LatencyBenchmark}, with {@code -Dproblem=FILE} for a plant of your own, or
- * {@code -Dbook=real} for a generated book with ranges, better grades and thicknesses. The service runs with the
+ * {@code -Dbook=real} for a generated book with ranges, better grades and thicknesses. In a plant with a melt shop, the breakdowns are its converters'. The service runs with the
  * launcher's collector and both compilers, unless {@code -DserviceJvm=OPTIONS} says otherwise.
  */
 @ExtendWith(Installations.class)
 class LatencyBenchmark {
 
     static final int WARM_UP_ROUNDS = 5;
-    static final int ROUNDS = 40;
+    static final int ROUNDS = Integer.getInteger("rounds", 40);
+    private static final int NEXT_HEATS = 6;
 
     @Test
     void fromAnEventToItsAnswer(Installation tundish) throws BadInputException {
@@ -65,18 +69,22 @@ class LatencyBenchmark {
         works.load(problem);
         await().until(() ->
                 works.get("plan").get("sequences").findValuesAsText("state").contains("frozen")
-                        || works.get("versions").size() > 2);
+                        || works.get("versions").size() > 2
+                        || works.get("versions").findValuesAsText("cause").contains("improvement"));
 
         SplittableRandom random = new SplittableRandom(1);
         FactWriter writer = new FactWriter(ZoneOffset.UTC);
         List<Long> breakdowns = new ArrayList<>();
         List<Long> orders = new ArrayList<>();
+        MeltShop shop = problem.plant().meltShop();
         try (KafkaConsumer<byte[], byte[]> reader = tundish.consumer()) {
-            reader.assign(Stream.of(Topic.SCHEDULE, Topic.ALLOCATIONS)
+            reader.assign(Stream.of(Topic.SCHEDULE, Topic.STATIONS, Topic.ALLOCATIONS)
                     .map(topic -> new TopicPartition(tundish.topic(topic), 0))
                     .toList());
             for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-                Outage outage = breakdown(works.get("plan"), "breakdown-" + round, problem.now(), random);
+                Outage outage = shop == null
+                        ? breakdown(works.get("plan"), "breakdown-" + round, problem.now(), random)
+                        : converterBreakdown(works, "breakdown-" + round, random);
                 breakdowns.add(millis(
                         works,
                         reader,
@@ -93,11 +101,14 @@ class LatencyBenchmark {
                         Topic.ORDERS,
                         writer.order(order),
                         event -> event.path("order").asText().equals(order.id())));
+                System.out.println(
+                        "round " + round + ": " + breakdowns.get(round) + " ms, " + orders.get(round) + " ms");
             }
         }
         JsonNode plan = works.get("plan");
         TestPlant.assertValid(works.get("problem?planVersion=" + plan.get("planVersion")), plan);
-        System.out.println(row("breakdown to schedule", breakdowns) + row("order to allocation", orders));
+        System.out.println(row(shop == null ? "breakdown to schedule" : "converter's breakdown to heats", breakdowns)
+                + row("order to allocation", orders));
     }
 
     static Problem problem() throws BadInputException {
@@ -132,9 +143,27 @@ class LatencyBenchmark {
         return new Outage(id, hit.start(), hit.start().plus(Duration.ofHours(4)), hit.caster(), null, null);
     }
 
+    /** Four hours from now, or from its start, at the station of one of the next heats' first steps. */
+    private static Outage converterBreakdown(TestPlant works, String id, SplittableRandom random)
+            throws BadInputException {
+        Instant now = OffsetDateTime.parse(
+                        works.get("versions?limit=1").at("/0/now").asText())
+                .toInstant();
+        List<HeatStep> next = PlanFile.read(works.get("plan")).plan().heats().stream()
+                .map(heat -> heat.steps().get(0))
+                .filter(step -> step.end().isAfter(now.plus(Duration.ofMinutes(2))))
+                .sorted(Comparator.comparing(HeatStep::start))
+                .limit(NEXT_HEATS)
+                .toList();
+        HeatStep hit = next.get(random.nextInt(next.size()));
+        Instant from = hit.start().isAfter(now) ? hit.start() : now;
+        return Outage.ofStation(id, hit.station(), from, from.plus(Duration.ofHours(4)));
+    }
+
     static boolean isClearOf(JsonNode event, Outage outage) {
-        return event.path("caster").asText().equals(outage.caster())
-                && event.get("sequences")
+        boolean station = outage.station() != null;
+        return event.path(station ? "station" : "caster").asText().equals(station ? outage.station() : outage.caster())
+                && event.get(station ? "steps" : "sequences")
                         .valueStream()
                         .noneMatch(sequence -> OffsetDateTime.parse(
                                                 sequence.get("start").asText())

@@ -96,8 +96,10 @@ class LoadBenchmark {
                         "werks",
                         "tundish.sources.erp.columns.id",
                         "vbeln,posnr"));
-                KafkaProducer<byte[], byte[]> producer =
-                        cluster.tundish.producer(Map.of("batch.size", 256 << 10, "linger.ms", 20))) {
+                KafkaProducer<byte[], byte[]> live =
+                        cluster.tundish.producer(Map.of("batch.size", 256 << 10, "linger.ms", 20));
+                KafkaProducer<byte[], byte[]> held = cluster.tundish.producer(
+                        Map.of("batch.size", 256 << 10, "linger.ms", 20, "transactional.id", "erp"))) {
             Installation tundish = cluster.tundish;
             tundish.admin
                     .createTopics(List.of(new NewTopic("erp.lines", 1, (short) 1)))
@@ -105,28 +107,50 @@ class LoadBenchmark {
                     .get();
             cluster.launch(0);
             cluster.replicas[0].awaitReady();
-            for (int count : new int[] {50_000, 100_000}) {
-                String plant = "rows-" + count;
-                Problem problem =
-                        PlantGenerator.generate(plant, new PlantGenerator.Shape(count, 4, 14, 70, 0.85), NOW, 1);
-                List<ProducerRecord<byte[], byte[]>> rows = ChangeEvents.snapshot("erp.lines", plant, problem.orders());
-                new TestPlant(tundish, plant).load(problem.withOrders(List.of()));
-                long expected = tundish.number("select sum(next_offset) from intake_offset") + count;
+            held.initTransactions();
+            // The source sees nothing of a transaction until its end, and then finds the whole snapshot in its topic.
+            Sender beforehand = rows -> {
+                held.beginTransaction();
+                rows.forEach(row -> {
+                    var unused = held.send(row);
+                });
+                held.flush();
+                long began = System.nanoTime();
+                held.commitTransaction();
+                return began;
+            };
+            Sender meanwhile = rows -> {
                 long began = System.nanoTime();
                 rows.forEach(row -> {
-                    var unused = producer.send(row);
+                    var unused = live.send(row);
                 });
-                await().until(() -> tundish.number("select sum(next_offset) from intake_offset") == expected);
-                double seconds = (System.nanoTime() - began) / 1e9;
-                System.out.printf(
-                        "%,d change events of %,d bytes: stored in %.2f s (%,.0f a second)%n",
-                        count, rows.get(0).value().length, seconds, count / seconds);
-                tundish.process().awaitErr(plant + ": plan version .* " + count + " orders");
-                await().until(() -> tundish.number("select count(*) from outbox") == 0);
-            }
+                return began;
+            };
+            snapshot(tundish, "cold", 50_000, beforehand);
+            snapshot(tundish, "sent-meanwhile", 100_000, meanwhile);
+            snapshot(tundish, "sent-beforehand", 100_000, beforehand);
             assertThat(tundish.number("select count(*) from fact where kind = 'order'"))
-                    .isEqualTo(150_000);
+                    .isEqualTo(250_000);
         }
+    }
+
+    private interface Sender {
+        /** Gives the {@code nanoTime} from which the rows could be read. */
+        long send(List<ProducerRecord<byte[], byte[]>> rows);
+    }
+
+    private static void snapshot(Installation tundish, String plant, int count, Sender sender) {
+        Problem problem = PlantGenerator.generate(plant, new PlantGenerator.Shape(count, 4, 14, 70, 0.85), NOW, 1);
+        List<ProducerRecord<byte[], byte[]>> rows = ChangeEvents.snapshot("erp.lines", plant, problem.orders());
+        new TestPlant(tundish, plant).load(problem.withOrders(List.of()));
+        long began = sender.send(rows);
+        await().until(() -> tundish.number("select live_orders from plant where id = '" + plant + "'") == count);
+        double seconds = (System.nanoTime() - began) / 1e9;
+        tundish.process().awaitErr(plant + ": plan version .* " + count + " orders");
+        System.out.printf(
+                "%s: %,d change events of %,d bytes stored in %.2f s (%,.0f a second), planned after %.1f s%n",
+                plant, count, rows.get(0).value().length, seconds, count / seconds, (System.nanoTime() - began) / 1e9);
+        await().until(() -> tundish.number("select count(*) from outbox") == 0);
     }
 
     private static double heapMegabytes(Installation tundish) throws IOException, InterruptedException {

@@ -51,12 +51,13 @@ class OpenApiServiceTest {
     @Test
     void realRequestsAndAnswersFitTheirSchemas() {
         TestPlant works = new TestPlant(tundish, "described");
-        works.open();
+        works.sendPlantWithConverters("BOF1", "BOF2");
+        works.send(Topic.ORDERS, order("A", 300));
         works.send(Topic.ORDERS, order("waits", 1).replace("'G'", "'X'"));
         tundish.send(new ProducerRecord<>(tundish.topic(Topic.ORDERS), "described".getBytes(UTF_8), null));
         works.send(Topic.ORDERS, order("late", 20).replace("1000", "900"));
         String edit = "{'planVersion':" + works.planWith("A", "late").get("planVersion")
-                + ",'action':'outage','outage':{'caster':'CC1','from':'2026-03-04T00:00:00Z'}}";
+                + ",'action':'outage','outage':{'station':'BOF1','from':'2026-03-04T00:00:00Z'}}";
 
         assertFits("POST", "edits/preview", edit);
         assertFits("POST", "edits", edit);

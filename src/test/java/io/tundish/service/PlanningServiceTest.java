@@ -90,6 +90,33 @@ class PlanningServiceTest {
     }
 
     @Test
+    void theStationsTopicFollowsThePlansHeatsThroughABreakdown() {
+        TestPlant works = new TestPlant(tundish, "shop");
+        works.sendPlantWithConverters("BOF1", "BOF2");
+        works.send(Topic.ORDERS, order("A", 300));
+        String broken = works.planWith("A").at("/heats/0/steps/0/station").asText();
+        String other = broken.equals("BOF1") ? "BOF2" : "BOF1";
+
+        works.send(
+                Topic.CASTER_AVAILABILITY, "{'id':'o','station':'%s','from':'2026-03-02T06:00:00Z'}".formatted(broken));
+
+        JsonNode heats =
+                works.planWhen(problem -> problem.get("outages").size() == 1).get("heats");
+        Map<String, JsonNode> programmes = tundish.output.latest(Topic.STATIONS, "shop");
+        assertThat(programmes.get(broken).get("steps")).isEmpty();
+        assertThat(programmes.get(other).findValuesAsText("start"))
+                .hasSize(3)
+                .containsExactlyInAnyOrderElementsOf(heats.findValuesAsText("start"));
+        assertThat(tundish.output.latest(Topic.SCHEDULE, "shop").values().stream()
+                        .flatMap(event -> event.findValues("steps").stream()))
+                .containsExactlyInAnyOrderElementsOf(heats.findValues("steps"));
+
+        works.sendPlantWithConverters(other);
+        works.planWhen(problem -> problem.at("/plant/meltShop/stations").size() == 1);
+        assertThat(tundish.output.latest(Topic.STATIONS, "shop")).containsOnlyKeys(other);
+    }
+
+    @Test
     void aPinByPlanVersionHoldsThroughAnOutageUntilTheSequenceIsFinished() {
         TestPlant works = new TestPlant(tundish, "pin");
         JsonNode plan = works.open();

@@ -28,6 +28,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,6 +53,7 @@ import org.junit.jupiter.api.Test;
 @Order(3)
 class PodIT {
     private static final Path IMAGE = Path.of("target/image/tundish").toAbsolutePath();
+    private static final String SOURCE_TOPIC = "erp.public.order_lines";
     private static final String TRACE = "0af7651916cd43dd8448eb211c80319c";
     private static final List<String> NAMESPACES = List.of("unshare", "--user", "--map-root-user", "--mount");
 
@@ -72,7 +75,14 @@ class PodIT {
                 .filter(line -> line.startsWith("RUN "))
                 .findFirst()
                 .orElseThrow();
-        Tools.run(build.substring(build.indexOf("./mvnw"))
+        // The image differs from this build in its libraries alone, so it takes this build's classes.
+        Tools.run("rm", "-rf", "target/image");
+        Tools.run(
+                "cp",
+                "-R",
+                "target/classes",
+                Files.createDirectories(Path.of("target/image")).toString());
+        Tools.run((build.substring(build.indexOf("./mvnw")) + " -Dmaven.main.skip")
                 .replace("$TARGETARCH", System.getProperty("os.arch").equals("aarch64") ? "arm64" : "amd64")
                 .split(" "));
     }
@@ -102,7 +112,12 @@ class PodIT {
                 SecuredServices services = new SecuredServices("User:ANONYMOUS")) {
             Installation tundish = services.tundish;
             chart = Manifests.read(Manifests.render("everything", values(services, issuer, collector)));
-            actAsStrimzi(tundish);
+            createTopics(tundish);
+            grant(tundish, name -> !name.equals(tundish.topic(Topic.STATIONS)));
+            tundish.admin
+                    .createTopics(List.of(new NewTopic(SOURCE_TOPIC, 1, (short) 1)))
+                    .all()
+                    .get();
             try (TundishProcess pod = start(services)) {
                 for (String probe : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
                     JsonNode get = chart.container().at("/" + probe + "/httpGet");
@@ -138,6 +153,8 @@ class PodIT {
                 assertThat(ask("http", "/q/metrics").statusCode()).isEqualTo(404);
                 assertEveryWatchedMetricIsScraped();
                 assertTheOrdersTraceLeadsToItsEvents(tundish);
+                assertTheSourceIsRead(tundish);
+                assertAMeltShopWaitsForItsTopic(tundish, pod);
 
                 assertThat(pod.stop()).isZero();
                 List<JsonNode> log = pod.err()
@@ -146,7 +163,7 @@ class PodIT {
                         .toList();
                 assertThat(log).extracting(line -> line.get("level").asText()).doesNotContain("ERROR");
                 assertThat(log)
-                        .filteredOn(line -> line.get("message").asText().contains("plan version 2 "))
+                        .filteredOn(line -> line.get("message").asText().contains("works: plan version 2 "))
                         .singleElement()
                         .satisfies(line -> assertThatObject(line.get("mdc"))
                                 .isEqualTo(Contract.json("{'plant':'works','planVersion':'2'}")));
@@ -155,6 +172,14 @@ class PodIT {
         } finally {
             collector.stop(0);
         }
+    }
+
+    private static void assertTheSourceIsRead(Installation tundish) {
+        tundish.send(new ProducerRecord<>(
+                SOURCE_TOPIC,
+                Json.bytes(Contract.json(
+                        "{'werks':'other','id':'B','grade':'G','widthMm':1000,'tonnes':100,'due':'2026-03-03'}"))));
+        await().until(() -> tundish.number("select count(*) from fact where plant = 'other'") == 1);
     }
 
     private HttpServer collector() throws IOException {
@@ -191,7 +216,7 @@ class PodIT {
                 Ports.free());
     }
 
-    private void actAsStrimzi(Installation tundish) throws Exception {
+    private void createTopics(Installation tundish) throws Exception {
         tundish.admin
                 .createTopics(chart.all("KafkaTopic").stream()
                         .map(topic -> topic.get("spec"))
@@ -207,32 +232,54 @@ class PodIT {
                         .toList())
                 .all()
                 .get();
+    }
+
+    /** Grants the chart's ACLs on some resources, by their names. */
+    private void grant(Installation tundish, Predicate<String> on) throws Exception {
         tundish.admin
                 .createAcls(chart.all("KafkaUser")
                         .get(0)
                         .at("/spec/authorization/acls")
                         .valueStream()
+                        .filter(rule -> on.test(rule.at("/resource/name").asText()))
                         .flatMap(rule -> rule.get("operations")
                                 .valueStream()
-                                .map(operation -> new AclBinding(
-                                        new ResourcePattern(
-                                                SecurityUtils.resourceType(rule.at("/resource/type")
-                                                        .asText()
-                                                        .toUpperCase(Locale.ROOT)),
-                                                rule.at("/resource/name").asText(),
-                                                rule.at("/resource/patternType")
-                                                                .asText()
-                                                                .equals("prefix")
-                                                        ? PatternType.PREFIXED
-                                                        : PatternType.LITERAL),
-                                        new AccessControlEntry(
-                                                "User:planner",
-                                                "*",
-                                                SecurityUtils.operation(operation.asText()),
-                                                AclPermissionType.ALLOW))))
+                                .map(operation -> acl(rule.get("resource"), operation.asText())))
                         .toList())
                 .all()
                 .get();
+    }
+
+    private static AclBinding acl(JsonNode resource, String operation) {
+        return new AclBinding(
+                new ResourcePattern(
+                        SecurityUtils.resourceType(resource.get("type").asText().toUpperCase(Locale.ROOT)),
+                        resource.get("name").asText(),
+                        resource.get("patternType").asText().equals("prefix")
+                                ? PatternType.PREFIXED
+                                : PatternType.LITERAL),
+                new AccessControlEntry(
+                        "User:planner", "*", SecurityUtils.operation(operation), AclPermissionType.ALLOW));
+    }
+
+    /** So far the user has had the rights of a release with no topic of stations. It first sees the topic, and then may write. */
+    private void assertAMeltShopWaitsForItsTopic(Installation tundish, TundishProcess pod) throws Exception {
+        String topic = tundish.topic(Topic.STATIONS);
+        LongSupplier complaints = () -> pod.err()
+                .lines()
+                .filter(line -> line.contains("shop: its events wait") && line.contains("needs the topic " + topic))
+                .count();
+        new TestPlant(tundish, "shop").sendPlantWithConverters("BOF");
+        await().until(() -> complaints.getAsLong() > 0);
+        JsonNode resource = Contract.json("{'type':'topic','name':'%s','patternType':'literal'}".formatted(topic));
+        tundish.admin.createAcls(List.of(acl(resource, "Describe"))).all().get();
+        long before = complaints.getAsLong();
+        await().until(() -> complaints.getAsLong() > before);
+        assertThat(tundish.output.plans("shop")).isEmpty();
+
+        grant(tundish, topic::equals);
+
+        await().until(() -> tundish.output.latest(Topic.STATIONS, "shop").containsKey("BOF"));
     }
 
     private TundishProcess start(SecuredServices services) throws IOException {

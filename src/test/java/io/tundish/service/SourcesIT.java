@@ -68,7 +68,7 @@ class SourcesIT {
             createTopic("late");
             send("late", "B", bytes(TestPlant.order("B", 100)));
             send("late", "C", bytes(TestPlant.order("C", 100).replace("2026-03-03", "00000000")));
-            send("late", "D", bytes(TestPlant.order("D", 100)));
+            send("late", "D", bytes(TestPlant.order("D", 100).replace(":100,", ":'100.000',")));
             send("late", "B", null);
             awaitOrders("A", "D");
             await().until(() -> registry.requests.get() >= 4);
@@ -83,7 +83,11 @@ class SourcesIT {
             assertThat(tundish.metric("tundish_intake_records_total{outcome=\"applied\"}"))
                     .isEqualTo(6);
 
+            assertThat(works.get("warnings").findValuesAsText("type")).containsExactly("unsure-number");
+
             sourceTryShowsTheNewestRecords(settings);
+            send("late", "D", bytes(TestPlant.order("D", 100)));
+            await().until(() -> works.get("warnings").findValuesAsText("type").isEmpty());
             withoutItsOffsetsATopicIsReadAgain();
             aPlainTopicTakesTheLargestRecord();
         }

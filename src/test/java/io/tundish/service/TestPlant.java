@@ -41,11 +41,29 @@ record TestPlant(Installation tundish, String id) {
     }
 
     void sendPlant(String... casters) {
+        sendPlantWith("", casters);
+    }
+
+    /** With a melt shop of these converters, each of which takes 40 minutes for a heat. */
+    void sendPlantWithConverters(String... converters) {
+        sendPlantWith(
+                """
+                'meltShop':{'stations':%s,'routes':[{'steps':[{'stage':'converter','minutes':40}]}],
+                 'transferMinutes':5,'maxWaitMinutes':20,'waitCost':1,'detailHours':72},
+                """.formatted(Stream.of(converters)
+                        .map("{'id':'%s','stage':'converter'}"::formatted)
+                        .toList()),
+                "CC1",
+                "CC2");
+    }
+
+    private void sendPlantWith(String fields, String... casters) {
         send(Topic.PLANT, """
-                {'id':'%s','horizonDays':3,'heatTonnes':100,'casters':%s,'materials':[{'id':'alloy'}],
+                {%s'id':'%s','horizonDays':3,'heatTonnes':100,'casters':%s,'materials':[{'id':'alloy'}],
                  'changeover':{'base':{'minutes':30,'cost':10}},
                  'grades':[{'id':'G','minHeats':1,'maxHeats':6,'earlyCost':1,'lateCost':10,'unmetCost':50}]}
                 """.formatted(
+                        fields,
                         id,
                         List.of(casters).stream()
                                 .map("{'id':'%s','minutesPerHeat':60}"::formatted)
@@ -112,7 +130,10 @@ record TestPlant(Installation tundish, String id) {
             assertThat(tundish.output.plans(id))
                     .last()
                     .matches(last -> last.get("planVersion").equals(plan.get("planVersion")));
-            assertThat(joined(Topic.SCHEDULE, "sequences")).containsExactlyInAnyOrderElementsOf(plan.get("sequences"));
+            assertThat(joined(Topic.SCHEDULE, "sequences"))
+                    .<JsonNode>map(
+                            sequence -> sequence.<ObjectNode>deepCopy().without(List.of("heats", "breaksAtHeat")))
+                    .containsExactlyInAnyOrderElementsOf(plan.get("sequences"));
             assertThat(joined(Topic.ALLOCATIONS, "allocations"))
                     .containsExactlyInAnyOrderElementsOf(allocationsInFull(problem, plan));
             assertThat(tundish.output.latest(Topic.ALLOCATIONS, id).keySet())

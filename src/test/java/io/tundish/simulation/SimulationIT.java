@@ -10,10 +10,12 @@ import io.tundish.model.Problem;
 import io.tundish.model.Replanning;
 import java.time.Duration;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The simulations that are too long for the fast loop. */
 @Order(7)
+@Tag("slow")
 class SimulationIT {
     @Test
     void overWeeksEveryVersionIsValidAndTheTonnesBalance() {

@@ -2,11 +2,14 @@ package io.tundish.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.ortools.sat.CpSolverStatus;
+import io.tundish.generator.MeltShopGenerator;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.Problem;
 import io.tundish.model.Replanning;
+import io.tundish.model.Sequence;
 import io.tundish.testing.Tiny;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +31,34 @@ class SimulationTest {
         assertThat(outcome.balance())
                 .matches(Outcome.Balance::holds)
                 .matches(balance -> balance.castForOrders() > 0 && balance.closedOrCancelled() > 0);
+    }
+
+    static List<Outcome.Break> notProvenUnavoidable(Outcome outcome) {
+        return outcome.shop().breaks().stream()
+                .filter(one -> one.averting() == null || FeedingProof.of(one.averting()) != CpSolverStatus.INFEASIBLE)
+                .toList();
+    }
+
+    @Test
+    void withAMeltShopNoSequenceBreaksUnlessAMishapMakesItUnavoidable() {
+        Outcome outcome = Simulation.run(
+                new Simulation.Setup(MeltShopGenerator.addTo(PLANT), 3, 5, 5, Duration.ofMillis(4), false),
+                Policy.ROLLING,
+                day -> {});
+
+        assertSound(outcome);
+        assertThat(outcome.shop().breaks()).isNotEmpty();
+        assertThat(notProvenUnavoidable(outcome)).isEmpty();
+        Outcome.Break first = outcome.shop().breaks().get(0);
+        Sequence broken = first.heat().sequence();
+        Problem unhindered = first.averting()
+                .withOutages(List.of())
+                .withFixedHeats(List.of())
+                .withFixed(List.of(broken))
+                .at(broken.start().minus(Duration.ofHours(6)));
+        assertThat(FeedingProof.of(unhindered))
+                .as("with notice, the proof finds a way")
+                .isEqualTo(CpSolverStatus.OPTIMAL);
     }
 
     @Test

@@ -78,6 +78,18 @@ public final class Tiny {
         return this;
     }
 
+    /**
+     * Adds a melt shop. Every heat takes 40 minutes at the converter BOF, and one of Y then 90 at the degasser RH. A
+     * transfer takes 10 minutes, and a ladle may then wait for 30, at 1 a minute.
+     */
+    public Tiny meltShop() {
+        return set("/plant/meltShop", """
+                {stations: [{id: 'BOF', stage: 'converter'}, {id: 'RH', stage: 'degasser'}],
+                 routes: [{grades: ['Y'], steps: [{stage: 'converter', minutes: 40}, {stage: 'degasser', minutes: 90}]},
+                          {steps: [{stage: 'converter', minutes: 40}]}],
+                 transferMinutes: 10, maxWaitMinutes: 30, waitCost: 1}""");
+    }
+
     public Tiny fixed(Sequence sequence) {
         tree.withArrayProperty("fixed").add(new FactWriter(ZoneOffset.UTC).sequence(sequence));
         return this;

@@ -38,6 +38,7 @@ final class Attribution {
     private final PlantDays days;
     private final Suitability suitability;
     private final Leftovers leftovers;
+    private final ShopRoom shop;
     private final Openings openings;
     private final Map<Obstacle, Long> kgByObstacle = new LinkedHashMap<>();
     private final List<Waiting> waiting = new ArrayList<>();
@@ -47,18 +48,20 @@ final class Attribution {
 
     private final Map<Slot, Double> minutesLeft = new HashMap<>();
 
-    private Attribution(Problem problem, IdleTime idle, Leftovers leftovers) {
+    private Attribution(Problem problem, IdleTime idle, Leftovers leftovers, ShopRoom shop) {
         plant = problem.plant();
         days = problem.days();
         suitability = new Suitability(plant);
         this.leftovers = leftovers;
-        openings = new Openings(problem, idle, leftovers);
+        this.shop = shop;
+        openings = new Openings(problem, idle, leftovers, shop);
     }
 
     /** Of a valid plan that leaves something unplanned. */
     static Map<Obstacle, Long> of(Problem problem, Plan plan, IdleTime idle) {
         Collection<Fulfilment> orders = Fulfilment.of(problem, plan).values();
-        Attribution count = new Attribution(problem, idle, new Leftovers(problem, plan, orders));
+        Attribution count =
+                new Attribution(problem, idle, new Leftovers(problem, plan, orders), new ShopRoom(problem, plan));
         List<Demand> demands = new ArrayList<>();
         orders.forEach(order -> demands.add(count.lookForRoom(order)));
         if (!count.waiting.isEmpty()) {
@@ -122,17 +125,20 @@ final class Attribution {
             kg = take(obstacle, leftovers.materialKg(material), grade.use(material), kg);
         }
         long unplaced = kg;
+        Obstacle usedUp = openings.whenUsedUp(open.openings().get(0).slot());
         for (Opening opening : open.openings()) {
             if (unplaced == 0) {
                 break;
             }
             double minutesPerKg = (double) opening.heatMinutes() / plant.heatKg();
             double minutes = minutesLeft.computeIfAbsent(opening.slot(), slot -> (double) openings.minutes(slot));
-            long placed = Math.min(unplaced, (long) (minutes / minutesPerKg));
+            ShopRoom.Granted fed = shop.take(opening.grade(), Math.min(unplaced, (long) (minutes / minutesPerKg)));
+            usedUp = fed.limit().orElse(usedUp);
+            long placed = fed.kg();
             minutesLeft.put(opening.slot(), minutes - placed * minutesPerKg);
             unplaced -= placed;
         }
-        add(openings.whenUsedUp(open.openings().get(0).slot()), unplaced);
+        add(usedUp, unplaced);
         add(Obstacle.of(Hindrance.NONE_COUNTED), kg - unplaced);
     }
 

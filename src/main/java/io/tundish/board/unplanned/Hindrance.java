@@ -3,7 +3,7 @@ package io.tundish.board.unplanned;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tundish.files.Words;
 
-/** What keeps tonnes out of a plan, and the setting that would help. A {@code %s} stands for a group, material or outage. */
+/** What keeps tonnes out of a plan, and the setting that would help. A {@code %s} stands for a group, material, outage or stage. */
 public enum Hindrance {
     CASTER_WIDTH(
             "maxWidthMm",
@@ -50,6 +50,14 @@ public enum Hindrance {
             "horizonDays",
             "The casters that can make these orders have no time left for another sequence. A larger horizonDays would plan"
                     + " them, late."),
+    STATION_OUTAGE(
+            "outages",
+            "The casters have time for these orders, but a station that makes their steel is out, above all by the outage %s."
+                    + " Check the outages."),
+    STAGE_FULL(
+            "meltShop",
+            "The casters have time for these orders, but the melt shop cannot feed more, above all at the stage %s. Check its"
+                    + " stations, and the minutes in the routes."),
     NONE_COUNTED(
             "--seconds",
             "Counting shows no limit in the way of these orders. A longer search (--seconds, or tundish.solve.time) may plan them.");

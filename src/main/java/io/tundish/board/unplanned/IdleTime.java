@@ -51,19 +51,23 @@ final class IdleTime {
 
     /** Those that bar all that it could cast. */
     List<Outage> stops(Caster caster) {
-        return problem.outages().stream()
+        return problem.casterOutages().stream()
                 .filter(outage -> outage.barsEveryPattern()
                         && (outage.caster() == null || outage.caster().equals(caster.id())))
                 .toList();
     }
 
     List<Span> spans(Caster caster, List<Outage> outages) {
-        List<Span> spans = gaps.getOrDefault(caster.id(), List.of());
+        return less(gaps.getOrDefault(caster.id(), List.of()), outages);
+    }
+
+    static List<Span> less(List<Span> whole, List<Outage> outages) {
+        List<Span> spans = whole;
         for (Outage outage : outages) {
             List<Span> left = new ArrayList<>();
             for (Span span : spans) {
                 add(left, span.from(), earlier(span.to(), outage.from()));
-                add(left, later(span.from(), Objects.requireNonNullElse(outage.to(), end)), span.to());
+                add(left, later(span.from(), Objects.requireNonNullElse(outage.to(), span.to())), span.to());
             }
             spans = left;
         }

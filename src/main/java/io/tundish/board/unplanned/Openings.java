@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Where one more sequence for an order would fit into a plan as it stands, with time and materials; or why nowhere. */
+/** Where one more sequence for an order would fit into a plan as it stands, with time, materials and steel; or why nowhere. */
 final class Openings {
     /** Outages that take less of the horizon are the usual maintenance, and not why a caster is full. */
-    private static final double LONG_OUTAGES = 0.25;
+    static final double LONG_OUTAGES = 0.25;
 
     /** From the one that is furthest from an opening. */
     private static final List<Hindrance> NEARNESS = List.of(
@@ -29,6 +29,8 @@ final class Openings {
             Hindrance.THICKNESS,
             Hindrance.CASTERS_FULL,
             Hindrance.OUTAGE,
+            Hindrance.STAGE_FULL,
+            Hindrance.STATION_OUTAGE,
             Hindrance.MATERIAL_SHORT);
 
     /** A caster's idle time, less the outages that bar only some patterns and bar this one. */
@@ -46,19 +48,21 @@ final class Openings {
     private final PlantDays days;
     private final IdleTime idle;
     private final Leftovers leftovers;
+    private final ShopRoom shop;
     private final WidthList listed;
     private final List<Outage> partialOutages;
     private final Map<Need, Found> byNeed = new HashMap<>();
     private final Map<Cast, Found> byCast = new HashMap<>();
     private final Map<Slot, Obstacle> bySlot = new HashMap<>();
 
-    Openings(Problem problem, IdleTime idle, Leftovers leftovers) {
+    Openings(Problem problem, IdleTime idle, Leftovers leftovers, ShopRoom shop) {
         plant = problem.plant();
         days = problem.days();
         this.idle = idle;
         this.leftovers = leftovers;
+        this.shop = shop;
         listed = new WidthList(plant.castWidthsMm());
-        partialOutages = problem.outages().stream()
+        partialOutages = problem.casterOutages().stream()
                 .filter(outage -> !outage.barsEveryPattern())
                 .toList();
     }
@@ -127,28 +131,36 @@ final class Openings {
         Duration changeover = Duration.ofMinutes(plant.changeovers().base().minutes());
         Obstacle obstacle = whenUsedUp(cast.slot());
         List<Integer> castDays = new ArrayList<>();
+        List<Obstacle> unfed = new ArrayList<>();
+        int shortDays = 0;
+        int lastDay = 0;
         for (IdleTime.Span span : idle.spans(casterOf(cast.slot()), outages(cast.slot()))) {
             // One more sequence brings one more changeover, unless it has the whole horizon to itself.
-            Instant first = span.minutes() == idle.horizonMinutes()
-                    ? span.from()
-                    : span.from().plus(changeover);
+            Instant first = IdleTime.later(
+                    shop.firstSteel(grade),
+                    span.minutes() == idle.horizonMinutes()
+                            ? span.from()
+                            : span.from().plus(changeover));
             Instant last = span.to().minus(length);
             for (int day = days.startDay(first); !first.isAfter(last) && day <= days.startDay(last); day++) {
                 String lacking = leftovers.lacking(grade, day).orElse(null);
                 if (lacking == null) {
-                    castDays.add(days.castDay(
-                            IdleTime.later(first, days.endOf(day - 1)).plus(length)));
-                    castDays.add(
-                            days.castDay(IdleTime.earlier(last, days.endOf(day)).plus(length)));
+                    Instant from = IdleTime.later(first, days.endOf(day - 1));
+                    Instant to = IdleTime.earlier(last, days.endOf(day));
+                    // A day that only the melt shop rules out still counts here, or a group's limit would take its
+                    // blame.
+                    lastDay = days.castDay(to.plus(length));
+                    shop.lacking(grade, cast.heatMinutes(), from, to)
+                            .ifPresentOrElse(unfed::add, () -> castDays.add(days.castDay(from.plus(length))));
                 } else {
                     obstacle = new Obstacle(Hindrance.MATERIAL_SHORT, lacking);
+                    shortDays++;
                 }
             }
         }
         if (castDays.isEmpty()) {
-            return none(obstacle);
+            return none(unfed.size() > shortDays ? unfed.get(unfed.size() / 2) : obstacle);
         }
-        int lastDay = castDays.get(castDays.size() - 1);
         return new Found(
                 List.of(new Opening(cast.slot(), grade, cast.heatMinutes(), castDays.get(0), lastDay)), obstacle);
     }

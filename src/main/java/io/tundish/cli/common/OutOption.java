@@ -66,13 +66,14 @@ public final class OutOption {
     public void write(PlanTables tables, PrintWriter err) throws IOException {
         Path first = Objects.requireNonNull(file);
         write(first, wantsWorkbook() ? tables.workbook() : tables.csv(PlanTables.PROGRAMME));
-        for (String table : wantsCsv() ? PlanTables.BESIDE_THE_PROGRAMME : List.<String>of()) {
+        for (String table : wantsCsv() ? tables.besideTheProgramme() : List.<String>of()) {
             write(beside(first, table), tables.csv(table));
             err.println("Also wrote " + beside(first, table));
         }
     }
 
-    private static Path beside(Path csv, String table) {
+    /** Where a further table of a plan lies. */
+    public static Path beside(Path csv, String table) {
         return csv.resolveSibling(String.valueOf(csv.getFileName()).replaceFirst("(?i)\\.csv$", "-" + table + ".csv"));
     }
 

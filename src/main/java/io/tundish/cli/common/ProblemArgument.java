@@ -1,6 +1,7 @@
 package io.tundish.cli.common;
 
 import io.tundish.files.BadInputException;
+import io.tundish.model.MeltShopWarnings;
 import io.tundish.model.Problem;
 import io.tundish.sheets.ProblemImport;
 import io.tundish.sheets.grid.Hints;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,8 +19,6 @@ import picocli.CommandLine.Parameters;
 
 /** The PROBLEM argument of a command, and the flags that put tables in it. */
 public final class ProblemArgument {
-    private static final int FIELDS_SHOWN = 5;
-
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem file: JSON, YAML, or an .xlsx workbook.")
     public Path file;
 
@@ -77,19 +75,13 @@ public final class ProblemArgument {
         return new ProblemImport(Hints.of(map, decimal, dates, encoding, sheet), note -> err.println("note: " + note));
     }
 
-    /** A misspelt optional field would silently change the plan, so unknown ones get a warning. */
     public Problem read(ProblemImport files, PrintWriter err) throws BadInputException {
-        Map<String, String> firstOfKind = new LinkedHashMap<>();
-        try {
-            return files.problem(
-                    file, lists(), now, path -> firstOfKind.putIfAbsent(path.replaceAll("\\[\\d+]", ""), path));
-        } finally {
-            if (!firstOfKind.isEmpty()) {
-                String shown = firstOfKind.values().stream().limit(FIELDS_SHOWN).collect(Collectors.joining(", "));
-                err.println("warning: " + file + ": ignoring unknown fields: " + shown
-                        + (firstOfKind.size() > FIELDS_SHOWN ? ", and more" : ""));
-            }
+        Problem problem;
+        try (UnknownFields unknown = new UnknownFields(file, err)) {
+            problem = files.problem(file, lists(), now, unknown::add);
         }
+        MeltShopWarnings.of(problem.plant()).forEach(warning -> err.println("warning: " + file + ": plant." + warning));
+        return problem;
     }
 
     public List<Path> inputs() {

@@ -15,6 +15,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -47,15 +48,19 @@ final class Demo {
             say(
                     "event",
                     "a generated plant: " + plant.orders().size() + " orders, "
-                            + plant.plant().casters().size() + " casters, "
+                            + plant.plant().casters().size() + " casters, a melt shop, "
                             + plant.plant().horizonDays() + " days");
 
             Instant nextNews = Instant.MAX;
             while (!service.stop().isDone()) {
                 for (var record : plans.poll(POLL)) {
-                    show(Json.parse(record.value()));
-                    if (nextNews.equals(Instant.MAX)) {
-                        nextNews = Instant.now().plus(BETWEEN_NEWS);
+                    if (record.topic().equals(Topic.PLANS.named(prefix))) {
+                        show(Json.parse(record.value()));
+                        if (nextNews.equals(Instant.MAX)) {
+                            nextNews = Instant.now().plus(BETWEEN_NEWS);
+                        }
+                    } else if (record.value() != null) {
+                        feed.hear(Json.parse(record.value()));
                     }
                 }
                 if (Instant.now().isAfter(nextNews)) {
@@ -77,7 +82,8 @@ final class Demo {
                         "auto.offset.reset", "earliest"),
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer());
-        reader.assign(reader.partitionsFor(Topic.PLANS.named(prefix)).stream()
+        reader.assign(Stream.of(Topic.PLANS, Topic.STATIONS)
+                .flatMap(topic -> reader.partitionsFor(topic.named(prefix)).stream())
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList());
         return reader;

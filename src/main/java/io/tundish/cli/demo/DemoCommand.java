@@ -6,6 +6,7 @@ import io.tundish.cli.server.ServerOptions;
 import io.tundish.cli.server.Settings;
 import io.tundish.embedded.DataFolder;
 import io.tundish.files.BadInputException;
+import io.tundish.generator.MeltShopGenerator;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
@@ -71,9 +72,10 @@ public final class DemoCommand implements Callable<Integer> {
     private void play(Server.Running service, String prefix)
             throws IOException, InterruptedException, BadInputException {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MINUTES);
-        Problem plant = book == BookKind.REAL
-                ? RealBookGenerator.generate("demo", RealBookGenerator.Shape.DEMO, now, seed)
-                : PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, now, seed);
+        Problem plant = MeltShopGenerator.addTo(
+                book == BookKind.REAL
+                        ? RealBookGenerator.generate("demo", RealBookGenerator.Shape.DEMO, now, seed)
+                        : PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, now, seed));
         new Demo(service, prefix, plant, new DemoFeed(plant, seed)).play();
     }
 }

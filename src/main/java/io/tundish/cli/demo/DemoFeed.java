@@ -1,5 +1,6 @@
 package io.tundish.cli.demo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.cli.server.InputEvent;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,28 +33,39 @@ final class DemoFeed {
     /** With more new orders than this in the book, each further one pushes out the oldest. */
     static final int MOST_NEW_ORDERS = 100;
 
-    private static final int ROUND = 6;
+    private static final int ROUND = 9;
 
     private final Problem start;
     private final Random random;
     private final FactWriter facts;
+    private final ShopMishaps shop;
     private final Deque<String> newOrders = new ArrayDeque<>();
     private int step;
     private int ordersMade;
     private String brokenCaster = "";
 
+    /** The plant must have a melt shop. */
     DemoFeed(Problem start, long seed) {
         this.start = start;
         this.random = new Random(seed);
         this.facts = new FactWriter(start.plant().zone());
+        this.shop = new ShopMishaps(Objects.requireNonNull(start.plant().meltShop()), facts, random);
+    }
+
+    /** Takes in a station's programme. */
+    void hear(JsonNode programme) {
+        shop.hear(programme);
     }
 
     News next(Instant moment) {
         Instant now = moment.truncatedTo(ChronoUnit.MINUTES);
         return switch (step++ % ROUND) {
             case 1 -> breakdown(now);
+            case 2 -> shop.delay(now).orElseGet(() -> orders(now));
             case 3 -> lateDelivery(now);
             case 5 -> repair();
+            case 6 -> shop.breakdown(now);
+            case 8 -> shop.repair();
             default -> orders(now);
         };
     }
@@ -122,7 +135,7 @@ final class DemoFeed {
                 List.of(new InputEvent(Topic.MATERIAL_SUPPLY, facts.supply(late))));
     }
 
-    private static InputEvent deletion(Topic topic, String id) {
+    static InputEvent deletion(Topic topic, String id) {
         return new InputEvent(topic, Json.object().put("id", id).put("deleted", true));
     }
 

@@ -5,6 +5,7 @@ import io.tundish.cli.common.ExitCode;
 import io.tundish.cli.common.OutOption;
 import io.tundish.files.BadInputException;
 import io.tundish.files.ProblemFile;
+import io.tundish.generator.MeltShopGenerator;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
@@ -70,6 +71,9 @@ public final class GenerateCommand implements Callable<Integer> {
             description = "Demand as a share of what the casters can make (default: ${DEFAULT-VALUE}).")
     double load = PlantGenerator.Shape.DEMO.load();
 
+    @Option(names = "--melt-shop", description = "Give the plant converters, ladle furnaces and a degasser.")
+    boolean meltShop;
+
     @Option(names = "--now", paramLabel = "TIME", description = "The problem's moment (default: ${DEFAULT-VALUE}).")
     OffsetDateTime now = OffsetDateTime.parse("2027-01-11T07:00+01:00");
 
@@ -99,7 +103,8 @@ public final class GenerateCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "a CSV file cannot hold a whole problem; use .json or .xlsx");
         }
-        Problem problem = book == BookKind.REAL ? realBook() : tidyBook();
+        Problem casting = book == BookKind.REAL ? realBook() : tidyBook();
+        Problem problem = meltShop ? MeltShopGenerator.addTo(casting) : casting;
         if (out.wantsWorkbook()) {
             OutOption.write(Objects.requireNonNull(out.file), ProblemWorkbook.write(problem));
         } else {

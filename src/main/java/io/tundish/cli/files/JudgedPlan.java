@@ -1,20 +1,27 @@
 package io.tundish.cli.files;
 
+import io.tundish.cli.common.OutOption;
 import io.tundish.files.BadInputException;
+import io.tundish.files.InputFiles;
 import io.tundish.files.PlanFile;
 import io.tundish.files.StatedPlan;
 import io.tundish.model.Breach;
 import io.tundish.model.Cost;
+import io.tundish.model.Heat;
 import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
+import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
+import io.tundish.model.SequenceBreak;
 import io.tundish.model.Verdict;
 import io.tundish.sheets.ProblemImport;
 import io.tundish.sheets.read.TableFile;
+import io.tundish.sheets.write.PlanTables;
 import io.tundish.solver.Solver;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,28 +32,51 @@ import java.util.stream.Stream;
 record JudgedPlan(String name, Plan plan, Cost cost, KeyFigures figures, List<String> faults) {
 
     static JudgedPlan of(Path file, Problem problem, ProblemImport files, PrintWriter err) throws BadInputException {
-        StatedPlan stated = TableFile.isNamedAsOne(file)
-                ? new StatedPlan(
-                        Solver.allocateAsItIs(
-                                problem,
-                                withTheFixed(
-                                        problem,
-                                        files.schedule(problem, TableFile.at(file)),
-                                        note -> err.println("note: " + file + ": " + note))),
-                        null,
-                        null,
-                        false)
-                : PlanFile.read(file);
-        Verdict verdict = Judge.judge(problem, stated.plan());
+        if (!TableFile.isNamedAsOne(file)) {
+            StatedPlan stated = PlanFile.read(file);
+            Verdict verdict = Judge.judge(problem, stated.plan());
+            return of(file, problem, stated.plan(), verdict, stated.falseClaims(verdict.cost()), err);
+        }
+        TableFile table = TableFile.at(file);
+        List<Sequence> sequences = withTheFixed(
+                problem, files.schedule(problem, table), note -> err.println("note: " + file + ": " + note));
+        ScheduleHeats timed = ScheduleHeats.of(problem, sequences, exportedHeats(file, table, problem, files));
+        Plan plan = Solver.allocateAsItIs(problem, sequences).withHeats(timed.heats());
+        Verdict verdict = Judge.judge(problem, plan);
+        // The judge would list each heat that has no steps. The planner wrote sequences, and so hears of those.
+        List<Breach> breaches = Stream.concat(
+                        verdict.breaches().stream().filter(breach -> breach.rule() != Rule.MELT_SHOP),
+                        timed.breaches().stream())
+                .toList();
+        return of(file, problem, plan, new Verdict(breaches, verdict.cost(), verdict.unfed()), List.of(), err);
+    }
+
+    private static JudgedPlan of(
+            Path file, Problem problem, Plan plan, Verdict verdict, List<String> falseClaims, PrintWriter err) {
+        SequenceBreak.of(verdict.unfed())
+                .forEach(broken -> err.println("warning: " + file + ": "
+                        + broken.inWords(problem.plant().zone())));
         return new JudgedPlan(
                 file.toString(),
-                stated.plan(),
+                plan,
                 verdict.cost(),
-                KeyFigures.of(problem, stated.plan()),
-                Stream.concat(
-                                verdict.breaches().stream().map(Breach::toString),
-                                stated.falseClaims(verdict.cost()).stream())
+                KeyFigures.of(problem, plan),
+                Stream.concat(verdict.breaches().stream().map(Breach::toString), falseClaims.stream())
                         .toList());
+    }
+
+    /** A long solve may have found a timing that a quick one would miss, so an exported plan starts from its own. */
+    private static List<Heat> exportedHeats(Path file, TableFile table, Problem problem, ProblemImport files)
+            throws BadInputException {
+        if (problem.plant().meltShop() == null) {
+            return List.of();
+        } else if (InputFiles.hasExtension(file, "xlsx", "xlsm")) {
+            return files.heats(problem, table);
+        }
+        Path beside = OutOption.beside(file, PlanTables.HEATS);
+        return InputFiles.hasExtension(file, "csv") && Files.isRegularFile(beside)
+                ? files.heats(problem, TableFile.at(beside))
+                : List.of();
     }
 
     /** A planner's table may give the running and pinned sequences other names, or leave them out as known. */
@@ -65,6 +95,6 @@ record JudgedPlan(String name, Plan plan, Cost cost, KeyFigures figures, List<St
     }
 
     String standing() {
-        return faults.isEmpty() ? "valid" : "invalid: " + faults.size() + (faults.size() == 1 ? " fault" : " faults");
+        return Summary.standing(faults);
     }
 }

@@ -11,6 +11,7 @@ import io.tundish.cli.common.ProblemArgument;
 import io.tundish.files.BadInputException;
 import io.tundish.files.PlanFile;
 import io.tundish.files.Words;
+import io.tundish.files.heats.HeatProblemFile;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -21,18 +22,14 @@ import io.tundish.solver.StopSignal;
 import io.tundish.solver.UnsupportedProblemException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code tundish plan}: plans a file, with no server. */
@@ -42,13 +39,8 @@ import picocli.CommandLine.Spec;
         description =
                 "Plan a problem file, with no server. The plan is JSON, or tables if --out ends in .xlsx or .csv. A summary goes to standard error.")
 public final class PlanCommand implements Callable<Integer> {
-    private static final double USUAL_SECONDS = 10;
-    private static final double MOST_SECONDS = 1e6;
-    private static final int MOST_THREADS = 256;
-    /** What writing the plan and leaving the JVM take: a fixed part, and a part for each order. */
-    private static final double CLOSING_SECONDS = 0.15;
-
-    private static final double CLOSING_SECONDS_PER_ORDER = 1e-5;
+    /** What writing the plan takes. */
+    private static final double WRITING_SECONDS_PER_ORDER = 1e-5;
 
     private static final double REPORT_SECONDS = 0.5;
     private static final double TABLES_SECONDS = 0.5;
@@ -60,20 +52,8 @@ public final class PlanCommand implements Callable<Integer> {
     @Mixin
     ProblemArgument problemFile;
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "N",
-            description = "Time for the whole run; a proof ends it early (default: 10, or none with --work).")
-    @Nullable
-    Double secondsGiven;
-
-    @Option(
-            names = "--work",
-            paramLabel = "N",
-            description =
-                    "Stop after about N seconds' worth of counted work on each thread. With --threads 1, the same seed then gives the same plan.")
-    @Nullable
-    Double work;
+    @Mixin
+    SolveFlags flags;
 
     @Option(
             names = "--start-from",
@@ -89,66 +69,26 @@ public final class PlanCommand implements Callable<Integer> {
             converter = MethodName.class)
     SolveOptions.Method method = SolveOptions.Method.AUTO;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: ${DEFAULT-VALUE}).")
-    long seed = 1;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: one for each core).")
-    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-
     @Mixin
     OutOption out;
 
-    @Option(
-            names = "--report",
-            paramLabel = "FILE",
-            description = "Also write the chart and the figures as one self-contained HTML file.")
-    @Nullable
-    Path report;
-
     @Override
     public Integer call() throws BadInputException, IOException {
-        double seconds =
-                secondsGiven != null ? checked("--seconds", secondsGiven) : work == null ? USUAL_SECONDS : MOST_SECONDS;
-        Duration counted = work == null ? null : duration(checked("--work", work));
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new ParameterException(spec.commandLine(), "--threads must be from 1 to " + MOST_THREADS);
-        }
-        out.check();
-        for (Path input : problemFile.inputs()) {
-            out.checkIsNot(input);
-            if (report != null) {
-                OutOption.checkIsNot("--report", report, input);
-            }
-        }
-        if (report != null) {
-            OutOption.checkWritable("--report", report);
-
-            OutOption.checkIsNot("--report", report, Objects.requireNonNullElse(out.file, problemFile.file));
-        }
+        flags.check(out, problemFile.inputs());
+        Path report = flags.report;
         PrintWriter err = spec.commandLine().getErr();
-        Problem problem = problemFile.read(err);
+        Problem problem = read(err);
 
         List<Sequence> start =
                 startFrom == null ? List.of() : PlanFile.read(startFrom).plan().sequences();
 
         Solution solution;
-        try (Progress progress = new Progress(err, PlanCommand::elapsedSeconds)) {
-            double left = seconds
-                    - elapsedSeconds()
-                    - CLOSING_SECONDS
-                    - CLOSING_SECONDS_PER_ORDER * problem.orders().size()
-                    - (report == null ? 0 : REPORT_SECONDS)
-                    - (out.wantsTables()
-                            ? TABLES_SECONDS
-                                    + TABLES_SECONDS_PER_ORDER
-                                            * problem.orders().size()
-                            : 0);
-            SolveOptions options = SolveOptions.within(duration(Math.max(0, left)))
-                    .withMethod(method)
-                    .withThreads(threads)
-                    .withSeed(seed)
-                    .startingFrom(start)
-                    .withWork(counted);
+        try (Progress progress = new Progress(err, "finding a first plan")) {
+            int orders = problem.orders().size();
+            double writing = WRITING_SECONDS_PER_ORDER * orders
+                    + (report == null ? 0 : REPORT_SECONDS)
+                    + (out.wantsTables() ? TABLES_SECONDS + TABLES_SECONDS_PER_ORDER * orders : 0);
+            SolveOptions options = flags.options(writing).withMethod(method).startingFrom(start);
             solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
         } catch (UnsupportedProblemException unsupported) {
             throw new BadInputException(problemFile.file + ": --method " + Words.of(method) + " cannot express "
@@ -167,34 +107,20 @@ public final class PlanCommand implements Callable<Integer> {
         err.println(Summary.table(solution.cost(), solution.keyFigures()));
         Unplanned.of(problem, solution.plan(), solution.keyFigures().tonnage())
                 .ifPresent(unplanned -> Summary.causes(unplanned).forEach(err::println));
-        err.println(Words.format("%s, in %.1f s", standing(solution), elapsedSeconds()));
+        solution.breaks()
+                .forEach(broken ->
+                        err.println("warning: " + broken.inWords(problem.plant().zone())));
+        err.println(Summary.standing("plan", solution.optimal(), solution.lowerBound(), solution.gap()));
         return ExitCode.OK;
     }
 
-    private double checked(String option, double seconds) {
-        if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-            throw new ParameterException(
-                    spec.commandLine(), option + " must be more than 0 and at most " + (long) MOST_SECONDS);
+    private Problem read(PrintWriter err) throws BadInputException {
+        try {
+            return problemFile.read(err);
+        } catch (BadInputException bad) {
+            throw HeatProblemFile.isOne(problemFile.file)
+                    ? new BadInputException(problemFile.file + ": is a heat problem; use `tundish heats`")
+                    : bad;
         }
-        return seconds;
-    }
-
-    private static Duration duration(double seconds) {
-        return Duration.ofMillis(Math.round(1000 * seconds));
-    }
-
-    private static String standing(Solution solution) {
-        if (solution.optimal()) {
-            return "Valid and proven optimal";
-        }
-        double bound = solution.lowerBound();
-        return bound > 0
-                ? Words.format(
-                        "Valid; no plan costs less than %,.0f (gap %.1f %%)", Math.floor(bound), 100 * solution.gap())
-                : "Valid; the best found";
-    }
-
-    private static double elapsedSeconds() {
-        return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
     }
 }

@@ -3,7 +3,6 @@ package io.tundish.cli.files;
 import io.tundish.files.Words;
 import io.tundish.model.Solution;
 import java.io.PrintWriter;
-import java.util.function.DoubleSupplier;
 
 /** One line on a terminal that shows the time gone and the best cost so far. A log or a pipe gets nothing. */
 final class Progress implements AutoCloseable {
@@ -11,13 +10,13 @@ final class Progress implements AutoCloseable {
     private static final String CLEAR_LINE = "\r\033[K";
 
     private final PrintWriter err;
-    private final DoubleSupplier elapsed;
-    private final Thread painter = new Thread(this::paint, "progress");
-    private volatile String best = "finding a first plan";
 
-    Progress(PrintWriter err, DoubleSupplier elapsed) {
+    private final Thread painter = new Thread(this::paint, "progress");
+    private volatile String best;
+
+    Progress(PrintWriter err, String atFirst) {
         this.err = err;
-        this.elapsed = elapsed;
+        best = atFirst;
         painter.setDaemon(true);
         // The JVM can only tell whether standard output is a terminal; the launcher tells of standard error.
         if (Boolean.getBoolean("tundish.terminal")) {
@@ -31,10 +30,14 @@ final class Progress implements AutoCloseable {
                 solution.cost().total(), 100 * solution.keyFigures().onTimeShare());
     }
 
+    void improved(double cost) {
+        best = Words.format("cost %,.0f", cost);
+    }
+
     private void paint() {
         try {
             while (true) {
-                err.print(CLEAR_LINE + Words.format("%.1f s: %s", elapsed.getAsDouble(), best));
+                err.print(CLEAR_LINE + Words.format("%.1f s: %s", SolveFlags.elapsedSeconds(), best));
                 err.flush();
                 Thread.sleep(REDRAW_MILLIS);
             }

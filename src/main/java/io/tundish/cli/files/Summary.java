@@ -7,10 +7,12 @@ import io.tundish.model.CostPart;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
+import io.tundish.model.heats.HeatCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The short table of a plan: cost parts on the left, key figures on the right, and the tonnes below. */
@@ -21,6 +23,7 @@ final class Summary {
 
     static String table(Cost cost, KeyFigures figures) {
         List<String> left = Stream.of(CostPart.values())
+                .filter(part -> isShown(part, cost))
                 .map(part -> amount(part.label(), cost.part(part)))
                 .toList();
         List<String> right = List.of(
@@ -47,6 +50,27 @@ final class Summary {
                     .append(Words.format("  %s %.0f %%", use.caster(), 100 * use.share()));
         }
         return table.toString();
+    }
+
+    /** The same for the answer to a heat problem, with the minutes that each part pays for. */
+    static String table(HeatCost cost) {
+        return cost.parts().stream()
+                .map(part -> amount(part.name(), part.amount()) + Words.format("   %,9d minutes%n", part.minutes()))
+                .collect(Collectors.joining("", Words.format("Cost%n"), amount("total", cost.total())));
+    }
+
+    /** The last line of a solve. {@code result} is what it made, such as "plan". */
+    static String standing(String result, boolean optimal, double bound, double gap) {
+        String unproven = bound > 0
+                ? Words.format("Valid; no %s costs less than %,.0f (gap %.1f %%)", result, Math.floor(bound), 100 * gap)
+                : "Valid; the best found";
+        return Words.format(
+                "%s, in %.1f s", optimal ? "Valid and proven optimal" : unproven, SolveFlags.elapsedSeconds());
+    }
+
+    /** The last line of a check. */
+    static String standing(List<String> faults) {
+        return faults.isEmpty() ? "valid" : "invalid: " + faults.size() + (faults.size() == 1 ? " fault" : " faults");
     }
 
     /** The lines that say why much is unplanned. */
@@ -81,13 +105,20 @@ final class Summary {
         add.accept("on time (%)", plan -> 100 * plan.figures().onTimeShare());
         add.accept("cost", plan -> plan.cost().total());
         for (CostPart part : CostPart.values()) {
-            add.accept("  " + part.label(), plan -> plan.cost().part(part));
+            if (isShown(part, first.cost()) || isShown(part, second.cost())) {
+                add.accept("  " + part.label(), plan -> plan.cost().part(part));
+            }
         }
         table.append(Words.format("tonnes%n"));
         for (TonnagePart part : TonnagePart.values()) {
             add.accept("  " + part.label(), plan -> tonnes(plan.figures(), part));
         }
         return table.toString();
+    }
+
+    /** The melt shop's parts would only puzzle a plant that has none. */
+    private static boolean isShown(CostPart part, Cost cost) {
+        return (part != CostPart.WAIT && part != CostPart.UNFED) || cost.part(part) > 0;
     }
 
     private static double tonnes(KeyFigures figures, TonnagePart part) {

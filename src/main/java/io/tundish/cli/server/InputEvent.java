@@ -1,8 +1,11 @@
 package io.tundish.cli.server;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tundish.facts.HeatReport;
 import io.tundish.files.FactWriter;
 import io.tundish.files.PlantWriter;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
@@ -39,6 +42,13 @@ public record InputEvent(Topic topic, ObjectNode payload) {
         for (Sequence fixed : problem.fixed()) {
             String status = fixed.start().isBefore(problem.now()) ? "started" : "pinned";
             events.add(new InputEvent(Topic.PRODUCTION, facts.sequence(fixed).put("status", status)));
+        }
+        for (Heat heat : problem.fixedHeats()) {
+            for (HeatStep step : heat.steps()) {
+                var status = step.end().isAfter(problem.now()) ? HeatReport.Status.STARTED : HeatReport.Status.FINISHED;
+                var report = new HeatReport(heat.key(), step.station(), status, step.start(), step.end());
+                events.add(new InputEvent(Topic.PRODUCTION, report.json()));
+            }
         }
         events.add(
                 new InputEvent(Topic.PLANT, PlantWriter.plant(problem.plant()).put("asOf", asOf)));

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Publish a plant's current plan again, for a consumer that has lost its topics.",
-            "Every caster and order goes out under a new version. Topics that are gone are made again."
+            "Every caster, station and order goes out under a new version. Topics that are gone are made again."
         },
         footerHeading = "%nSettings, from the environment:%n",
         footer = "  TUNDISH_TOKEN   a planner's bearer token, if the service signs users in")

@@ -2,6 +2,8 @@ package io.tundish.cli.server;
 
 import io.tundish.model.CasterState;
 import io.tundish.model.Group;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Order;
 import io.tundish.model.Outage;
 import io.tundish.model.PlantDays;
@@ -45,7 +47,8 @@ final class TimeShift {
                 each(problem.outages(), shift::outage),
                 each(problem.supplies(), shift::supply),
                 problem.stock(),
-                each(problem.fixed(), shift::sequence));
+                each(problem.fixed(), shift::sequence),
+                each(problem.fixedHeats(), shift::heat));
     }
 
     private Group group(Group group) {
@@ -74,6 +77,13 @@ final class TimeShift {
 
     private Sequence sequence(Sequence fixed) {
         return new Sequence(fixed.id(), fixed.caster(), time(fixed.start()), time(fixed.end()), fixed.segments());
+    }
+
+    private Heat heat(Heat heat) {
+        return new Heat(
+                heat.sequence(),
+                heat.number(),
+                each(heat.steps(), step -> new HeatStep(step.station(), time(step.start()), time(step.end()))));
     }
 
     private Instant time(Instant time) {

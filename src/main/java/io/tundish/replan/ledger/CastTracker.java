@@ -6,6 +6,7 @@ import io.tundish.facts.ParsedFact;
 import io.tundish.facts.PlantFacts;
 import io.tundish.facts.ProductionReport;
 import io.tundish.facts.WaitingFact;
+import io.tundish.model.Casting;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
@@ -95,6 +96,22 @@ public final class CastTracker {
 
     public List<WaitingFact> waiting() {
         return waiting;
+    }
+
+    /** Ends a cast, of which no end is reported, before a heat that will not come. */
+    public void cutBefore(Casting heat) {
+        Cast cast = requireNonNull(casts.get(heat.sequence().id()));
+        Sequence rest = Truncation.afterHeats(plant, cast.sequence(), heat.number() - 1);
+        forced.add(new SequenceRemark(
+                rest,
+                "the melt shop cannot make its heat " + heat.number() + " in time, which cuts it after " + rest.heats()
+                        + " of " + cast.sequence().heats() + " heats"));
+        keep(Cast.of(
+                plant,
+                rest,
+                cast.basis(),
+                cast.reportedAt(),
+                rest.end().isAfter(now) && rest.heats() > 0 ? null : rest.end()));
     }
 
     private void take(ParsedFact<ProductionReport> stated) {

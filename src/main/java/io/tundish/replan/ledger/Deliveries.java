@@ -31,6 +31,9 @@ public final class Deliveries {
     private final PlantFacts facts;
     private final Map<String, List<ProductionLedger.Delivered>> byOrder = new HashMap<>();
 
+    /** What is not yet in {@link #byOrder}. Most snapshots make some deliveries that are never asked about an order. */
+    private final List<ProductionLedger.Delivered> unindexed = new ArrayList<>();
+
     private final Map<String, List<ErpBooking>> bookings = new TreeMap<>();
     private final Map<String, List<ProductionLedger.Delivered>> takenByTheErp = new HashMap<>();
     private final List<Cast> casts;
@@ -52,9 +55,9 @@ public final class Deliveries {
         this.facts = facts;
         this.casts = casts;
         suitability = new Suitability(plant);
-        past.made().forEach(this::add);
-        casts.forEach(cast -> madeBy(cast).forEach(this::add));
-        draws.forEach(this::add);
+        unindexed.addAll(past.made());
+        casts.forEach(cast -> unindexed.addAll(madeBy(cast)));
+        unindexed.addAll(draws);
         booked.forEach(booking -> bookings.computeIfAbsent(booking.order(), order -> new ArrayList<>())
                 .add(booking));
     }
@@ -80,17 +83,26 @@ public final class Deliveries {
     }
 
     void add(ProductionLedger.Delivered made) {
-        // An id may have been stored with its padding, which intake now trims.
-        byOrder.computeIfAbsent(made.order().strip(), order -> new ArrayList<>())
-                .add(made);
+        unindexed.add(made);
+    }
+
+    private Map<String, List<ProductionLedger.Delivered>> byOrder() {
+        for (ProductionLedger.Delivered made : unindexed) {
+            // An id may have been stored with its padding, which intake now trims.
+            byOrder.computeIfAbsent(made.order().strip(), order -> new ArrayList<>())
+                    .add(made);
+        }
+        unindexed.clear();
+        return byOrder;
     }
 
     /** The order less what it has got; empty once that closes it. */
     public Optional<Order> open(ParsedFact<Order> stated) {
         Order order = stated.value();
-        long madeKg = subtracted(stated).stream()
-                .mapToLong(ProductionLedger.Delivered::kg)
-                .sum();
+        long madeKg = 0;
+        for (ProductionLedger.Delivered made : notLeftOut(stated)) {
+            madeKg += made.kg();
+        }
         // Heats that the ERP has booked are still part of their cast, and are subtracted with it when it ends.
         long aheadKg = stated.fact().asOf() == null ? 0 : bookedAheadKg(order.id());
         if (madeKg == 0) {
@@ -104,22 +116,28 @@ public final class Deliveries {
 
     /** What an order has got that its stated tonnes do not yet leave out, the latest first. */
     public List<ProductionLedger.Delivered> subtracted(ParsedFact<Order> stated) {
+        return notLeftOut(stated).stream()
+                .sorted(Comparator.comparing(ProductionLedger.Delivered::at).reversed())
+                .toList();
+    }
+
+    private List<ProductionLedger.Delivered> notLeftOut(ParsedFact<Order> stated) {
         Order order = stated.value();
-        List<ProductionLedger.Delivered> made = byOrder.getOrDefault(order.id().strip(), List.of());
+        List<ProductionLedger.Delivered> made =
+                byOrder().getOrDefault(order.id().strip(), List.of());
         List<ProductionLedger.Delivered> taken = takenByTheErp.getOrDefault(order.id(), List.of());
-        return made.isEmpty() && taken.isEmpty()
-                ? List.of()
-                : Stream.concat(made.stream(), taken.stream())
-                        .filter(one -> stated.predates(one.at())
-                                && counts(one.steel(), one.specification(), OrderSpecification.of(order)))
-                        .sorted(Comparator.comparing(ProductionLedger.Delivered::at)
-                                .reversed())
-                        .toList();
+        if (made.isEmpty() && taken.isEmpty()) {
+            return List.of();
+        }
+        OrderSpecification asks = OrderSpecification.of(order);
+        return Stream.concat(made.stream(), taken.stream())
+                .filter(one -> stated.predates(one.at()) && counts(one.steel(), one.specification(), asks))
+                .toList();
     }
 
     /** What Tundish has given an order after one instant and up to another. */
     long madeKg(String order, OrderSpecification asked, Instant after, Instant until) {
-        return byOrder.getOrDefault(order.strip(), List.of()).stream()
+        return byOrder().getOrDefault(order.strip(), List.of()).stream()
                 .filter(made -> made.at().isAfter(after)
                         && !made.at().isAfter(until)
                         && counts(made.steel(), made.specification(), asked))

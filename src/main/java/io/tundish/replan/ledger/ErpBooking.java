@@ -28,7 +28,8 @@ public record ErpBooking(String order, OrderSpecification asked, Instant since, 
      */
     public static List<ErpBooking> afterTheStatements(
             Plant plant, PlantFacts facts, ProductionLedger ledger, @Nullable PlanVersion last) {
-        if (last == null) {
+        if (last == null
+                || facts.orders.all().stream().allMatch(stated -> stated.fact().asOf() == null)) {
             return ledger.bookings();
         }
         Deliveries then =

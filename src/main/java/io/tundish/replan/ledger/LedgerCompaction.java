@@ -92,6 +92,7 @@ public final class LedgerCompaction {
                 now,
                 ledger.bookings().stream()
                         .filter(booking -> booking.at().isAfter(until))
-                        .toList());
+                        .toList(),
+                ledger.heatReports());
     }
 }

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.tundish.model.Pattern;
 import io.tundish.model.Steel;
 import io.tundish.model.Stock;
+import io.tundish.replan.shop.HeatReports;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param draws the final allocations from stock
  * @param targets the groups' targets on past days, as the plant then had them
  * @param bookings what the ERP has taken off its orders, the earliest first for each order
+ * @param heatReports the reports of heats that the plan has taken in, so that none applies twice
  * @param mark what lies before this moment is archived next; null until there is a plan
  */
 public record ProductionLedger(
@@ -39,10 +41,13 @@ public record ProductionLedger(
         @Nullable Instant mark,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
-        List<ErpBooking> bookings) {
+        List<ErpBooking> bookings,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<HeatReports.Applied> heatReports) {
 
     public static final ProductionLedger EMPTY = new ProductionLedger(
-            InitialLoad.NONE, List.of(), List.of(), List.of(), List.of(), Past.NONE, null, List.of());
+            InitialLoad.NONE, List.of(), List.of(), List.of(), List.of(), Past.NONE, null, List.of(), List.of());
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .addModule(new JavaTimeModule())
@@ -107,7 +112,7 @@ public record ProductionLedger(
     }
 
     public ProductionLedger withLoad(InitialLoad other) {
-        return new ProductionLedger(other, casts, draws, leads, targets, past, mark, bookings);
+        return new ProductionLedger(other, casts, draws, leads, targets, past, mark, bookings, heatReports);
     }
 
     public static ProductionLedger read(String json) {

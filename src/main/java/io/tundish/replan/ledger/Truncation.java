@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Cuts a sequence short at a whole heat. */
-final class Truncation {
+public final class Truncation {
 
     /** A sequence as an outage leaves it. */
     record Cut(Sequence rest, Outage outage) {}
@@ -33,14 +33,11 @@ final class Truncation {
         if (caster == null || barring.isEmpty()) {
             return Optional.empty();
         }
-        // A sequence that runs slower or faster than planned does so in each heat.
-        double pace =
-                (double) Duration.between(sequence.start(), sequence.end()).toMinutes()
-                        / caster.minutes(sequence.segments());
+
         Instant from = sequence.start();
         for (int heats = 0; heats < sequence.heats(); heats++) {
             List<Segment> through = first(sequence.segments(), heats + 1);
-            Instant to = sequence.start().plus(Duration.ofMinutes(Math.round(pace * caster.minutes(through))));
+            Instant to = endOf(through, sequence, caster);
             Sequence heat = new Sequence("", sequence.caster(), from, to, List.of(through.get(through.size() - 1)));
             for (Outage outage : barring) {
                 if (outage.bars(heat)) {
@@ -63,6 +60,18 @@ final class Truncation {
         return shortened(sequence, heats, sequence.end());
     }
 
+    static Sequence afterHeats(Plant plant, Sequence sequence, int heats) {
+        return shortened(sequence, heats, endOf(first(sequence.segments(), heats), sequence, plant.casterOf(sequence)));
+    }
+
+    /** A sequence that runs slower or faster than planned does so in each heat. */
+    private static Instant endOf(List<Segment> firstHeats, Sequence sequence, Caster caster) {
+        double pace =
+                (double) Duration.between(sequence.start(), sequence.end()).toMinutes()
+                        / caster.minutes(sequence.segments());
+        return sequence.start().plus(Duration.ofMinutes(Math.round(pace * caster.minutes(firstHeats))));
+    }
+
     static Sequence toNothing(Sequence sequence) {
         return shortened(sequence, 0, sequence.start());
     }
@@ -71,7 +80,8 @@ final class Truncation {
         return new Sequence(sequence.id(), sequence.caster(), sequence.start(), end, first(sequence.segments(), heats));
     }
 
-    private static List<Segment> first(List<Segment> segments, int heats) {
+    /** The first so many heats of some segments. */
+    public static List<Segment> first(List<Segment> segments, int heats) {
         List<Segment> kept = new ArrayList<>();
         int left = heats;
         for (Segment segment : segments) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 final class OrderBurst {
     private static final int LEAST_ORDERS = 1000;
     private static final long EBB = Duration.ofSeconds(1).toNanos();
-    private static final long LONGEST = Duration.ofSeconds(5).toNanos();
+    private static final long LONGEST = Duration.ofSeconds(20).toNanos();
 
     private boolean flowing;
     private long began;

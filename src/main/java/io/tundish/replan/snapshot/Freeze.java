@@ -30,17 +30,14 @@ public final class Freeze {
     }
 
     /**
-     * The sequences in the frozen window that can still be cast as they are, beside the problem's fixed ones.
+     * Those of the sequences to be frozen that can still be cast as they are, beside the problem's fixed ones.
      *
      * @param forced gets the reason for each that cannot
      */
-    static List<Sequence> held(Problem problem, List<Sequence> open, List<SequenceRemark> forced) {
-        Instant until = problem.now().plus(window(problem.plant()));
+    static List<Sequence> held(Problem problem, List<Sequence> near, List<SequenceRemark> forced) {
         List<Sequence> given = new ArrayList<>(problem.fixed());
-        for (Sequence sequence : open.stream()
-                .filter(one -> one.start().isBefore(until))
-                .sorted(Comparator.comparing(Sequence::start))
-                .toList()) {
+        for (Sequence sequence :
+                near.stream().sorted(Comparator.comparing(Sequence::start)).toList()) {
             Optional<String> fault = sequence.start().isBefore(problem.now())
                     ? faultAfterItsStart(problem, given, sequence)
                     : fault(problem, given, sequence);
@@ -98,7 +95,7 @@ public final class Freeze {
                 .findFirst();
     }
 
-    private static Optional<String> fault(Problem problem, List<Sequence> given, Sequence sequence) {
+    static Optional<String> fault(Problem problem, List<Sequence> given, Sequence sequence) {
         return breaches(problem, given, List.of(sequence)).map(Breach::toString).findFirst();
     }
 

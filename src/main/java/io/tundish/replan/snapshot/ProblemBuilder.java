@@ -41,6 +41,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,8 @@ final class ProblemBuilder {
         ProductionLedger earlier = LedgerCompaction.closed(opened, plant, facts, now);
         List<Sequence> planned = last == null ? List.of() : last.plan().sequences();
         CastTracker tracker = new CastTracker(plant, facts, earlier, planned, now, reportsRequired);
+        ShopState shop = new ShopState(plant, facts, last, earlier, tracker, now, reportsRequired);
+        waiting.addAll(shop.waiting());
         waiting.addAll(tracker.waiting());
         forced.addAll(tracker.forced());
         List<ErpBooking> bookings = ErpBooking.afterTheStatements(plant, facts, earlier, last);
@@ -106,8 +109,8 @@ final class ProblemBuilder {
                         .toList(),
                 earlier.past(),
                 Objects.requireNonNullElse(earlier.mark(), now),
-                bookings);
-        warnings = Warnings.of(plant, facts, deliveries, orders, now);
+                bookings,
+                shop.appliedReports());
 
         Map<String, ProductionLedger.LastCast> lastCasts = CasterStates.lastCasts(ledger.past(), casts);
         List<Sequence> running = running(casts, lastCasts);
@@ -134,11 +137,16 @@ final class ProblemBuilder {
                 Stream.concat(running.stream(), pins.stream()).toList());
         conflicts.addAll(Freeze.conflicts(problem, running, pins));
 
-        List<Sequence> frozen = frozen(problem, ledger.load(), open);
+        conflicts.addAll(shop.cuts(running));
+        warnings = Stream.concat(
+                        Warnings.of(plant, facts, deliveries, orders, now).stream(), shop.warnings(running).stream())
+                .toList();
+
+        List<Sequence> frozen = frozen(problem, ledger.load(), open, shop);
         facts.reports.all().forEach(report -> taken.add(report.value().id()));
         return new Situation(
-                problem.withFixed(
-                        Stream.concat(problem.fixed().stream(), frozen.stream()).toList()),
+                shop.into(problem.withFixed(
+                        Stream.concat(problem.fixed().stream(), frozen.stream()).toList())),
                 ledger,
                 Map.copyOf(states),
                 open.stream()
@@ -148,7 +156,9 @@ final class ProblemBuilder {
                 last == null ? List.of() : ResolvedAllocation.restated(last, orders),
                 Set.copyOf(taken),
                 forced,
-                conflicts);
+                conflicts,
+                shop.heats(),
+                last == null ? List.of() : last.plan().heats());
     }
 
     /** One that the problem cannot hold still keeps its caster busy. */
@@ -194,18 +204,22 @@ final class ProblemBuilder {
         }
     }
 
-    private List<Sequence> frozen(Problem problem, InitialLoad load, List<Sequence> open) {
+    private List<Sequence> frozen(Problem problem, InitialLoad load, List<Sequence> open, ShopState shop) {
         if (load.goesOn()) {
             open.stream()
-                    .filter(one -> last != null && last.stateOf(one) == SequenceState.FROZEN)
+                    .filter(one -> last != null && last.stateOf(one) == SequenceState.FROZEN && !shop.isReported(one))
                     .forEach(one -> forced.add(
                             new SequenceRemark(one, "it was planned before the order book had been loaded")));
-            return List.of();
         }
+        Instant until = now.plus(Freeze.window(plant));
+        Predicate<Sequence> near =
+                load.goesOn() ? shop::isReported : one -> one.start().isBefore(until) || shop.holds(one);
         Set<String> released = forced.stream().map(SequenceRemark::sequence).collect(Collectors.toSet());
         List<Sequence> frozen = Freeze.held(
                 problem,
-                open.stream().filter(one -> !released.contains(one.id())).toList(),
+                open.stream()
+                        .filter(one -> !released.contains(one.id()) && near.test(one))
+                        .toList(),
                 forced);
         frozen.forEach(sequence -> states.put(sequence.id(), SequenceState.FROZEN));
 

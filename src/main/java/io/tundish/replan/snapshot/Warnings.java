@@ -5,9 +5,12 @@ import io.tundish.facts.FactKind;
 import io.tundish.facts.FactNotes;
 import io.tundish.facts.ParsedFact;
 import io.tundish.facts.PlantFacts;
+import io.tundish.files.Json;
 import io.tundish.files.Words;
 import io.tundish.model.Caster;
+import io.tundish.model.MeltShopWarnings;
 import io.tundish.model.Order;
+import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Tonnes;
 import io.tundish.replan.ledger.Deliveries;
@@ -52,11 +55,18 @@ final class Warnings {
         facts.outages.all().stream()
                 .filter(outage ->
                         outage.value().to() == null || outage.value().to().isAfter(now))
-                .forEach(outage -> warnings.doubt("broad-outage", outage.fact()));
+                .forEach(outage -> {
+                    warnings.doubt("broad-outage", outage.fact());
+                    warnings.stationAndMore(outage);
+                });
+        MeltShopWarnings.of(plant)
+                .forEach(message -> warnings.found.add(
+                        new Warning("melt-shop", new Fact.Key(FactKind.PLANT, plant.id()), message)));
         facts.wholeLists.all().forEach(list -> warnings.doubt("whole-list-held", list.fact()));
         Stream.of(facts.orders, facts.supplies, facts.stockCounts, facts.materialCounts, facts.casterStates)
                 .flatMap(kind -> kind.all().stream())
                 .forEach(one -> warnings.datedAhead(one.fact(), now));
+        Stream.of(facts.orders, facts.supplies, facts.stockCounts).forEach(warnings::guessedNumbers);
         return warnings.found;
     }
 
@@ -78,6 +88,35 @@ final class Warnings {
         String doubt = fact.notes().doubt();
         if (doubt != null) {
             found.add(new Warning(type, fact.key(), doubt));
+        }
+    }
+
+    /** One setting mends them all, so the first fact stands for the others. */
+    private void guessedNumbers(PlantFacts.OfKind<?> kind) {
+        List<Fact> guessed = kind.all().stream()
+                .map(ParsedFact::fact)
+                .filter(fact -> fact.notes().guess() != null)
+                .toList();
+        if (!guessed.isEmpty()) {
+            Fact first = guessed.get(0);
+            found.add(new Warning(
+                    "unsure-number",
+                    first.key(),
+                    first.notes().guess()
+                            + (guessed.size() == 1 ? "" : ". The same holds for " + (guessed.size() - 1) + " more")));
+        }
+    }
+
+    private void stationAndMore(ParsedFact<Outage> stated) {
+        Outage outage = stated.value();
+        String station = outage.station();
+        if (station != null && !outage.equals(Outage.ofStation(outage.id(), station, outage.from(), outage.to()))) {
+            found.add(
+                    new Warning(
+                            "station-outage",
+                            stated.fact().key(),
+                            "it stops the station " + Json.quoted(station)
+                                    + " for every grade, and no caster, so its caster, grade and width are not read. To stop a caster too, send a second outage"));
         }
     }
 

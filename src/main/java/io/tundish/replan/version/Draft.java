@@ -65,7 +65,7 @@ public record Draft(
         Map<String, SequenceState> states = new HashMap<>();
         plan.sequences().forEach(sequence -> states.put(sequence.id(), situation.stateOf(sequence)));
         states.values().removeIf(state -> state == SequenceState.PLANNED);
-        return new PlanVersion(number, problem, states, plan, situation.conflicts());
+        return new PlanVersion(number, problem, states, plan, situation.conflicts(plan.heats()));
     }
 
     public Cause cause() {

@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** A version as it is stored, and its events: one for each caster and order that changed or is gone, and last its summary. */
+/** A version as it is stored, and its events: one for each caster, station and order that changed or is gone, and last its summary. */
 public record Publication(StoredPlan stored, VersionEvents versionEvents) {
 
     private static final int BREACHES_SHOWN = 10;
@@ -32,18 +32,24 @@ public record Publication(StoredPlan stored, VersionEvents versionEvents) {
     /** {@code maybePublished} are orders that get a tombstone unless the version holds them. */
     public static Publication of(Draft draft, long factsRevision, Instant createdAt, Set<String> maybePublished) {
         PlanVersion version = draft.version();
-        EventBodies now = new EventBodies(version);
-        Optional<EventBodies> before = draft.last().map(EventBodies::new);
+        EventBodies now = new EventBodies(version, version.problem().now());
+        Optional<EventBodies> before =
+                draft.last().map(last -> new EventBodies(last, version.problem().now()));
         List<Event> casters = changes(
                 draft, Kind.SCHEDULE, before.map(EventBodies::byCaster).orElse(Map.of()), now.byCaster(), Set.of());
+        List<Event> stations = changes(
+                draft, Kind.STATIONS, before.map(EventBodies::byStation).orElse(Map.of()), now.byStation(), Set.of());
         List<Event> orders = changes(
                 draft,
                 Kind.ALLOCATIONS,
                 before.map(EventBodies::byOrder).orElse(Map.of()),
                 now.byOrder(),
                 maybePublished);
-        Event summary = event(
-                version, Kind.PLAN, version.problem().plant().id(), summary(draft, casters.size(), orders.size()));
+        ObjectNode figures = summary(draft, casters.size(), orders.size());
+        if (version.problem().plant().meltShop() != null || !stations.isEmpty()) {
+            figures.put("changedStations", stations.size()).set("breaks", now.breaks());
+        }
+        Event summary = event(version, Kind.PLAN, version.problem().plant().id(), figures);
 
         ObjectNode plan = Json.object().put("planVersion", version.number());
         plan.setAll(PlanFile.write(draft.solution(), version.problem().plant().zone()));
@@ -61,7 +67,7 @@ public record Publication(StoredPlan stored, VersionEvents versionEvents) {
                 new VersionEvents(
                         version.number(),
                         createdAt,
-                        Stream.of(casters, orders, List.of(summary))
+                        Stream.of(casters, stations, orders, List.of(summary))
                                 .flatMap(List::stream)
                                 .toList()));
     }

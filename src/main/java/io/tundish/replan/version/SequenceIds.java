@@ -74,7 +74,7 @@ public final class SequenceIds {
                 }
             }
         }
-        return renamed(sequences, plan.allocations(), ids);
+        return renamed(sequences, plan, ids);
     }
 
     /** The best first. */
@@ -94,14 +94,17 @@ public final class SequenceIds {
         return matches;
     }
 
-    private static Plan renamed(List<Sequence> sequences, List<Allocation> allocations, Map<String, String> ids) {
+    private static Plan renamed(List<Sequence> sequences, Plan plan, Map<String, String> ids) {
         return new Plan(
                 sequences.stream()
                         .map(sequence -> sequence.withId(Objects.requireNonNull(ids.get(sequence.id()))))
                         .toList(),
-                allocations.stream()
+                plan.allocations().stream()
                         .map(one -> one.sequence() == null ? one : one.withSequence(ids.get(one.sequence())))
                         .sorted(BY_ORDER)
+                        .toList(),
+                plan.heats().stream()
+                        .map(heat -> heat.withSequence(ids.getOrDefault(heat.sequence(), heat.sequence())))
                         .toList());
     }
 }

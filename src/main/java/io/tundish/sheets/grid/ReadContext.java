@@ -28,6 +28,10 @@ public record ReadContext(
                                 .valueStream()
                                 .map(entry -> entry.path("id").asText())
                                 .toList()));
+        JsonNode stations = plant.at("/meltShop/stations");
+        names.put("station", stations.findValuesAsText("id"));
+        names.put(
+                "stage", stations.findValuesAsText("stage").stream().distinct().toList());
         return new ReadContext(
                 hints,
                 ZoneId.of(ZoneId.getAvailableZoneIds().contains(zone) ? zone : "UTC"),

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers with either decimal sign, with thousands separators, and with units. */
-final class Numbers {
+public final class Numbers {
     private static final Pattern WITH_POINT = Pattern.compile(
             "[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:[, ']\\d{3}){1,9})(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}[\\d.,]) ?(\\p{L}{1,9})");
@@ -53,7 +53,7 @@ final class Numbers {
     }
 
     /** With no trailing zeros and no exponent. */
-    static String plain(BigDecimal number) {
+    public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 

@@ -25,12 +25,11 @@ public final class ProblemLists {
     private ProblemLists() {}
 
     public static ArrayNode of(TableLayout layout, List<ObjectNode> rows, JsonNode problem, Findings findings) {
-        if (layout.equals(TableLayout.OUTAGES) || layout.equals(TableLayout.SUPPLIES)) {
-            nameTheNameless(
-                    rows,
-                    layout.equals(TableLayout.OUTAGES)
-                            ? List.of("caster", "grade", "widthMm", "minWidthMm", "maxWidthMm", "from")
-                            : List.of("material", "date"));
+        if (layout.equals(TableLayout.OUTAGES)) {
+            OutageRows.settle(rows, problem.path("plant"), findings);
+            nameTheNameless(rows, List.of("station", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm", "from"));
+        } else if (layout.equals(TableLayout.SUPPLIES)) {
+            nameTheNameless(rows, List.of("material", "date"));
         }
         if (layout.equals(TableLayout.CAST_WIDTHS)) {
             return Json.array(rows, row -> {

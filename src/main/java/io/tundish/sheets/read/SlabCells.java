@@ -49,12 +49,16 @@ public final class SlabCells {
     public void tidy(ObjectNode row, BiConsumer<String, String> fault) {
         for (String field : LIMITS) {
             takeFromRange(row, field, fault);
-            source(field).filter(column -> row.has(field)).ifPresent(column -> limit(row, field, column, fault));
+            if (row.has(field)) {
+                source(field).ifPresent(column -> limit(row, field, column, fault));
+            }
         }
         for (String field : List.of("slabThicknessMm", "thicknessMm")) {
-            column(field)
-                    .filter(column -> row.has(field) && !column.title().equals(field))
-                    .ifPresent(column -> thickness(row, field, column, fault));
+            if (row.has(field)) {
+                column(field)
+                        .filter(column -> !column.title().equals(field))
+                        .ifPresent(column -> thickness(row, field, column, fault));
+            }
         }
     }
 

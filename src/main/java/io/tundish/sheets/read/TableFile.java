@@ -66,6 +66,17 @@ public final class TableFile {
         }
     }
 
+    /** Those of a CSV file, or of a workbook's sheet of this name. A workbook with no such sheet has none. */
+    public List<ObjectNode> rowsOfSheet(String sheet, TableLayout layout, ReadContext context, Findings findings)
+            throws BadInputException {
+        return WorkbookReader.isOne(bytes)
+                ? sheets().stream()
+                        .filter(grid -> sheet.equalsIgnoreCase(grid.sheet()))
+                        .flatMap(grid -> RowReader.of(grid, layout, context, findings).stream())
+                        .toList()
+                : rows(layout, context, findings);
+    }
+
     /** A schedule may have a sheet for each caster. Any other table must be on one. */
     private static List<Grid> chosen(List<Grid> grids, TableLayout layout, Hints hints) throws BadInputException {
         Function<List<Grid>, String> names = some -> Header.shown(

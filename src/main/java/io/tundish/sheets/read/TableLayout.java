@@ -49,6 +49,7 @@ public record TableLayout(
             optional("unit", TEXT, "UoM, unit of measure, VRKME, Einheit, Mengeneinheit, ME, واحد | MEINS");
     private static final Column CASTER = needed(
             "caster", TEXT, "CCM, machine, line, strand, Anlage, Gießanlage, ماشین | resource, work center, ARBPL");
+    static final String STATION_HEADINGS = "station id, Aggregat, ایستگاه | converter, Konverter";
     private static final Column COST = optional("cost", NUMBER);
 
     /** The headings that ERPs give an order's fields. A field that is not here is found by its own name. */
@@ -90,6 +91,7 @@ public record TableLayout(
             List.of(
                     optional("id", TEXT, "outage, outage id"),
                     CASTER.optional(),
+                    optional("station", TEXT, STATION_HEADINGS),
                     needed("from", TIME, "start, begin, start time, von, Beginn, از, شروع"),
                     optional("to", TIME, "end, until, end time, finish, bis, Ende, تا, پایان"),
                     optional("day", DATE, "date, Datum, تاریخ"),
@@ -162,7 +164,12 @@ public record TableLayout(
             optional("replanning.deliveryToleranceShare", NUMBER),
             optional("replanning.requireReports", FLAG),
             optional("replanning.quantities", TEXT),
-            optional("replanning.erpBooksBy", TEXT));
+            optional("replanning.erpBooksBy", TEXT),
+            optional("meltShop.transferMinutes", WHOLE),
+            optional("meltShop.maxWaitMinutes", WHOLE),
+            optional("meltShop.waitCost", NUMBER),
+            optional("meltShop.detailHours", NUMBER),
+            optional("meltShop.unfedCost", NUMBER));
 
     public static final TableLayout USES = new TableLayout(
             "Uses",

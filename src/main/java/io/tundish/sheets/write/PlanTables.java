@@ -11,6 +11,7 @@ import io.tundish.model.Caster;
 import io.tundish.model.Cost;
 import io.tundish.model.CostPart;
 import io.tundish.model.Fulfilment;
+import io.tundish.model.Judge;
 import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
@@ -18,6 +19,7 @@ import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.model.SequenceBreak;
 import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.published.PlanVersion;
@@ -34,10 +36,11 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A valid plan as tables for people: the casting programme in plant time, the allocations, the late orders and the key figures. */
+/** A valid plan as tables for people: the casting programme in plant time, the heats, the allocations, the late orders and the key figures. */
 public final class PlanTables {
     public static final String PROGRAMME = "programme";
-    public static final List<String> BESIDE_THE_PROGRAMME = List.of("allocations", "late-orders", "figures");
+    public static final String HEATS = "heats";
+    public static final List<String> BESIDE_THE_PROGRAMME = List.of("allocations", "late-orders", "figures", HEATS);
 
     private static final List<String> PROGRAMME_HEADER = List.of(
             "Caster",
@@ -71,9 +74,17 @@ public final class PlanTables {
         return WorkbookWriter.write(Stream.of(
                         Stream.of(figures()),
                         board.casters().stream().map(caster -> programme(caster, List.of(caster))),
+                        Stream.ofNullable(plant.meltShop()).map(shop -> heats()),
                         Stream.of(allocations(), lateOrders()))
                 .flatMap(tables -> tables)
                 .toList());
+    }
+
+    /** Those that this plan has: only a plant with a melt shop has heats. */
+    public List<String> besideTheProgramme() {
+        return BESIDE_THE_PROGRAMME.stream()
+                .filter(table -> plant.meltShop() != null || !table.equals(HEATS))
+                .toList();
     }
 
     /** {@link #PROGRAMME}, or one of those beside it. */
@@ -84,6 +95,7 @@ public final class PlanTables {
                     case "allocations" -> allocations();
                     case "late-orders" -> lateOrders();
                     case "figures" -> figures();
+                    case HEATS -> heats();
                     default -> throw new IllegalArgumentException(table + " is no table of a plan");
                 });
     }
@@ -109,6 +121,10 @@ public final class PlanTables {
                                                 : OutCell.of(""),
                                         OutCell.of(bar.state()))))
                         .toList());
+    }
+
+    private OutTable heats() {
+        return HeatTable.of(version.problem(), version.plan());
     }
 
     private OutTable allocations() {
@@ -203,9 +219,13 @@ public final class PlanTables {
         add.accept("Plant", OutCell.of(plant.id()));
         add.accept("Planned from", time(board.now()));
         add.accept("Time zone", OutCell.of(board.zone()));
+        SequenceBreak.of(Judge.judgeHeats(version.problem(), version.plan()).unfed())
+                .forEach(broken -> add.accept("Warning", OutCell.of(broken.inWords(plant.zone()))));
         add.accept("Cost", OutCell.of(cost.total(), 2));
         for (CostPart part : CostPart.values()) {
-            add.accept("Cost: " + part.label(), OutCell.of(cost.part(part), 2));
+            if (plant.meltShop() != null || (part != CostPart.WAIT && part != CostPart.UNFED)) {
+                add.accept("Cost: " + part.label(), OutCell.of(cost.part(part), 2));
+            }
         }
         add.accept("Proven gap (%)", OutCell.of(100 * Objects.requireNonNullElse(figures.gap(), 1.0), 2));
         add.accept("On time (%)", OutCell.of(100 * figures.onTimeShare(), 2));

@@ -123,7 +123,7 @@ final class Capacity {
             open.clear(first, Math.max(first, Math.min(size, to + gap)));
         };
         close.accept(-gap, timeline.freeFrom(book.problem().stateOf(caster.id())) - gap);
-        for (Outage outage : book.problem().outages()) {
+        for (Outage outage : book.problem().casterOutages()) {
             if (outage.barsEveryPattern()
                     && (outage.caster() == null || caster.id().equals(outage.caster()))) {
                 close.accept(timeline.minute(outage.from()), timeline.endOf(outage) - gap);

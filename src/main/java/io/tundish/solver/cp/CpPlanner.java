@@ -10,9 +10,8 @@ import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.SolverDefect;
 import io.tundish.solver.UnsupportedProblemException;
-import io.tundish.solver.ortools.Watchdog;
+import io.tundish.solver.ortools.CpSat;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.ProvisionalIds;
@@ -152,12 +151,8 @@ public final class CpPlanner {
     }
 
     private CpSolver solver(int threads) {
-        CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setNumWorkers(threads)
-                .setRandomSeed(random.nextInt(Integer.MAX_VALUE))
-                .setLinearizationLevel(2)
-                .setCatchSigintSignal(false);
+        CpSolver solver = CpSat.solver(threads, random.nextInt(Integer.MAX_VALUE));
+        solver.getParameters().setLinearizationLevel(2);
         return solver;
     }
 
@@ -172,16 +167,7 @@ public final class CpPlanner {
             return NOTHING;
         }
         objective.minimise(model);
-        if (budget.isCounted()) {
-            solver.getParameters().setMaxDeterministicTime(budget.secondsLeft());
-        } else {
-            solver.getParameters().setMaxTimeInSeconds(budget.secondsLeft());
-        }
-        CpSolverStatus status = Watchdog.watch(budget, solver::stopSearch, () -> solver.solve(model));
-        budget.spend(solver.response().getDeterministicTime());
-        if (status == CpSolverStatus.MODEL_INVALID) {
-            SolverDefect.INVALID_MODEL.report("CP-SAT refused a model: " + solver.getSolutionInfo());
-        }
+        CpSolverStatus status = CpSat.solve(solver, model, budget);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return NOTHING;
         }

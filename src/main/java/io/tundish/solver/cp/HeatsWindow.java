@@ -136,7 +136,7 @@ final class HeatsWindow {
                 model.addGreaterOrEqual(
                         LinearExpr.affine(lot.start(), 1, -gap(last.sequence(), sequence)), end(last, caster));
             }
-            for (Outage outage : problem.outages()) {
+            for (Outage outage : problem.casterOutages()) {
                 if (sequence.patterns().stream().anyMatch(pattern -> outage.matches(caster.id(), pattern))) {
                     keepSide(lot, end, timeline.minute(outage.from()), timeline.endOf(outage));
                 }

@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import io.tundish.solver.ortools.CpSat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,8 +40,7 @@ final class Objective {
             scale /= 10;
         }
         LinearExprBuilder sum = LinearExpr.newBuilder();
-        // The factor only undoes the error of a binary fraction, as in 0.29 * 100 = 28.999999999999996.
-        terms.forEach(term -> sum.addTerm(term.variable(), (long) (term.price() * scale * (1 + 1e-14))));
+        terms.forEach(term -> sum.addTerm(term.variable(), CpSat.roundedDown(term.price(), scale)));
         model.clearObjective();
         model.minimize(sum);
     }

@@ -58,7 +58,7 @@ final class ScheduleConstraints {
     }
 
     private void outages(LotVariables lot) {
-        for (Outage outage : problem.outages()) {
+        for (Outage outage : problem.casterOutages()) {
             int from = book.timeline().minute(outage.from());
             int to = book.timeline().endOf(outage);
             for (LotVariables.OnCaster on : lot.casters) {

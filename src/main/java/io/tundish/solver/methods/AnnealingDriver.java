@@ -22,6 +22,9 @@ final class AnnealingDriver {
 
     private static final double MOVES_PER_PAIR_OF_FIXED_LOTS = 120;
 
+    /** A melt shop that the casters can outrun ties their lines together, so a run needs this many times the moves. */
+    private static final double MELT_SHOP_FACTOR = 20;
+
     private static final double LEAST_MOVES = 50_000;
     private static final double GROWTH = 1.15;
     private static final int LEAST_RUNS = 6;
@@ -118,7 +121,8 @@ final class AnnealingDriver {
 
     private double enoughMoves() {
         double lots = incumbent.best().plan().sequences().size();
-        return LEAST_MOVES + (data.hasFixedLots() ? MOVES_PER_PAIR_OF_FIXED_LOTS : MOVES_PER_PAIR) * lots * lots;
+        double perPair = data.hasFixedLots() ? MOVES_PER_PAIR_OF_FIXED_LOTS : MOVES_PER_PAIR;
+        return LEAST_MOVES + (data.stages.isEmpty() ? 1 : MELT_SHOP_FACTOR) * perPair * lots * lots;
     }
 
     /**

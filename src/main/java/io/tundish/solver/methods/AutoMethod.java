@@ -1,5 +1,6 @@
 package io.tundish.solver.methods;
 
+import io.tundish.model.MeltShop;
 import io.tundish.model.Sequence;
 import io.tundish.solver.SearchPart;
 import io.tundish.solver.SolveOptions;
@@ -45,15 +46,19 @@ public final class AutoMethod {
     private final SolveOptions options;
     private final AnnealingDriver driver;
     private final Stretches stretches;
+    private final ShopRounds rounds;
     private final CpPlanner cp;
+    private final long seed;
 
     private AutoMethod(OrderBook book, SearchData data, Incumbent incumbent, SolveOptions options, long seed) {
         this.book = book;
         this.data = data;
         this.incumbent = incumbent;
         this.options = options;
+        this.seed = seed;
         driver = new AnnealingDriver(data, incumbent, seed, options.omitted());
         stretches = new Stretches(book, incumbent, seed, options.omitted());
+        rounds = new ShopRounds(data, incumbent, options, seed);
         cp = new CpPlanner(book, seed);
     }
 
@@ -75,8 +80,10 @@ public final class AutoMethod {
     }
 
     private void work(boolean first, Budget budget) {
+        MeltShop shop = data.plant().meltShop();
         // Windows mend what the curves only estimate. The flow prices it rightly, and needs all the time for itself.
-        boolean windows = !options.omitted().contains(SearchPart.CP_WINDOWS) && data.pricesByCurves();
+        // They do not see a melt shop, so there CP-SAT gets the heats.
+        boolean windows = !options.omitted().contains(SearchPart.CP_WINDOWS) && data.pricesByCurves() && shop == null;
         if (first) {
             Sequence broken = options.brokenAt();
             if (broken != null && windows) {
@@ -86,15 +93,20 @@ public final class AutoMethod {
         }
 
         double windowShare = driver.saturates(budget) ? WINDOW_SHARE_WITH_TIME_TO_SPARE : WINDOW_SHARE;
-        Budget annealing = budget.share(data.pricesByCurves() ? 1 - windowShare : 1);
+        Budget annealing = budget.share(data.pricesByCurves() || shop != null ? 1 - windowShare : 1);
+
         if (inStretches(annealing)) {
             driver.run(annealing.share(WHOLE_SHARE), Double.MAX_VALUE, 1);
             stretches.useUp(annealing);
+        } else if (shop != null) {
+            rounds.useUp(driver, shop, annealing);
         } else {
             driver.useUp(annealing, !options.startFrom().isEmpty());
         }
         if (windows) {
             CpWindows.polish(cp, incumbent, budget);
+        } else if (shop != null) {
+            incumbent.polishHeats(seed, budget);
         }
     }
 
@@ -112,7 +124,7 @@ public final class AutoMethod {
             driver.firstLook(budget.share(FIRST_LOOK_SHARE));
             Budget proof = budget.share(sparing ? SPARING_PROOF_SHARE : PROOF_SHARE);
             boolean slotsAreExact = slots
-                    && book.problem().outages().isEmpty()
+                    && book.problem().casterOutages().isEmpty()
                     && book.problem().plant().materials().isEmpty();
             if (NativeLibraries.await(proof)
                     && ((small && !slotsAreExact && wholeModel(proof)) || (slots && slotModel(proof)))) {

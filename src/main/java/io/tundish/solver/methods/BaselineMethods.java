@@ -1,6 +1,7 @@
 package io.tundish.solver.methods;
 
 import io.tundish.model.Pattern;
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -17,6 +18,7 @@ import io.tundish.solver.paper.TourModel;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.shop.ShopFitter;
 import java.util.List;
 import java.util.Map;
 
@@ -77,9 +79,13 @@ public final class BaselineMethods {
 
     private static Solution judged(Problem problem, List<Sequence> schedule, Budget allocating) {
         OrderBook book = new OrderBook(problem);
+        Plan fitted = ShopFitter.fit(problem, schedule, StabilityCost.NONE);
         return Solution.judged(
                         problem,
-                        new Allocator(book).allocate(schedule, allocating).plan())
+                        new Allocator(book)
+                                .allocate(fitted.sequences(), allocating)
+                                .plan()
+                                .withHeats(fitted.heats()))
                 .withLowerBound(Bounds.byTonnage(book));
     }
 }

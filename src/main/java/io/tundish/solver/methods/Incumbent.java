@@ -1,5 +1,6 @@
 package io.tundish.solver.methods;
 
+import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -11,23 +12,28 @@ import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.shop.HeatPolish;
+import io.tundish.solver.shop.Overload;
+import io.tundish.solver.shop.ShopFitter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The best judged plan of a solve and the best bound, which all its threads share. The price of change counts for the plan. */
+/** The best judged plan of a solve and the best bound, which all its threads share. The prices of change and of overload count for the plan. */
 public final class Incumbent {
     private static final double LEAST_GAIN = 1e-6;
 
     /** The allocation of a book that is not plain may use all its time, so what follows it is held back. */
     private static final double JUDGING_SECONDS_PER_ORDER = 5e-5;
 
+    private static final double POLISH_CLOSING_SECONDS = 0.05;
+
     private final Problem problem;
     private final Allocator allocator;
     private final Consumer<Solution> progress;
     private final StabilityCost stability;
     private final double judgingSeconds;
-    private double changePrice;
+    private double surcharge;
     private volatile Solution best;
     private volatile double offerSeconds;
 
@@ -37,11 +43,17 @@ public final class Incumbent {
         judgingSeconds = book.isPlain()
                 ? 0
                 : JUDGING_SECONDS_PER_ORDER * book.problem().orders().size();
-        changePrice = stability.price(book.problem(), first);
+        Plan fitted = ShopFitter.fit(book.problem(), first, stability);
         this.problem = book.problem();
+        surcharge = surchargeOf(fitted.sequences());
         this.allocator = new Allocator(book);
         this.progress = progress;
-        best = Solution.judged(problem, allocator.allocate(first, Budget.of(0)).plan())
+        best = Solution.judged(
+                        problem,
+                        allocator
+                                .allocate(fitted.sequences(), Budget.of(0))
+                                .plan()
+                                .withHeats(fitted.heats()))
                 .withLowerBound(Bounds.byTonnage(book));
         offerSeconds = Allocator.expectedSeconds(book);
         progress.accept(best);
@@ -78,7 +90,7 @@ public final class Incumbent {
         return budget.less(closingSeconds(budget.secondsLeft()));
     }
 
-    /** Allocates a valid schedule, and keeps it if it is the best so far. */
+    /** Fits a valid schedule to the melt shop, allocates it, and keeps it if it is the best so far. */
     public void offer(List<Sequence> schedule, Budget budget) {
         offer(schedule, GroupPrices.ofShortfall(problem.plant()), budget);
     }
@@ -87,11 +99,14 @@ public final class Incumbent {
     void offer(List<Sequence> schedule, GroupPrices guess, Budget budget) {
         boolean loaded = !NativeLibraries.loading(budget);
         double began = budget.now();
+        Plan fitted = ShopFitter.fit(problem, schedule, stability);
+
         keepIfBetter(Solution.judged(
                 problem,
                 allocator
-                        .allocate(schedule, List.of(), guess, budget.less(judgingSeconds))
-                        .plan()));
+                        .allocate(fitted.sequences(), List.of(), guess, budget.less(judgingSeconds))
+                        .plan()
+                        .withHeats(fitted.heats())));
         if (loaded) {
             offerSeconds = budget.now() - began;
         }
@@ -103,10 +118,30 @@ public final class Incumbent {
         raiseBound(bound);
     }
 
+    /** Has CP-SAT time the best plan's heats again. */
+    void polishHeats(long seed, Budget budget) {
+        Solution known = best;
+        if (known.cost().waiting() + known.cost().unfed() > 0) {
+            keepIfBetter(Solution.judged(
+                    problem,
+                    HeatPolish.cheaper(
+                            problem,
+                            known.plan(),
+                            stability,
+                            seed,
+                            budget.less(judgingSeconds + POLISH_CLOSING_SECONDS))));
+        }
+    }
+
+    private double surchargeOf(List<Sequence> schedule) {
+        return stability.price(problem, schedule) + Overload.price(problem, schedule);
+    }
+
     private synchronized void keepIfBetter(Solution solution) {
-        double price = stability.price(problem, solution.plan().sequences());
-        if (solution.cost().total() + price < best.cost().total() + changePrice - LEAST_GAIN) {
-            changePrice = price;
+
+        double price = surchargeOf(solution.plan().sequences());
+        if (solution.cost().total() + price < best.cost().total() + surcharge - LEAST_GAIN) {
+            surcharge = price;
             best = bounded(solution, best.lowerBound());
             progress.accept(best);
         }

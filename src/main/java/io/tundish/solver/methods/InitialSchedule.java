@@ -1,11 +1,14 @@
 package io.tundish.solver.methods;
 
+import io.tundish.model.Plan;
+import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.search.Annealer;
 import io.tundish.solver.search.cost.OutputCosts;
 import io.tundish.solver.search.data.SearchData;
+import io.tundish.solver.shop.ShopFitter;
 import java.util.List;
 import java.util.Set;
 
@@ -22,6 +25,20 @@ public final class InitialSchedule {
     private static final double MOST_SECONDS_BY_FLOW = 0.03;
 
     private InitialSchedule() {}
+
+    /** A mended schedule with its heats. What the melt shop cannot feed goes back to the search once, to be planned elsewhere. */
+    public static Plan repaired(SearchData data, List<Sequence> last, Budget budget) {
+        Problem problem = data.book().problem();
+        List<Sequence> mended = from(data, last, true, budget);
+        Plan fitted = ShopFitter.fit(problem, mended, data.stability, budget);
+        return heats(fitted.sequences()) == heats(mended)
+                ? fitted
+                : ShopFitter.fit(problem, from(data, fitted.sequences(), false, budget), data.stability, budget);
+    }
+
+    private static int heats(List<Sequence> sequences) {
+        return sequences.stream().mapToInt(Sequence::heats).sum();
+    }
 
     public static List<Sequence> from(SearchData data, List<Sequence> last, boolean mend, Budget budget) {
         return from(data, data.firstPrices(), last, mend, budget);

@@ -58,6 +58,7 @@ public final class Stretches {
     boolean fit(SearchData data, Budget budget) {
         double lots = incumbent.best().plan().sequences().size();
         return data.pricesByCurves()
+                && data.plant().meltShop() == null
                 && lots >= 2 * usualLots
                 && LEAST_PASSES * MOVES_PER_PAIR * lots * usualLots * OutputCosts.secondsPerMove(data)
                         < budget.secondsLeft();

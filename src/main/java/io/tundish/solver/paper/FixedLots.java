@@ -54,7 +54,8 @@ public final class FixedLots {
                 plant.materials(),
                 plant.replanning(),
                 WidthRange.NONE,
-                plant.castWidthsMm());
+                plant.castWidthsMm(),
+                plant.meltShop());
         return problem.withPlant(fixed);
     }
 

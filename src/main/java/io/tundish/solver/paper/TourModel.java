@@ -73,7 +73,7 @@ public final class TourModel {
     private void refuseWhatItCannotExpress() {
         Problem problem = book.problem();
         List<String> features = new ArrayList<>();
-        if (problem.outages().stream()
+        if (problem.casterOutages().stream()
                 .anyMatch(
                         outage -> timeline.endOf(outage) > 0 && timeline.minute(outage.from()) < timeline.horizon())) {
             features.add("outages");

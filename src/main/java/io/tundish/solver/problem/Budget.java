@@ -85,6 +85,11 @@ public final class Budget {
         return new Budget(count, Math.min(end, now() + seconds), stopped, natives);
     }
 
+    /** The same, but with so many seconds if it has fewer left. A stop still ends it. */
+    public Budget atLeast(double seconds) {
+        return new Budget(count, Math.max(end, now() + seconds), stopped, natives);
+    }
+
     public Budget share(double share) {
         return atMost(share * secondsLeft());
     }

@@ -63,7 +63,7 @@ public final class CandidateWidths {
     private static boolean tellsUnnamedWidthsApart(Problem problem) {
         return problem.plant().changeovers().widthJump() != null
                 || Stream.concat(
-                                problem.outages().stream().map(Outage::band),
+                                problem.casterOutages().stream().map(Outage::band),
                                 problem.plant().casters().stream()
                                         .flatMap(caster -> caster.rates().stream())
                                         .map(Caster.Rate::band))

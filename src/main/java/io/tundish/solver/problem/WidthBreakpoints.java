@@ -38,7 +38,7 @@ public final class WidthBreakpoints {
                     .forEach(found::add);
             caster.rates().forEach(rate -> addBothSides(rate.widthMm(), rate.band(), found));
         }
-        problem.outages().forEach(outage -> addBothSides(outage.widthMm(), outage.band(), found));
+        problem.casterOutages().forEach(outage -> addBothSides(outage.widthMm(), outage.band(), found));
         for (Changeovers.Pair<Integer> pair : plant.changeovers().widthPairs()) {
             addBothSides(pair.from(), WidthBand.ANY, found);
             addBothSides(pair.to(), WidthBand.ANY, found);

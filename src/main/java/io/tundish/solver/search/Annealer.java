@@ -108,6 +108,7 @@ public final class Annealer {
     /** See {@link SequenceConverter#load}. */
     public void load(List<Sequence> sequences, boolean toTheMinute) {
         schedule.dayEnds.suspend();
+        schedule.meltShop.mend();
         SequenceConverter.load(schedule, sequences, toTheMinute);
         output.refresh();
         keepAsBest();
@@ -196,6 +197,8 @@ public final class Annealer {
             schedule.materials.adjust(stiffness, fine);
         }
         schedule.dayEnds.adjust(stiffness, fine);
+        // A cool run builds on its start, so it must not forget the melt shop either.
+        schedule.meltShop.adjust(1 - Math.min(1, heat) * (1 - done));
         for (int i = 0; i < count && anyOrders; i++) {
             step(temperature);
         }
@@ -220,6 +223,7 @@ public final class Annealer {
                         ? schedule.morePenalty(hardMaterials)
                                 + Math.max(0, temperature / (ANCHOR_HEAT * lotCost) - 1) * schedule.changePrice()
                         : 0;
+                price += price < Schedule.BROKEN ? schedule.meltShop.more(hoped - price) : 0;
                 // The flow's early answer is a proof, where that of the shares is a guess.
                 if (price < Schedule.BROKEN
                         && price + output.refine((data.patternIndex.inUse ? hoped : most) - price) < most) {

@@ -1,5 +1,7 @@
 package io.tundish.store.intake;
 
+import static io.tundish.store.intake.Steps.inSequence;
+
 import io.smallrye.mutiny.Uni;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
@@ -68,20 +70,18 @@ public class AuditedWrites {
     public void remove(String plant, String actor) {
         // The lease goes first, which waits for a commit that is under way and refuses any later one.
         List<String> tables = List.of("lease", "outbox", "plan", "books", "fact", "audit");
-        database.once(session -> {
-            Uni<?> steps = session.createNativeQuery(
-                            "select revision from plant where id = :plant for no key update", Long.class)
-                    .setParameter("plant", plant)
-                    .getResultList();
-            for (String table : tables) {
-                steps = steps.chain(() -> session.createNativeQuery("delete from " + table + " where plant = :plant")
+        database.once(session -> session.createNativeQuery(
+                        "select revision from plant where id = :plant for no key update", Long.class)
+                .setParameter("plant", plant)
+                .getResultList()
+                .chain(() -> inSequence(
+                        tables,
+                        table -> session.createNativeQuery("delete from " + table + " where plant = :plant")
+                                .setParameter("plant", plant)
+                                .executeUpdate()))
+                .chain(() -> session.createNativeQuery("delete from plant where id = :plant")
                         .setParameter("plant", plant)
-                        .executeUpdate());
-            }
-            return steps.chain(() -> session.createNativeQuery("delete from plant where id = :plant")
-                    .setParameter("plant", plant)
-                    .executeUpdate());
-        });
+                        .executeUpdate()));
         log(plant, new Action(actor, "remove", "{}"));
     }
 

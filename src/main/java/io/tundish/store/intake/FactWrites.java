@@ -1,5 +1,6 @@
 package io.tundish.store.intake;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.smallrye.mutiny.Uni;
 import io.tundish.facts.DecodedRecord;
 import io.tundish.facts.Fact;
@@ -21,8 +22,8 @@ final class FactWrites {
 
     private record FactKey(String plant, String kind, String id) {}
 
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     private record FactWrite(
-            String plant,
             String kind,
             String id,
             @Nullable Long version,
@@ -87,7 +88,6 @@ final class FactWrites {
     static Uni<Integer> write(StatelessSession session, String plant, FactMerge merge) {
         List<FactWrite> rows = merge.changed().stream()
                 .map(fact -> new FactWrite(
-                        plant,
                         fact.key().kind().label(),
                         fact.key().id(),
                         fact.version(),
@@ -110,13 +110,14 @@ final class FactWrites {
                 .executeUpdate()
                 .chain(() -> session.createNativeQuery("""
                                 insert into fact (plant, kind, id, version, body, as_of, received_at, revision, trace, notes)
-                                select r.plant, r.kind, r.id, r.version, r.body, r.asof, r.received, p.revision, r.trace, r.notes
-                                from %s as r(plant text, kind text, id text, version bigint, body text,
+                                select p.id, r.kind, r.id, r.version, r.body, r.asof, r.received, p.revision, r.trace, r.notes
+                                from %s as r(kind text, id text, version bigint, body text,
                                              asof timestamptz, received timestamptz, trace text, notes text)
-                                join plant p on p.id = r.plant
+                                join plant p on p.id = :plant
                                 on conflict (plant, kind, id) do update set version = excluded.version, body = excluded.body,
                                     as_of = excluded.as_of, received_at = excluded.received_at, revision = excluded.revision, trace = excluded.trace, notes = excluded.notes
                                 """.formatted(ROWS))
+                        .setParameter("plant", plant)
                         .setParameter("rows", JsonColumns.write(rows))
                         .executeUpdate());
     }

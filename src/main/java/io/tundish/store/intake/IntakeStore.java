@@ -1,6 +1,7 @@
 package io.tundish.store.intake;
 
-import io.smallrye.mutiny.Multi;
+import static io.tundish.store.intake.Steps.inSequence;
+
 import io.smallrye.mutiny.Uni;
 import io.tundish.facts.DecodedRecord;
 import io.tundish.facts.FactKind;
@@ -14,7 +15,6 @@ import io.tundish.store.plans.LeaseRow;
 import io.tundish.store.plans.PlanStore;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny.StatelessSession;
 import org.jspecify.annotations.Nullable;
@@ -211,15 +210,5 @@ public class IntakeStore {
                 ? PlanStore.find(session, plant, version)
                 : session.get(LeaseRow.class, plant)
                         .chain(lease -> PlanStore.find(session, plant, lease == null ? 0 : lease.planVersion));
-    }
-
-    /** One after the other: a session takes one operation at a time. */
-    private static <T> Uni<Void> inSequence(Collection<T> items, Function<T, Uni<?>> step) {
-        return Multi.createFrom()
-                .iterable(items)
-                .onItem()
-                .transformToUniAndConcatenate(item -> step.apply(item).replaceWithVoid())
-                .collect()
-                .last();
     }
 }

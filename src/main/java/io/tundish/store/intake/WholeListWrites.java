@@ -1,5 +1,7 @@
 package io.tundish.store.intake;
 
+import static io.tundish.store.intake.Steps.inSequence;
+
 import io.smallrye.mutiny.Uni;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
@@ -19,17 +21,13 @@ final class WholeListWrites {
     /** After the merge has had its records, and before it is written. */
     static Uni<Void> applyComplete(StatelessSession session, String plant, FactMerge merge) {
         List<Fact> changed = merge.waitingLists().isEmpty() ? List.of() : merge.changed();
-        Uni<Void> done = Uni.createFrom().voidItem();
-        for (Fact list : merge.waitingLists()) {
+        return inSequence(merge.waitingLists(), list -> {
             FactKind kind = WholeList.stored(list).of().entries();
             List<Fact> news = changed.stream()
                     .filter(fact -> fact.key().kind() == kind || fact.key().equals(list.key()))
                     .toList();
-            if (!news.isEmpty()) {
-                done = done.chain(() -> applyIfComplete(session, plant, merge, list, news));
-            }
-        }
-        return done;
+            return news.isEmpty() ? Uni.createFrom().voidItem() : applyIfComplete(session, plant, merge, list, news);
+        });
     }
 
     /** Counting comes first, so that a large book is not read again for each of its batches. */

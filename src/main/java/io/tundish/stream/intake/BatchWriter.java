@@ -30,6 +30,16 @@ import org.jboss.logging.Logger;
 public class BatchWriter {
     private static final Logger LOG = Logger.getLogger(BatchWriter.class);
 
+    /** The records of a poll, by partition. */
+    public record Batch(List<Part> parts) {}
+
+    /** One partition's records, with the {@link PollCounter} of their poll. */
+    public record Part(TopicPartition partition, long poll, List<DecodedRecord> records) {
+        long nextOffset() {
+            return records.get(records.size() - 1).raw().offset() + 1;
+        }
+    }
+
     private final IntakeStore store;
     private final IntakeNotifier notifier;
     private final Clock clock;
@@ -54,23 +64,33 @@ public class BatchWriter {
         rejected = meters.counter("tundish.intake.records", "outcome", "rejected");
     }
 
-    /** False if the stored offsets went back, so that the consumer must seek. If the decoder throws, nothing is stored. */
-    public boolean write(
-            ConsumerRecords<byte[], byte[]> batch,
-            PartitionCursors cursors,
-            BiFunction<RawRecord, Instant, DecodedRecord> decoder) {
+    /** It stores nothing, so it may run while an earlier batch is written. */
+    public Batch decode(ConsumerRecords<byte[], byte[]> polled, BiFunction<RawRecord, Instant, DecodedRecord> decoder) {
         Instant now = clock.instant();
+        List<Part> parts = new ArrayList<>();
+        for (TopicPartition partition : polled.partitions()) {
+            List<ConsumerRecord<byte[], byte[]>> records = polled.records(partition);
+            parts.add(new Part(
+                    partition,
+                    PollCounter.of(records),
+                    records.stream()
+                            .map(record -> times.dated(decoder.apply(raw(record), now), record.timestamp()))
+                            .toList()));
+        }
+        return new Batch(parts);
+    }
+
+    /** False if the stored offsets went back, so that the consumer must seek. Parts from before a seek are left out. */
+    public boolean write(Batch batch, PartitionCursors cursors) {
         Map<TopicPartition, PartitionCursors.Cursor> from = new HashMap<>();
         Map<RawRecord.Source, PartitionOffset> reached = new HashMap<>();
         List<DecodedRecord> decodedRecords = new ArrayList<>();
-        for (TopicPartition partition : batch.partitions()) {
-            List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
-            PartitionCursors.Cursor cursor = cursors.current(partition, PollCounter.of(records));
+        for (Part part : batch.parts()) {
+            PartitionCursors.Cursor cursor = cursors.current(part.partition(), part.poll());
             if (cursor != null) {
-                from.put(partition, cursor);
-                reached.put(PartitionCursors.source(partition), cursor.reached());
-                records.forEach(
-                        record -> decodedRecords.add(times.dated(decoder.apply(raw(record), now), record.timestamp())));
+                from.put(part.partition(), cursor);
+                reached.put(PartitionCursors.source(part.partition()), cursor.reached());
+                decodedRecords.addAll(part.records());
             }
         }
         if (decodedRecords.isEmpty()) {
@@ -80,10 +100,10 @@ public class BatchWriter {
             LOG.warn("The stored offsets went back, as after a restore; reading on from them");
             return false;
         }
-        from.forEach((partition, cursor) -> {
-            List<ConsumerRecord<byte[], byte[]>> records = batch.records(partition);
-            cursors.advance(partition, cursor, records.get(records.size() - 1).offset() + 1);
-        });
+        for (Part part : batch.parts()) {
+            Optional.ofNullable(from.get(part.partition()))
+                    .ifPresent(cursor -> cursors.advance(part.partition(), cursor, part.nextOffset()));
+        }
         applied.increment(written.newRecords() - written.rejected().size());
         rejected.increment(written.rejected().size());
         logRejected(written.rejected());

@@ -11,7 +11,6 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Faults;
 import io.tundish.files.Fields;
 import io.tundish.files.Json;
-import io.tundish.files.Limits;
 import io.tundish.stream.topics.Topic;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -21,51 +20,33 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** From an input record's bytes to its facts, or to the reason for refusing it. It never throws. */
 final class Decoder {
-    private static final Logger LOG = Logger.getLogger(Decoder.class);
-    private static final int FAULTS_SHOWN = 10;
-
     private Decoder() {}
 
     static DecodedRecord decode(Topic topic, RawRecord raw, Instant now) {
-        if (raw.size() > Limits.EVENT_BYTES) {
-            return new DecodedRecord.Rejected(
-                    raw.beginning(),
-                    "the record has " + raw.size() + " bytes; the limit is " + Limits.EVENT_BYTES
-                            + ", so send its facts in several",
-                    (int) Math.min(Integer.MAX_VALUE, raw.size()));
-        }
-        try {
-            String plant = plant(raw.key());
-            JsonNode payload = payload(raw);
-            ForeignFormats.refuseEnvelope(payload);
-            EventReader reader = new EventReader(topic, plant, now);
-            Faults faults = new Faults();
-            List<Fact> facts = new ArrayList<>();
-            if (payload.isArray()) {
-                for (int i = 0; i < payload.size() && !faults.full(); i++) {
-                    facts.addAll(Fields.readForgiving(payload.get(i), "[" + i + "]", faults, reader::read));
-                }
-            } else {
-                facts.addAll(Fields.readForgiving(payload, "", faults, reader::read));
+        return RecordGuard.decode(raw, "send its facts in several", () -> read(topic, raw, now));
+    }
+
+    private static DecodedRecord.Decoded read(Topic topic, RawRecord raw, Instant now) throws BadInputException {
+        String plant = plant(raw.key());
+        JsonNode payload = payload(raw);
+        ForeignFormats.refuseEnvelope(payload);
+        EventReader reader = new EventReader(topic, plant, now);
+        Faults faults = new Faults();
+        List<Fact> facts = new ArrayList<>();
+        if (payload.isArray()) {
+            for (int i = 0; i < payload.size() && !faults.full(); i++) {
+                facts.addAll(Fields.readForgiving(payload.get(i), "[" + i + "]", faults, reader::read));
             }
-            faults.throwIfAny();
-            return new DecodedRecord.Decoded(
-                    raw, plant, facts, faults.unknownFields().size());
-        } catch (BadInputException e) {
-            List<String> faults = e.faults();
-            String more =
-                    faults.size() > FAULTS_SHOWN ? "; and at least " + (faults.size() - FAULTS_SHOWN) + " more" : "";
-            return new DecodedRecord.Rejected(
-                    raw, String.join("; ", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))) + more);
-        } catch (RuntimeException e) {
-            LOG.errorf(e, "Failed to decode %s offset %d", raw.source(), raw.offset());
-            return new DecodedRecord.Rejected(raw, "Tundish failed to decode it: " + e);
+        } else {
+            facts.addAll(Fields.readForgiving(payload, "", faults, reader::read));
         }
+        faults.throwIfAny();
+        return new DecodedRecord.Decoded(
+                raw, plant, facts, faults.unknownFields().size());
     }
 
     private static String plant(byte @Nullable [] key) throws BadInputException {
@@ -81,12 +62,7 @@ final class Decoder {
             throw new BadInputException("the key is not UTF-8; use the plant's id");
         }
         ForeignFormats.refuseRowKey(plant);
-        Faults faults = new Faults();
-        Fields.read(Json.object().put("key", plant), "", faults, in -> in.id("key"));
-        if (plant.contains("/")) {
-            faults.add("key", Json.quoted(plant) + " holds a /; use the plant's id alone");
-        }
-        faults.throwIfAny();
+        PlantIds.check("key", plant);
         return plant;
     }
 

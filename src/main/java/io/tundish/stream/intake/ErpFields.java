@@ -71,7 +71,7 @@ final class ErpFields {
                     : null;
         }
         String reach = Stream.of(
-                        in.has("caster") ? "" : "no caster, so it stops every caster",
+                        in.has("caster") || in.has("station") ? "" : "no caster, so it stops every caster",
                         in.has("to") ? "" : "no to, so it never ends")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", and "));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
 import io.tundish.facts.FactNotes;
+import io.tundish.facts.HeatReport;
 import io.tundish.facts.JsonText;
 import io.tundish.facts.ProductionReport;
 import io.tundish.facts.WholeList;
@@ -54,6 +55,11 @@ final class EventReader {
         Long version = in.optional("version", in::wholeLong);
         Instant asOf = in.optional("asOf", name -> asOf(in));
         boolean deleted = ErpFields.isDeletion(in);
+        if (deleted && kind == FactKind.HEAT_STEP) {
+            in.fault(
+                    "deleted",
+                    "a report of a heat cannot be deleted; send it again with the right times, or as aborted");
+        }
         if (deleted && (kind == FactKind.PLANT || kind == FactKind.PRODUCTION)) {
             in.fault(
                     "deleted",
@@ -100,10 +106,12 @@ final class EventReader {
         return switch (topic) {
             case PLANT -> FactKind.PLANT;
             case ORDERS -> FactKind.ORDER;
-            case PRODUCTION -> FactKind.PRODUCTION;
+            case PRODUCTION -> isAboutAHeat(in) ? FactKind.HEAT_STEP : FactKind.PRODUCTION;
             // An outage or a supply that lacks its id must not pass for a state or a count, which would replace one.
             case CASTER_AVAILABILITY ->
-                in.has("id") || in.has("from") || in.has("to") ? FactKind.OUTAGE : FactKind.CASTER_STATE;
+                in.has("id") || (in.has("station") && !in.has("caster")) || in.has("from") || in.has("to")
+                        ? FactKind.OUTAGE
+                        : FactKind.CASTER_STATE;
             case MATERIAL_SUPPLY -> {
                 if (in.has("id") || (in.has("material") && in.has("date"))) {
                     yield FactKind.SUPPLY;
@@ -112,6 +120,13 @@ final class EventReader {
             }
             default -> throw new IllegalArgumentException(topic + " is not an input topic");
         };
+    }
+
+    /** A step that lacks its heat or its station must not pass for its sequence, which it would end. A sequence may have either as a field of its sender's. */
+    private static boolean isAboutAHeat(Fields in) {
+        boolean heat = in.has("heat");
+        boolean station = in.has("station");
+        return heat == station ? heat : !in.has("segments") && !in.has("caster");
     }
 
     private String identity(FactKind kind, Fields in) {
@@ -126,6 +141,7 @@ final class EventReader {
             case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
             case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
                 throw new IllegalArgumentException(kind + " is not read here");
+            case HEAT_STEP -> HeatReport.read(in).key().id();
             case CASTER_STATE -> in.id("caster");
             case MATERIAL_COUNT -> in.id("material");
             case STOCK_COUNT ->
@@ -148,6 +164,7 @@ final class EventReader {
             case MATERIAL_COUNT ->
                 Json.object().put("material", in.id("material")).put("tonnes", Tonnes.exact(in.kg("tonnes")));
             case PRODUCTION -> ProductionReport.read(in).json();
+            case HEAT_STEP -> in.faults().isEmpty() ? HeatReport.read(in).json() : Json.object();
             case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
                 throw new IllegalArgumentException(kind + " is not read here");
         };
@@ -160,11 +177,11 @@ final class EventReader {
                         .map(Field::name)
                         .filter(name -> !name.equals("id"))
                         .toList();
-            case OUTAGE -> List.of("from", "to", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm");
+            case OUTAGE -> List.of("from", "to", "station", "caster", "grade", "widthMm", "minWidthMm", "maxWidthMm");
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");
             case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");
-            case PLANT, PRODUCTION, PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST -> List.of();
+            case PLANT, PRODUCTION, HEAT_STEP, PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST -> List.of();
         };
     }
 

@@ -7,31 +7,34 @@ import io.tundish.files.Faults;
 import io.tundish.files.Fields;
 import io.tundish.stream.topics.Topic;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Reads facts that come as lists in one object, exactly as it would read their events. */
 public final class FactListReader {
+    private static final List<Map.Entry<String, Topic>> LISTS = List.of(
+            Map.entry("orders", Topic.ORDERS),
+            Map.entry("outages", Topic.CASTER_AVAILABILITY),
+            Map.entry("casterStates", Topic.CASTER_AVAILABILITY),
+            Map.entry("supplies", Topic.MATERIAL_SUPPLY),
+            Map.entry("stock", Topic.MATERIAL_SUPPLY));
+
     private FactListReader() {}
 
     /** From the lists {@code orders}, {@code outages}, {@code casterStates}, {@code supplies} and {@code stock}. */
     public static List<Fact> read(String plant, JsonNode lists, Instant now) throws BadInputException {
         Faults faults = new Faults();
-        List<Fact> facts = Fields.read(
-                lists,
-                "",
-                faults,
-                in -> Stream.of(
-                                Map.entry("orders", Topic.ORDERS),
-                                Map.entry("outages", Topic.CASTER_AVAILABILITY),
-                                Map.entry("casterStates", Topic.CASTER_AVAILABILITY),
-                                Map.entry("supplies", Topic.MATERIAL_SUPPLY),
-                                Map.entry("stock", Topic.MATERIAL_SUPPLY))
-                        .flatMap(list ->
-                                in.list(list.getKey(), new EventReader(list.getValue(), plant, now)::read).stream())
-                        .flatMap(List::stream)
-                        .toList());
+        List<Fact> facts = Fields.read(lists, "", faults, in -> {
+            List<Fact> read = new ArrayList<>();
+            for (Map.Entry<String, Topic> list : LISTS) {
+                if (lists.has(list.getKey())) {
+                    in.list(list.getKey(), new EventReader(list.getValue(), plant, now)::read)
+                            .forEach(read::addAll);
+                }
+            }
+            return read;
+        });
         faults.refuseUnknownFields();
         faults.throwIfAny();
         return facts;

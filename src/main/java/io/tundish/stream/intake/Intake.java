@@ -101,7 +101,7 @@ class Intake {
             }
             return;
         }
-        if (!writer.write(batch, cursors, this::decode)) {
+        if (!writer.write(writer.decode(batch, this::decode), cursors)) {
             seek();
         }
     }

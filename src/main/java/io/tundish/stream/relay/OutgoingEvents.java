@@ -20,6 +20,7 @@ final class OutgoingEvents {
         Topic topic =
                 switch (event.kind()) {
                     case SCHEDULE -> Topic.SCHEDULE;
+                    case STATIONS -> Topic.STATIONS;
                     case ALLOCATIONS -> Topic.ALLOCATIONS;
                     case PLAN -> Topic.PLANS;
                 };

@@ -12,6 +12,8 @@ import io.tundish.store.plans.Lease;
 import io.tundish.store.plans.Outbox;
 import io.tundish.stream.topics.KafkaClients;
 import io.tundish.stream.topics.ServiceHealth;
+import io.tundish.stream.topics.StationsTopicException;
+import io.tundish.stream.topics.Topic;
 import io.tundish.stream.topics.Topics;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,6 +25,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,9 @@ final class Relay implements Publisher, AutoCloseable {
     private final Set<Lease> scheduled = new HashSet<>();
 
     private @Nullable Producer<byte[], byte[]> producer;
+    /** Whether the topic of the stations was there, since this producer was made. */
+    private boolean stationsTopicSeen;
+
     private volatile boolean closed;
 
     /** What all relays share. */
@@ -97,7 +104,12 @@ final class Relay implements Publisher, AutoCloseable {
                 .abortOn(failure -> closed || failure instanceof CancellationException)
                 .withDelay(RETRY_DELAY)
                 .withMaxRetries(-1)
-                .onFailedAttempt(event -> closeProducer())
+                .onFailedAttempt(event -> {
+                    // With that topic missing no transaction has begun, and the other plants need the producer.
+                    if (stationsTopicSeen || !(event.getLastException() instanceof StationsTopicException)) {
+                        closeProducer();
+                    }
+                })
                 .onRetryScheduled(event ->
                         LOG.warnf("%s: its events wait for Kafka: %s", lease.plant(), event.getLastException()))
                 .build();
@@ -124,6 +136,10 @@ final class Relay implements Publisher, AutoCloseable {
 
     private void publish(Producer<byte[], byte[]> transactional, String plant, VersionEvents version) {
         LogContext.version(version.planVersion());
+        if (!stationsTopicSeen && version.has(VersionEvents.Kind.STATIONS)) {
+            topics.requireStations();
+            stationsTopicSeen = true;
+        }
         try (Traces.Step step = traces.begin(
                 "publish", SpanKind.PRODUCER, Stream.ofNullable(version.trace()).toList(), Instant.now())) {
             VersionEvents traced =
@@ -135,13 +151,27 @@ final class Relay implements Publisher, AutoCloseable {
                 unused = transactional.send(OutgoingEvents.record(kafka, plant, traced, event));
             }
             transactional.commitTransaction();
+        } catch (KafkaException e) {
+            throw explained(e);
         }
+    }
+
+    private KafkaException explained(KafkaException failure) {
+        String stations = kafka.name(Topic.STATIONS);
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof TopicAuthorizationException refused
+                    && refused.unauthorizedTopics().equals(Set.of(stations))) {
+                return new StationsTopicException(stations);
+            }
+        }
+        return failure;
     }
 
     /** The next producer's initialisation aborts whatever this one left open. */
     private void closeProducer() {
         Producer<byte[], byte[]> old = producer;
         producer = null;
+        stationsTopicSeen = false;
         if (old != null) {
             old.close(Duration.ZERO);
         }

@@ -3,8 +3,6 @@ package io.tundish.stream.sources;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
-import io.tundish.files.Faults;
-import io.tundish.files.Fields;
 import io.tundish.files.Json;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.ReadContext;
@@ -13,22 +11,29 @@ import io.tundish.sheets.read.CellValues;
 import io.tundish.sheets.read.CellValues.Unreadable;
 import io.tundish.sheets.read.Column;
 import io.tundish.sheets.read.Header;
+import io.tundish.sheets.read.Numbers;
 import io.tundish.sheets.read.TableLayout;
+import io.tundish.stream.intake.PlantIds;
 import io.tundish.stream.sources.forms.ColumnValue;
 import io.tundish.stream.sources.forms.SourceRow;
+import java.math.BigDecimal;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a row's columns as the fields of a plain event. Whether that event is valid is for its own reader to say. */
 final class RowFacts {
     /** As a value of {@code closed-when}: any that is not empty. */
     private static final String ANY_VALUE = "*";
+
+    private static final int MOST_DATES = 2000;
 
     /** Which fact of which plant a row is. */
     record Identity(String plant, ObjectNode fields) {
@@ -40,6 +45,8 @@ final class RowFacts {
     private final SourceSettings source;
     private final SourceCells cells;
     private final CellValues values;
+    private final Map<Cell, JsonNode> dates = new HashMap<>();
+    private String checkedPlant = "";
 
     /** {@code year} is the present one, near which a year of two digits must lie. */
     RowFacts(SourceSettings source, int year) {
@@ -55,16 +62,6 @@ final class RowFacts {
                 source);
     }
 
-    /** Why this cannot be a plant's id. */
-    static Optional<String> plantFault(String plant) {
-        Faults faults = new Faults();
-        Fields.read(Json.object().put("id", plant), "", faults, in -> in.id("id"));
-        return faults.isEmpty() && !plant.contains("/")
-                ? Optional.empty()
-                : Optional.of(Json.quoted(plant)
-                        + " is not a plant's id, which has up to 200 characters, and no / or control character");
-    }
-
     private static String place(String column) {
         return "column " + Json.printable(column);
     }
@@ -74,9 +71,9 @@ final class RowFacts {
         String plant = Objects.requireNonNullElse(source.plant(), "");
         if (mapping.plant != null) {
             plant = filledText(row, mapping.plant);
-            Optional<String> fault = plantFault(plant);
-            if (fault.isPresent()) {
-                throw new BadInputException(place(mapping.plant) + ": " + fault.get());
+            if (!plant.equals(checkedPlant)) {
+                PlantIds.check(place(mapping.plant), plant);
+                checkedPlant = plant;
             }
         }
         if (source.facts() == SourceFacts.STOCK) {
@@ -107,6 +104,21 @@ final class RowFacts {
         }
         throwIfAny(mapping.otherFaults);
         return identity.fields().deepCopy().setAll(read(row, mapping, field -> !field.equals("unit")));
+    }
+
+    /** The first of the row's numbers whose decimal sign is a guess, in words for a planner. */
+    @Nullable
+    String guess(SourceRow row, ColumnMapping mapping) throws BadInputException {
+        for (Header.Found column : mapping.fields) {
+            if (cells.isGuess(row, column)) {
+                String text = text(row, column.title());
+                return place(column.title()) + ": " + Json.quoted(text) + " is read as "
+                        + Numbers.plain(new BigDecimal(text)) + ", which is a thousand times too small if it means "
+                        + text.replace(".", "") + ". Say which with " + source.choose("decimal", "point") + " or "
+                        + source.choose("decimal", "comma") + ", and have the rows sent again";
+            }
+        }
+        return null;
     }
 
     private boolean isClosed(SourceRow row, ColumnMapping mapping) throws BadInputException {
@@ -170,10 +182,23 @@ final class RowFacts {
             if (type == Column.Type.TIME && source.zone() == null && values.lacksOffset(cell)) {
                 throw new Unreadable("names no zone; set " + source.setting("zone"));
             }
-            return Optional.of(values.read(column, cell, unit, null));
+            return Optional.of(type == Column.Type.DATE ? date(column, cell) : values.read(column, cell, unit, null));
         } catch (Unreadable e) {
             throw new Unreadable(Json.quoted(cell.text()) + " " + e.getMessage());
         }
+    }
+
+    /** A book has few due dates, and each is tried in many forms. */
+    private JsonNode date(Header.Found column, Cell cell) throws Unreadable {
+        JsonNode date = dates.get(cell);
+        if (date == null) {
+            date = values.read(column, cell, column.unit(), null);
+            if (dates.size() >= MOST_DATES) {
+                dates.clear();
+            }
+            dates.put(cell, date);
+        }
+        return date;
     }
 
     /** As in a table, a unit in the column's name comes before the row's. A unit column that the user has named comes first. */

@@ -6,8 +6,8 @@ import io.tundish.facts.Fact;
 import io.tundish.facts.RawRecord;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
-import io.tundish.files.Limits;
 import io.tundish.stream.intake.FactListReader;
+import io.tundish.stream.intake.RecordGuard;
 import io.tundish.stream.sources.RowFacts.Identity;
 import io.tundish.stream.sources.forms.ColumnValue;
 import io.tundish.stream.sources.forms.RecordForms;
@@ -22,15 +22,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** From a source's record to its facts, or to the reason for refusing it. One thread at a time may use it. */
 final class SourceDecoder {
-    private static final Logger LOG = Logger.getLogger(SourceDecoder.class);
     private static final Pattern FIELD_FAULT = Pattern.compile("(?s)\\w+\\[\\d+]\\.(\\w+): (.*)");
     private static final int MOST_MAPPINGS = 100;
     private static final String KEY_REMEDY = "put those columns in the key, with message.key.columns on the connector"
@@ -38,7 +35,10 @@ final class SourceDecoder {
 
     /** The plain events that a record amounts to. */
     private record Statement(
-            String plant, List<ObjectNode> events, @Nullable ColumnMapping mapping) {}
+            String plant,
+            List<ObjectNode> events,
+            @Nullable ColumnMapping mapping,
+            @Nullable String guess) {}
 
     private record Deletion(RawRecord record, Identity identity) {}
 
@@ -58,26 +58,12 @@ final class SourceDecoder {
 
     /** Throws {@link RegistryUnavailableException} if the record must wait for its schema. */
     DecodedRecord decode(RawRecord raw, Instant now) {
-        if (raw.size() > Limits.EVENT_BYTES) {
-            return new DecodedRecord.Rejected(
-                    raw.beginning(),
-                    "the record has " + raw.size() + " bytes; the limit is " + Limits.EVENT_BYTES
-                            + ", so leave its large columns out with column.exclude.list on the connector",
-                    (int) Math.min(Integer.MAX_VALUE, raw.size()));
-        }
-        try {
+        return RecordGuard.decode(raw, "leave its large columns out with column.exclude.list on the connector", () -> {
             RowChange change = RowChange.of(forms.value(raw.value()));
             SourceRow after = change.after();
             Statement statement = after == null ? deletion(raw, change.before()) : update(raw, change.before(), after);
             return new DecodedRecord.Decoded(raw, statement.plant(), facts(statement, now), 0);
-        } catch (BadInputException e) {
-            return new DecodedRecord.Rejected(raw, String.join("; ", e.faults()));
-        } catch (RegistryUnavailableException | CancellationException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            LOG.errorf(e, "Failed to decode %s offset %d", raw.source(), raw.offset());
-            return new DecodedRecord.Rejected(raw, "Tundish failed to decode it: " + e);
-        }
+        });
     }
 
     private Statement update(RawRecord raw, @Nullable SourceRow before, SourceRow after) throws BadInputException {
@@ -94,7 +80,7 @@ final class SourceDecoder {
             events.add(earlier.deletion());
         }
         events.add(rows.event(after, mapping, identity));
-        return new Statement(identity.plant(), events, mapping);
+        return new Statement(identity.plant(), events, mapping, rows.guess(after, mapping));
     }
 
     /** A tombstone has only the key. If that reads as another fact, the tombstone would leave this one open. */
@@ -117,7 +103,7 @@ final class SourceDecoder {
         Optional<Identity> byRow = before == null ? ofPrecedingDeletion(raw) : ofOldRow(before);
         Identity identity = byRow.isPresent() ? byRow.get() : ofKey(forms.key(raw.key()));
         lastDeletions.put(raw.source(), new Deletion(raw, identity));
-        return new Statement(identity.plant(), List.of(identity.deletion()), null);
+        return new Statement(identity.plant(), List.of(identity.deletion()), null, null);
     }
 
     private Optional<Identity> ofPrecedingDeletion(RawRecord tombstone) {
@@ -186,7 +172,15 @@ final class SourceDecoder {
         ObjectNode lists = Json.object();
         lists.putArray(source.facts().list()).addAll(statement.events());
         try {
-            return FactListReader.read(statement.plant(), lists, now);
+            List<Fact> facts = FactListReader.read(statement.plant(), lists, now);
+            String guess = statement.guess();
+            return guess == null
+                    ? facts
+                    : facts.stream()
+                            .map(fact -> fact.body() == null
+                                    ? fact
+                                    : fact.withNotes(fact.notes().withGuess(guess)))
+                            .toList();
         } catch (BadInputException e) {
             throw new BadInputException(e.faults().stream()
                     .map(fault -> byColumn(fault, statement.mapping()))

@@ -6,6 +6,7 @@ import io.tundish.files.Words;
 import io.tundish.sheets.grid.Hints;
 import io.tundish.sheets.read.Column;
 import io.tundish.sheets.read.Header;
+import io.tundish.stream.intake.PlantIds;
 import io.tundish.stream.sources.forms.SchemaRegistry;
 import io.tundish.stream.topics.Topic;
 import java.net.URI;
@@ -96,7 +97,7 @@ public final class SourceSettingsReader {
         if (text("plant").isPresent() == text("plant-column").isPresent()) {
             fault("plant", "give either this or plant-column");
         }
-        text("plant").flatMap(RowFacts::plantFault).ifPresent(cause -> fault("plant", cause));
+        text("plant").ifPresent(this::checkPlant);
         boolean keyIsId = matching("key-is-id", "true|false", "true or false").equals("true");
         if (keyIsId && (facts == SourceFacts.STOCK || text("plant-column").isPresent())) {
             fault("key-is-id", "an id alone names neither a count of stock, nor a row's plant");
@@ -119,6 +120,14 @@ public final class SourceSettingsReader {
                         null,
                         null),
                 registry());
+    }
+
+    private void checkPlant(String plant) {
+        try {
+            PlantIds.check(SourceSettings.PREFIX + name + ".plant", plant);
+        } catch (BadInputException e) {
+            faults.addAll(e.faults());
+        }
     }
 
     private Map<String, List<String>> columns(SourceFacts facts) {

@@ -2,6 +2,7 @@ package io.tundish.stream.sources;
 
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.read.CellValues.Unreadable;
+import io.tundish.sheets.read.Numbers;
 import io.tundish.stream.sources.forms.ColumnValue;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -92,7 +93,7 @@ final class SourceTimes {
     }
 
     private ColumnValue ofNumber(BigDecimal number, boolean dateOnly) throws Unreadable {
-        String digits = SourceCells.plain(number);
+        String digits = Numbers.plain(number);
         try {
             long count = number.longValueExact();
             if (count == 0) {

@@ -47,7 +47,10 @@ public record SourceTrial(List<String> columns, List<String> records, int reject
     private static String shown(Fact fact) {
         return (fact.body() == null ? "delete " + Json.quoted(fact.key().id()) : fact.body())
                 + (fact.version() == null ? "" : ", version " + fact.version())
-                + (fact.asOf() == null ? "" : ", as of " + fact.asOf());
+                + (fact.asOf() == null ? "" : ", as of " + fact.asOf())
+                + (fact.notes().guess() == null
+                        ? ""
+                        : ", warning: " + fact.notes().guess());
     }
 
     private static List<String> columns(SourceSettings source, RecordForms forms, RawRecord raw) {

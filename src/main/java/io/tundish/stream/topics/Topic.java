@@ -11,6 +11,7 @@ public enum Topic {
     MATERIAL_SUPPLY,
     PRODUCTION,
     SCHEDULE,
+    STATIONS,
     ALLOCATIONS,
     PLANS,
     REJECTED,
@@ -24,7 +25,7 @@ public enum Topic {
 
     public static final List<Topic> INPUTS = List.of(PLANT, ORDERS, CASTER_AVAILABILITY, MATERIAL_SUPPLY, PRODUCTION);
 
-    static final List<Topic> PLAN_OUTPUTS = List.of(SCHEDULE, ALLOCATIONS, PLANS);
+    static final List<Topic> PLAN_OUTPUTS = List.of(SCHEDULE, STATIONS, ALLOCATIONS, PLANS);
 
     /** The topic's name on the broker, such as {@code tundish.caster-availability}. */
     public String named(String prefix) {

@@ -30,9 +30,12 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
@@ -70,7 +73,9 @@ public class Topics {
             Map<Boolean, List<Topic>> topics = Arrays.stream(Topic.values())
                     .collect(Collectors.partitioningBy(topic -> present.contains(kafka.name(topic))));
             check(Objects.requireNonNull(topics.get(true)));
-            create(Objects.requireNonNull(topics.get(false)));
+            if (!create(Objects.requireNonNull(topics.get(false)))) {
+                LOG.warn(StationsTopicException.advice(kafka.name(Topic.STATIONS)));
+            }
         } catch (KafkaException e) {
             throw new ConfigurationException(
                     "Cannot set up the topics on Kafka at " + kafka.address() + ": " + e.getMessage());
@@ -83,6 +88,18 @@ public class Topics {
         create(Arrays.stream(Topic.values())
                 .filter(topic -> !Topic.INPUTS.contains(topic) && !present.contains(kafka.name(topic)))
                 .toList());
+    }
+
+    /**
+     * Makes the topic of the stations if it is missing. A producer would wait long for it, and hold up other plants.
+     *
+     * @throws StationsTopicException if the Kafka user may not
+     */
+    public void requireStations() {
+        String name = kafka.name(Topic.STATIONS);
+        if (!await(admin.listTopics().names()).contains(name) && !create(List.of(Topic.STATIONS))) {
+            throw new StationsTopicException(name);
+        }
     }
 
     boolean brokerAnswers(Duration timeout) {
@@ -120,19 +137,28 @@ public class Topics {
         return ids;
     }
 
-    private void create(List<Topic> missing) {
+    /** False if Kafka refuses the topic of the stations, which an installation with no melt shop can do without. */
+    private boolean create(List<Topic> missing) {
         List<NewTopic> wanted = missing.stream()
                 .map(topic -> new NewTopic(
                                 kafka.name(topic), Optional.of(partitions(topic)), settings.replicationFactor())
                         .configs(configs(topic)))
                 .toList();
-        admin.createTopics(wanted).values().forEach((name, created) -> {
+        boolean all = true;
+        for (Map.Entry<String, KafkaFuture<Void>> created :
+                admin.createTopics(wanted).values().entrySet()) {
             try {
-                await(created);
+                await(created.getValue());
             } catch (TopicExistsException e) {
-                LOG.debugf("Another replica has just created %s", name);
+                LOG.debugf("Another replica has just created %s", created.getKey());
+            } catch (AuthorizationException | PolicyViolationException e) {
+                if (!created.getKey().equals(kafka.name(Topic.STATIONS))) {
+                    throw e;
+                }
+                all = false;
             }
-        });
+        }
+        return all;
     }
 
     private int partitions(Topic topic) {
@@ -162,7 +188,7 @@ public class Topics {
                         size,
                         String.valueOf(LARGEST_INPUT_BATCH));
             // Compaction leaves the open segment alone, so it is closed daily.
-            case SCHEDULE, ALLOCATIONS, VERSIONS ->
+            case SCHEDULE, STATIONS, ALLOCATIONS, VERSIONS ->
                 Map.of(policy, "compact", TopicConfig.SEGMENT_MS_CONFIG, day, size, largest);
             case PLANS, REJECTED -> Map.of(policy, "delete", retention, month, size, largest);
             case REPLAN -> Map.of(policy, "delete", retention, day);
@@ -170,12 +196,21 @@ public class Topics {
     }
 
     private void check(List<Topic> present) {
-        Map<ConfigResource, Config> configs =
-                await(admin.describeConfigs(present.stream().map(this::resource).toList())
-                        .all());
+        Map<ConfigResource, KafkaFuture<Config>> configs = admin.describeConfigs(
+                        present.stream().map(this::resource).toList())
+                .values();
         List<String> faults = new ArrayList<>();
         for (Topic topic : present) {
-            Config config = Objects.requireNonNull(configs.get(resource(topic)));
+            Config config;
+            try {
+                config = await(Objects.requireNonNull(configs.get(resource(topic))));
+            } catch (AuthorizationException e) {
+                if (topic != Topic.STATIONS) {
+                    throw e;
+                }
+                LOG.warn(StationsTopicException.advice(kafka.name(topic)));
+                continue;
+            }
             String policy = value(config, TopicConfig.CLEANUP_POLICY_CONFIG);
             String name = kafka.name(topic);
             String size = value(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG);

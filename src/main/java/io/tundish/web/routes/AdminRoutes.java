@@ -96,7 +96,9 @@ class AdminRoutes {
     @Path("plants/{plant}/republish")
     @RequiresRole(Role.PLANNER)
     @ResponseStatus(202)
-    @Operation(operationId = "republish", summary = "Has every caster and order stated again, under a new version")
+    @Operation(
+            operationId = "republish",
+            summary = "Has every caster, station and order stated again, under a new version")
     @APIResponse(
             responseCode = "202",
             description = "The request is stored",

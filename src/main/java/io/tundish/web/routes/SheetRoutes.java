@@ -187,7 +187,7 @@ class SheetRoutes {
     public Response csv(
             @PathParam("plant") String plant,
             @QueryParam("planVersion") @Nullable String planVersion,
-            @Parameter(description = "programme, allocations, late-orders or figures")
+            @Parameter(description = "programme, allocations, late-orders, figures or heats")
                     @QueryParam("table")
                     @DefaultValue(PlanTables.PROGRAMME)
                     String table) {

@@ -52,6 +52,63 @@ class UnplannedTest {
     }
 
     @Test
+    void aStationThatIsOutIsBlamedOnlyForTheGradesThatPassIt() {
+        Tiny tiny = new Tiny()
+                .meltShop()
+                .outage(0, 3 * Tiny.DAY, "station: 'RH'")
+                .order("Y1000", 300, 1)
+                .order("X1000", 200, 1);
+
+        assertThat(ofNothingCast(tiny).causes())
+                .extracting(Unplanned.Cause::cause, Unplanned.Cause::tonnes)
+                .containsExactly(tuple(Hindrance.STATION_OUTAGE, 300.0), tuple(Hindrance.NONE_COUNTED, 200.0));
+        assertThat(main(tiny).text()).contains("the outage stop1 of RH");
+    }
+
+    @Test
+    void aGroupIsNotBlamedForTheDaysOnWhichAStationIsOut() {
+        Tiny tiny = new Tiny()
+                .meltShop()
+                .set("/plant/groups", "[{id: 'mill', tonnesPerDay: 700}]")
+                .outage(600, 3 * Tiny.DAY, "station: 'RH'")
+                .order("Y1000", 2000, 1, "group: 'mill'");
+
+        assertThat(ofNothingCast(tiny).causes())
+                .extracting(Unplanned.Cause::cause)
+                .containsExactly(Hindrance.STATION_OUTAGE, Hindrance.NONE_COUNTED);
+    }
+
+    @Test
+    void idleCastersBehindOneDegasserAreNotFull() {
+        // The casters have time for 86 heats, and the degasser for 47.5.
+        Tiny tiny = new Tiny()
+                .meltShop()
+                .set("/plant/casters", "[{id: 'C1', minutesPerHeat: 100}, {id: 'C2', minutesPerHeat: 100}]")
+                .order("Y1000", 6000, 1);
+
+        assertThat(ofNothingCast(tiny).causes())
+                .extracting(Unplanned.Cause::cause)
+                .containsExactly(Hindrance.STAGE_FULL, Hindrance.NONE_COUNTED);
+        assertThat(main(tiny).tonnes()).isBetween(3600.0, 3650.0);
+        assertThat(main(tiny).text()).contains("the stage degasser");
+    }
+
+    @Test
+    void aFullCasterIsNotExcusedByAShopWithTimeToSpare() {
+        assertThat(main(new Tiny().meltShop().order("X1000", 9000, 1)).cause()).isEqualTo(Hindrance.CASTERS_FULL);
+    }
+
+    @Test
+    void aRouteThatCannotKeepUpWithTheCasterIsAFullStage() {
+        Tiny tiny = new Tiny()
+                .meltShop()
+                .set("/plant/meltShop/routes/0/steps/1/minutes", "150")
+                .order("Y1000", 100, 1);
+
+        assertThat(main(tiny).cause()).isEqualTo(Hindrance.STAGE_FULL);
+    }
+
+    @Test
     void withThatRangeNothingIsInTheirWay() {
         assertThat(main(threeNearWidths().set("/plant/widthRange", "{widerMm: 100}"))
                         .cause())

@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.files.ProblemFile;
+import io.tundish.generator.MeltShopGenerator;
+import io.tundish.model.Heat;
+import io.tundish.model.HeatStep;
 import io.tundish.model.Problem;
 import io.tundish.stream.topics.Topic;
 import java.time.Instant;
@@ -75,6 +78,23 @@ class SentFactsTest {
         assertThat(sent(moved, Topic.ORDERS, "due")).containsExactly("2025-07-10", "9999-12-31");
         assertThat(sent(moved, Topic.MATERIAL_SUPPLY, "date")).containsExactly("2025-07-11");
         assertThat(sent(moved, Topic.PLANT, "date")).containsExactly("2025-07-10");
+    }
+
+    @Test
+    void aStationsOutageAndTheBegunStepsAreSentAndShifted() {
+        Problem shop = MeltShopGenerator.addTo(problem);
+        Instant now = shop.now();
+        List<HeatStep> steps = List.of(
+                new HeatStep("BOF1", now.minusSeconds(3000), now.minusSeconds(600)),
+                new HeatStep("LF1", now.minusSeconds(60), now.plusSeconds(1800)));
+
+        Problem moved = TimeShift.to(now.plusSeconds(3600), shop.withFixedHeats(List.of(new Heat("f2", 1, steps))));
+
+        assertThat(sent(moved, Topic.CASTER_AVAILABILITY, "station")).containsExactly("BOF1");
+        assertThat(sent(moved, Topic.PLANT, "stage")).contains("converter");
+        assertThat(sent(moved, Topic.PRODUCTION, "station")).containsExactly("BOF1", "LF1");
+        assertThat(sent(moved, Topic.PRODUCTION, "status")).containsExactly("started", "pinned", "finished", "started");
+        assertThat(sent(moved, Topic.PRODUCTION, "end")).endsWith("2025-05-05T08:50:00Z", "2025-05-05T09:30:00Z");
     }
 
     private static List<String> sent(Problem problem, Topic topic, String field) {

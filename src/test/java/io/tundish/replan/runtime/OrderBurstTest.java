@@ -36,9 +36,9 @@ class OrderBurstTest {
     }
 
     @Test
-    void anEndlessBurstIsStillAnsweredEveryFiveSeconds() {
-        assertThat(IntStream.range(0, 24)
+    void anEndlessBurstIsStillAnsweredEveryTwentySeconds() {
+        assertThat(IntStream.range(0, 84)
                         .filter(wave -> burst.putOff(WAVE, wave * SECOND / 2).isEmpty()))
-                .containsExactly(10, 21);
+                .containsExactly(40, 81);
     }
 }

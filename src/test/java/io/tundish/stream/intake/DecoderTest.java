@@ -182,6 +182,33 @@ class DecoderTest {
         }
     }
 
+    @Test
+    void aHeatsStepIsAFactBesideItsSequenceWithTimesToTheNearestMinute() {
+        String step = "{'id':'S','heat':2,'station':'LF1','status':'finished','end':'2026-03-02T06:00:20Z'}";
+
+        assertThat(facts(Topic.PRODUCTION, step)).singleElement().satisfies(fact -> {
+            assertThat(fact.key()).isEqualTo(new Fact.Key(FactKind.HEAT_STEP, "S/2/LF1/finished"));
+            assertThat(fact.body()).contains("06:00:00Z");
+        });
+        assertThat(facts(Topic.PRODUCTION, "{'id':'S','status':'started','caster':'CC1','heat':'A4711'}"))
+                .extracting(Fact::key)
+                .containsExactly(new Fact.Key(FactKind.PRODUCTION, "S"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'heat':2,'status':'finished'                                | station: is missing
+            'station':'LF1','status':'finished'                         | heat: is missing
+            'heat':0,'station':'LF1','status':'started'                 | heat:
+            'heat':2,'station':'LF1','status':'pinned'                  | is not started, finished or aborted
+            'heat':2,'station':'LF1','status':'started','deleted':true  | cannot be deleted
+            'heat':2,'station':'LF1','status':'finished','start':'2026-03-02T06:00:00Z','end':'2026-03-02T05:00:00Z' | is not after start
+            """)
+    void aStepThatCannotBeRightIsRejected(String fields, String cause) {
+        assertThat(reason(decode(Topic.PRODUCTION, bytes("works"), bytes("{'id':'S'," + fields + "}"))))
+                .containsOnlyOnce(cause);
+    }
+
     private static List<Fact> facts(Topic topic, String value, RawRecord.Header... headers) {
         DecodedRecord delivery = decode(topic, bytes("works"), bytes(value), headers);
         assertThat(delivery).isInstanceOf(DecodedRecord.Decoded.class);

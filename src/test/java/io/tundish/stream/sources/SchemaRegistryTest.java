@@ -106,6 +106,25 @@ class SchemaRegistryTest {
     }
 
     @Test
+    void anAvroSchemaCanShowThatTextIsADecimal() throws IOException {
+        Schema schema = new Schema.Parser().parse("""
+                {"type":"record","name":"Line","fields":[{"name":"id","type":"string"},{"name":"grade","type":"string"},
+                  {"name":"width","type":"int"},{"name":"due","type":"int"},{"name":"tonnes","type":
+                    {"type":"string","connect.parameters":{"__debezium.source.column.type":"NUMERIC"}}}]}""");
+        byte[] line = registry.avro(
+                1,
+                new GenericRecordBuilder(schema)
+                        .set("id", "4711-10")
+                        .set("grade", "DC01")
+                        .set("width", 1250)
+                        .set("due", 20270304)
+                        .set("tonnes", "120.500")
+                        .build());
+
+        assertThat(source.read(null, line)).isEqualTo(ORDER);
+    }
+
+    @Test
     void anAvroSchemaMayReferToAnother() throws IOException {
         registry.register("/subjects/order line/versions/2", LINE.toString());
         registry.register(3, """

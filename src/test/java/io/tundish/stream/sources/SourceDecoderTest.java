@@ -70,7 +70,9 @@ class SourceDecoderTest {
             EDATU  | 1804118400000
             EDATU  | 1804118400000000
             EDATU  | 20270304231500
-            KWMENG | '120.500'
+            KWMENG | '120.50'
+            KWMENG | '120.5000'
+            BREITE | '1.250'
             KWMENG | '120,5'
             KWMENG | '120500 kg'
             KWMENG | 120.50000000000001
@@ -79,6 +81,7 @@ class SourceDecoderTest {
             POSNR  | 10.0
             minwidth  | 0
             thickness | 2.5
+            thickness | '2.500'
             """)
     void aValueIsReadInEachOfItsForms(String column, String value) throws BadInputException {
         assertThat(TestSource.with().read(row(column, value))).isEqualTo(ORDER);
@@ -121,6 +124,30 @@ class SourceDecoderTest {
                                 .read(row("KWMENG", "'120.500'").replace("TO", "KG")),
                         TestSource.with("unit=kg").read(row("KWMENG", "120500").replace("TO", ""))))
                 .containsOnly(ORDER);
+    }
+
+    @Test
+    void aPointThatMayStandBetweenThousandsIsWarnedOfUntilTheSettingSays() throws BadInputException {
+        String row = row("KWMENG", "'120.500'");
+
+        assertThat(TestSource.with().read(row))
+                .startsWith(ORDER + ", warning: column KWMENG: '120.500' is read as 120.5")
+                .contains("if it means 120500", "tundish.sources.erp.decimal=comma");
+        assertThat(TestSource.with("decimal=point").read(row)).isEqualTo(ORDER);
+        assertThat(TestSource.with().read(row("KWMENG", "120.500"))).isEqualTo(ORDER);
+        assertThat(TestSource.with().read(row("KWMENG", "'0.500'"))).isEqualTo(ORDER.replace("120.5", "0.5"));
+        assertThat(TestSource.with("closed-when.VRKME=TO").read(row)).isEqualTo(DELETED);
+    }
+
+    @Test
+    void textFromAColumnOfNumbersHasADecimalPointWhateverTheSetting() throws BadInputException {
+        String record = "{'schema':{'type':'struct','fields':[{'field':'KWMENG','type':'string','parameters':"
+                + "{'__debezium.source.column.type':'%s'}}]},'payload':" + row("KWMENG", "'120.500'") + "}";
+
+        assertThat(TestSource.with().read(record.formatted("NUMERIC"))).isEqualTo(ORDER);
+        assertThat(TestSource.with("decimal=comma").read(record.formatted("NUMERIC")))
+                .isEqualTo(ORDER);
+        assertThat(TestSource.with().read(record.formatted("VARCHAR"))).contains("warning");
     }
 
     @Test

@@ -47,7 +47,7 @@ class SourceSettingsReaderTest {
             topic=                  | topic: is missing
             topic=tundish.orders    | is already used by Tundish itself
             facts=heats             | is not orders or outages or supplies or stock
-            plant=a/b               | is not a plant's id
+            plant=a/b               | "a/b" holds a /
             plant-column=WERKS      | give either this or plant-column
             columns.weight=X        | is not a field of orders
             columns.due=A,B         | only an id can have several columns

@@ -5,6 +5,7 @@ import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Timeline;
+import io.tundish.solver.shop.ShopOutages;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -12,8 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Rule 5 in the search. Patterns and chains that the same outages bar share one table of their times. */
+/** Rule 5 in the search, with the {@link ShopOutages}. Patterns and chains that the same outages bar share one table of their times. */
 final class OutageTimes {
     /** Some of the outages, by their places in the problem's list. */
     static final class Matching {
@@ -46,7 +48,7 @@ final class OutageTimes {
     OutageTimes(OrderBook book) {
         timeline = book.timeline();
         casters = book.problem().plant().casters();
-        all = book.problem().outages().stream()
+        all = Stream.concat(book.problem().casterOutages().stream(), ShopOutages.of(book.problem(), timeline).stream())
                 .sorted(Comparator.comparing(Outage::from))
                 .toList();
     }

@@ -134,6 +134,10 @@ public final class PatternChain {
         return -1;
     }
 
+    public int heatMinutes(int caster, int segment) {
+        return heatMinutes[caster * size + segment];
+    }
+
     public int minutes(int caster, long heats) {
         int minutes = 0;
         for (int segment = 0; segment < size; segment++) {

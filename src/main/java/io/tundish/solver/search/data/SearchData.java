@@ -2,6 +2,7 @@ package io.tundish.solver.search.data;
 
 import io.tundish.model.Caster;
 import io.tundish.model.Grade;
+import io.tundish.model.MeltShop;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
@@ -10,6 +11,8 @@ import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Timeline;
 import io.tundish.solver.problem.WidthBreakpoints;
+import io.tundish.solver.shop.StageCapacity;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** The problem as the search sees it, with tables in place of look-ups. Threads share it. */
 public final class SearchData {
     private static final int PATTERNS_SAMPLED = 40;
+    private static final int TIMED_HEATS = 120;
+    private static final int LEAST_TIMED_MINUTES = 1440;
 
     public final OrderBook book;
     public final Plant plant;
@@ -26,6 +31,9 @@ public final class SearchData {
     /** The earliest start of a lot. */
     public final int firstMinute;
 
+    /** With a melt shop, the search times the heats of the lots that start before this minute. */
+    public final int timedMinutes;
+
     public final int days;
     public final int casters;
     public final int maxSegments;
@@ -34,6 +42,7 @@ public final class SearchData {
     public final RelatedGrades families;
     public final WidthBreakpoints widths;
     public final ChangeoverTable changeovers;
+    public final List<StageCapacity> stages;
 
     /** What a changeover in a good plan costs: the mean of the cheapest few into each pattern. */
     public final double usualChangeoverCost;
@@ -47,17 +56,29 @@ public final class SearchData {
 
     /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
     public SearchData(OrderBook book, List<Sequence> given, StabilityCost stability) {
+        this(book, given, stability, stability.notBefore());
+    }
+
+    /** The same, with no lot that starts before a moment. */
+    public SearchData(OrderBook book, List<Sequence> given, StabilityCost stability, Instant notBefore) {
         this.stability = stability;
         this.book = book;
-        firstMinute = Math.max(0, book.timeline().minute(stability.notBefore()));
+        firstMinute = Math.max(0, book.timeline().minute(notBefore));
         plant = book.problem().plant();
         timeline = book.timeline();
+        MeltShop shop = plant.meltShop();
+        timedMinutes = shop == null
+                ? 0
+                : Math.min(
+                        timeline.minute(shop.detailEnd(book.problem().now()).plusSeconds(59)),
+                        firstMinute + timedSpan(plant));
         days = timeline.dayCount();
         casters = plant.casters().size();
         maxSegments = Math.min(plant.maxSegments(), PackedHeats.MOST_SEGMENTS);
         patternIndex = new PatternIndex(book, given);
         firstPrices = patternIndex.inUse ? GroupPrices.none(plant) : GroupPrices.ofShortfall(plant);
         patterns = new PatternCatalog(book, patternIndex);
+        stages = StageCapacity.of(book.problem(), timeline);
         widths = new WidthBreakpoints(book.problem());
         families = new RelatedGrades(book, patterns);
         changeovers = new ChangeoverTable(plant, patternIndex.patterns);
@@ -71,6 +92,14 @@ public final class SearchData {
                         .orElse(0))
                 .average()
                 .orElse(0);
+    }
+
+    /** The minutes in which the casters can take about as many heats as the search can afford to time, but a day or more. */
+    private static int timedSpan(Plant plant) {
+        double heatsPerMinute = plant.casters().stream()
+                .mapToDouble(caster -> 1.0 / caster.minutesPerHeat())
+                .sum();
+        return Math.max(LEAST_TIMED_MINUTES, (int) (TIMED_HEATS / heatsPerMinute));
     }
 
     /** Whether the search prices each pattern on its own. Otherwise it allocates again for each move, which is slower. */

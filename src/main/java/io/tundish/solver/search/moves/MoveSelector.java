@@ -15,6 +15,8 @@ public final class MoveSelector {
     /** A move and its share of the tries. */
     private record Kind(SearchPart part, int share, Move move) {}
 
+    private static final int DELAY_SHARE = 5;
+
     private final Schedule schedule;
     private final FastRandom random;
     private final Move addLot;
@@ -32,7 +34,12 @@ public final class MoveSelector {
             kinds = forListedPatterns(schedule.data.hasFixedLots(), placer);
         }
 
-        wheel = kinds.filter(kind -> !without.contains(kind.part()))
+        Kind delay = new Kind(
+                SearchPart.SHIFT,
+                schedule.data.plant.meltShop() == null ? 0 : DELAY_SHARE,
+                new Delay(schedule, placer, random));
+        wheel = Stream.concat(kinds, Stream.of(delay))
+                .filter(kind -> !without.contains(kind.part()))
                 .flatMap(kind -> Collections.nCopies(kind.share(), kind.move()).stream())
                 .toArray(Move[]::new);
     }

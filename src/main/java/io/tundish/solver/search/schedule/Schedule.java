@@ -19,9 +19,11 @@ public final class Schedule {
     public final OutputCost output;
     public final MaterialLimits materials;
     public final DayEndLimits dayEnds;
+    public final MeltShopPenalty meltShop;
     public final ScheduleEdit edit;
 
     private final StabilityPenalty stability;
+
     private final Timeline timeline;
     private final LotStack touched;
     private double lineCost;
@@ -40,19 +42,21 @@ public final class Schedule {
         chains = new PatternChains(data);
         lines = new CasterLines(data, chains);
         stability = new StabilityPenalty(data, chains);
+
         movable = new MovableLots(data.patternIndex.inUse ? data.patternIndex.patterns.size() : data.families.count());
         materials = new MaterialLimits(data);
         dayEnds = new DayEndLimits(data, lines);
         edit = new ScheduleEdit(data, chains, lines, dayEnds);
         touched = edit.touched;
+        meltShop = new MeltShopPenalty(data, lines, touched);
         firstDay = new int[data.casters];
         lastDay = new int[data.casters];
         lineCost = lines.fixedCost();
     }
 
-    /** The cost with the groups' prices, and with the price of change but for a constant. */
+    /** The cost with the groups' prices, and with the prices of change and of an overloaded melt shop but for a constant. */
     public double cost() {
-        return lineCost + output.total();
+        return lineCost + output.total() + meltShop.total();
     }
 
     /** Whether it keeps the soft limits. It always keeps the other rules. */
@@ -76,7 +80,7 @@ public final class Schedule {
 
     /** The estimate again, after floating lots have been put in their places. */
     public double reestimate() {
-        double penalty = edit.timePenalty();
+        double penalty = edit.timePenalty() - meltShop.hopedRelief();
         for (int i = 0; i < touched.size(); i++) {
             Lot lot = touched.get(i);
             Lot before = lot.before;
@@ -103,6 +107,7 @@ public final class Schedule {
         }
         outputPrice = output.settle(touched);
         changePrice = stability.price(touched);
+
         return edit.lineCost() + outputPrice + changePrice;
     }
 
@@ -193,7 +198,8 @@ public final class Schedule {
 
     /** Whether a settled price stays under {@code most}. The curves are near enough without being refined. */
     public boolean gains(double price, double most) {
-        return (data.patternIndex.inUse ? price : price + output.refine(most - price)) < most;
+        double all = price + meltShop.more(data.patternIndex.inUse ? most - price : BROKEN);
+        return all < BROKEN && (data.patternIndex.inUse ? all : all + output.refine(most - all)) < most;
     }
 
     private boolean shiftsALot() {
@@ -207,6 +213,7 @@ public final class Schedule {
 
     public void commit() {
         lineCost += edit.lineCost() + changePrice;
+        meltShop.commit();
         output.commit();
         materials.commit();
         for (int i = 0; i < touched.size(); i++) {

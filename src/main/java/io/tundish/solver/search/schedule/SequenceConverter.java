@@ -78,8 +78,12 @@ public final class SequenceConverter {
                     last[caster] = last[caster].next;
                 }
                 int day = data.timeline.castDay(Math.min(end, data.timeline.horizon()));
-                int startFrom =
-                        toTheMinute ? start : data.timeline.endOf(data.timeline.startDay(Math.max(0, start)) - 1);
+                // With a melt shop, idle time before a sequence may be what lets another be fed.
+                boolean givesWay =
+                        data.plant.meltShop() != null && start > schedule.lines.readyAfter(last[caster], chain);
+                int startFrom = toTheMinute || givesWay
+                        ? start
+                        : data.timeline.endOf(data.timeline.startDay(Math.max(0, start)) - 1);
                 last[caster] =
                         append(schedule, last[caster], chain, PackedHeats.of(sequence.segments()), day, startFrom);
             }

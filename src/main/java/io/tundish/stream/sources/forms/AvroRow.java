@@ -4,6 +4,7 @@ import io.tundish.files.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.AvroRuntimeException;
@@ -74,7 +75,7 @@ record AvroRow(GenericRecord record) implements SourceRow {
         } else if (datum instanceof Number number) {
             return LogicalTypes.floating(number);
         } else if (datum instanceof CharSequence || datum instanceof GenericEnumSymbol<?> || datum instanceof Boolean) {
-            return LogicalTypes.text(type, datum.toString());
+            return LogicalTypes.text(type, sqlType(schema), datum.toString());
         } else if (datum instanceof ByteBuffer buffer) {
             return decimal(bytes(buffer), schema);
         } else if (datum instanceof GenericFixed fixed) {
@@ -83,6 +84,13 @@ record AvroRow(GenericRecord record) implements SourceRow {
             return nested(nested);
         }
         return new ColumnValue.Unusable("is a list or a map");
+    }
+
+    private static @Nullable String sqlType(Schema schema) {
+        return schema.getObjectProp("connect.parameters") instanceof Map<?, ?> parameters
+                        && parameters.get(LogicalTypes.SQL_TYPE) instanceof String type
+                ? type
+                : null;
     }
 
     private static ColumnValue nested(GenericRecord record) {

@@ -12,8 +12,17 @@ public sealed interface ColumnValue {
     /** SQL's null, or a column that the record leaves out. */
     record Null() implements ColumnValue {}
 
-    /** Unless a schema has {@code declared} it to be text, it may be bytes in Base64. */
-    record Text(String text, boolean declared) implements ColumnValue {}
+    /**
+     * Text, which may stand for something else.
+     *
+     * @param declared whether a schema says that it is text. Otherwise it may be bytes in Base64
+     * @param decimal whether a schema says that a connector wrote it for a column of numbers, so with a decimal point
+     */
+    record Text(String text, boolean declared, boolean decimal) implements ColumnValue {
+        public Text(String text, boolean declared) {
+            this(text, declared, false);
+        }
+    }
 
     /** With no schema, it may also be a date or a time. */
     record Numeric(BigDecimal number) implements ColumnValue {}

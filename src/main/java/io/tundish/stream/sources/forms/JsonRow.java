@@ -74,11 +74,13 @@ record JsonRow(JsonNode object, @Nullable Schema schema) implements SourceRow {
         if (schema == null) {
             return new ColumnValue.Text(text, false);
         }
+        Map<String, String> parameters = Objects.requireNonNullElse(schema.parameters(), Map.of());
         if (type.equals(Decimal.LOGICAL_NAME)) {
-            Map<String, String> parameters = Objects.requireNonNullElse(schema.parameters(), Map.of());
             return decimal(text, parameters.getOrDefault(Decimal.SCALE_FIELD, ""));
         }
-        return schema.type() == Schema.Type.BYTES ? LogicalTypes.bytes() : LogicalTypes.text(type, text);
+        return schema.type() == Schema.Type.BYTES
+                ? LogicalTypes.bytes()
+                : LogicalTypes.text(type, parameters.get(LogicalTypes.SQL_TYPE), text);
     }
 
     private static ColumnValue decimal(String base64, String scale) {

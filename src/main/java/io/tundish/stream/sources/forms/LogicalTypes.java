@@ -8,14 +8,22 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
 import org.apache.kafka.connect.data.Date;
 import org.apache.kafka.connect.data.Time;
 import org.apache.kafka.connect.data.Timestamp;
+import org.jspecify.annotations.Nullable;
 
 /** What numbers, text and bytes mean under the type names of Connect, Debezium and Avro. */
 final class LogicalTypes {
     /** Beyond a double's range, and yet short enough to write out. */
     private static final int MOST_DIGITS = 400;
+
+    /** The schema parameter in which Debezium's {@code column.propagate.source.type} names a column's SQL type. */
+    static final String SQL_TYPE = "__debezium.source.column.type";
+
+    private static final Pattern SQL_DECIMAL =
+            Pattern.compile("(?i)(NUMERIC|DECIMAL|DECFLOAT|NUMBER|FLOAT|(SMALL)?MONEY)( .*)?");
 
     private LogicalTypes() {}
 
@@ -44,10 +52,13 @@ final class LogicalTypes {
         }
     }
 
-    static ColumnValue text(String type, String text) {
+    static ColumnValue text(String type, @Nullable String sqlType, String text) {
         // With time.precision.mode=isostring, Debezium adds a Z to a timestamp that has no zone.
         boolean falseOffset = type.equals("io.debezium.time.IsoTimestamp") && text.endsWith("Z");
-        return new ColumnValue.Text(falseOffset ? text.substring(0, text.length() - 1) : text, true);
+        return new ColumnValue.Text(
+                falseOffset ? text.substring(0, text.length() - 1) : text,
+                true,
+                sqlType != null && SQL_DECIMAL.matcher(sqlType).matches());
     }
 
     /** A float or a double, by its shortest digits. */

@@ -3,15 +3,13 @@ package io.tundish.stream.sources.forms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tundish.files.BadInputException;
+import io.tundish.stream.intake.ConnectFormats;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Sees which form a record's key or value has, and reads it. Either may throw {@link RegistryUnavailableException}. */
 public final class RecordForms {
-    /** A registry's frame: a zero byte, then the schema's id. */
-    private static final int FRAME_BYTES = 1 + Integer.BYTES;
-
     private final SchemaEnvelopes json = new SchemaEnvelopes();
     private final @Nullable SchemaRegistry registry;
     private final String registrySetting;
@@ -50,13 +48,12 @@ public final class RecordForms {
         if (bytes == null) {
             return ColumnValue.NULL;
         }
-        // JSON in UTF-16 can begin with a zero too, but no converter writes that.
-        if (bytes.length >= FRAME_BYTES && bytes[0] == 0) {
+        if (ConnectFormats.isFramed(bytes)) {
             if (registry == null) {
                 throw new BadInputException("begins with a schema registry's id; set " + registrySetting);
             }
             return registry.reader(ByteBuffer.wrap(bytes).getInt(1))
-                    .read(Arrays.copyOfRange(bytes, FRAME_BYTES, bytes.length));
+                    .read(Arrays.copyOfRange(bytes, ConnectFormats.FRAME_BYTES, bytes.length));
         }
         return json.read(bytes);
     }

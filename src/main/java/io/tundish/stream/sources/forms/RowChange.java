@@ -2,6 +2,7 @@ package io.tundish.stream.sources.forms;
 
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.stream.intake.ConnectFormats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public record RowChange(
                     "the value is not a row; a source takes one object with its columns in each record");
         }
         SourceRow row = nested.row();
-        if (row.has("op") && (row.has("after") || row.has("before"))) {
+        if (ConnectFormats.isChangeEvent(row::has)) {
             return ofEvent(row);
         }
         boolean deleted = text(row, "__deleted").equalsIgnoreCase("true")

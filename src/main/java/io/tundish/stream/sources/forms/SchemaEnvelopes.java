@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.stream.intake.ConnectFormats;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -44,7 +45,7 @@ final class SchemaEnvelopes {
             return quick.get();
         }
         JsonNode tree = Json.parseEvent(bytes);
-        if (tree.size() != 2 || !tree.has("schema") || !tree.has(PAYLOAD)) {
+        if (!ConnectFormats.isEnvelope(tree)) {
             return JsonRow.value(tree, null);
         }
         try {
