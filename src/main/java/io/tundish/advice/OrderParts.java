@@ -8,6 +8,7 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.published.PlanVersion;
 import io.tundish.solver.Engine;
+import io.tundish.solver.KeptAllocations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,9 @@ final class OrderParts {
 
     /** The sequences and heats of a plan as they are, with the parts' cheapest allocation. */
     Plan allocated(Plan timed) {
-        return joined(Engine.WITH_OR_TOOLS.allocate(problem, timed, List.of()).plan());
+        return joined(Engine.WITH_OR_TOOLS
+                .allocate(problem, timed, KeptAllocations.NONE)
+                .plan());
     }
 
     /** A plan for the parts, as one for their orders. */

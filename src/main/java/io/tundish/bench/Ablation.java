@@ -6,7 +6,6 @@ import io.tundish.model.Problem;
 import io.tundish.solver.SearchPart;
 import io.tundish.solver.SolveOptions;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -59,13 +58,7 @@ final class Ablation {
     }
 
     private static String change(double[] with, double[] without) {
-        double[] percents = IntStream.range(0, SEEDS)
-                .mapToDouble(i -> 100 * (without[i] / with[i] - 1))
-                .toArray();
-        double mean = Arrays.stream(percents).average().orElseThrow();
-        double squares = Arrays.stream(percents)
-                .map(each -> (each - mean) * (each - mean))
-                .sum();
-        return Words.format("%+.2f ± %.2f %%", mean, Math.sqrt(squares / (SEEDS - 1) / SEEDS));
+        return Mean.of(IntStream.range(0, SEEDS).mapToDouble(i -> 100 * (without[i] / with[i] - 1)))
+                        .text("%+.2f") + " %";
     }
 }

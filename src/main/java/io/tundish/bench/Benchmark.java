@@ -3,6 +3,7 @@ package io.tundish.bench;
 import io.tundish.files.Table;
 import io.tundish.files.Words;
 import io.tundish.generator.FixedLotGenerator;
+import io.tundish.generator.MeltShopGenerator;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.KeyFigures;
@@ -39,7 +40,7 @@ public final class Benchmark {
     private final double seconds;
     private final long seed;
     private final Runs runs;
-    private final Plot plot = new Plot();
+    private final Plot plot = new Plot("Cost against time, as a multiple of the best plan", "seconds allowed");
 
     /** {@code seconds} is the longest time of one solve. */
     public Benchmark(double seconds, int threads, long seed, PrintWriter log) {
@@ -141,10 +142,11 @@ public final class Benchmark {
                         IntStream.range(0, done.size())
                                 .mapToObj(i -> new Plot.Point(
                                         TIME_SHARES.get(i) * seconds,
-                                        Math.max(1, done.get(i).cost() / best)))
+                                        Math.max(1, done.get(i).cost() / best),
+                                        ""))
                                 .toList());
             });
-            plot.panel(problem.plant().id(), lines);
+            panel(problem.plant().id(), lines);
         }
         return costs + "\n" + figures;
     }
@@ -186,7 +188,22 @@ public final class Benchmark {
                 .toList();
         return ablation.table(quick, List.of(full, daily), seconds / 10)
                 + "\n" + ablation.table(ofSteel, List.of(real), seconds / 10)
-                + "\n" + ablation.table(List.of(SearchPart.CP_WINDOWS), List.of(full), seconds)
+                + "\n" + ablation.table(List.of(SearchPart.CP_WINDOWS), List.of(MeltShopGenerator.addTo(full)), seconds)
                 + "\n" + ablation.table(List.of(SearchPart.STRETCHES), List.of(daily), 0.3 * seconds);
+    }
+
+    private void panel(String heading, Map<String, List<Plot.Point>> lines) {
+        List<Plot.Point> all = lines.values().stream().flatMap(List::stream).toList();
+        plot.panel(
+                heading,
+                new Plot.Axis(all.stream().map(Plot.Point::x).distinct().toList(), "%.1f", true),
+                Plot.Axis.between(
+                        1,
+                        Math.max(
+                                1.02,
+                                all.stream().mapToDouble(Plot.Point::y).max().orElse(1)),
+                        "%.2f ×",
+                        true),
+                lines);
     }
 }

@@ -26,6 +26,7 @@ public record Figures(
         double cost,
         @JsonSerialize(converter = ByLabel.class) Cost costParts,
         @Nullable Double gap,
+
         double onTimeShare,
         int orders,
         int lateOrders,

@@ -67,6 +67,15 @@ public record Caster(
         return minutesPerHeat;
     }
 
+    /** The fewest minutes that any heat takes. */
+    public int fastestHeatMinutes() {
+        int fastest = minutesPerHeat;
+        for (Rate rate : rates) {
+            fastest = Math.min(fastest, rate.minutesPerHeat());
+        }
+        return fastest;
+    }
+
     public long minutes(List<Segment> segments) {
         return segments.stream()
                 .mapToLong(segment -> (long) segment.heats() * heatMinutes(segment.pattern()))

@@ -41,7 +41,8 @@ public record Cost(
         this(changeover, transition, early, late, surplus, unmet, shortfall, 0);
     }
 
-    static Cost of(ToDoubleFunction<CostPart> amount) {
+    /** With each part's amount. */
+    public static Cost of(ToDoubleFunction<CostPart> amount) {
         double[] parts = Arrays.stream(CostPart.values()).mapToDouble(amount).toArray();
         return new Cost(
                 parts[0], parts[1], parts[2], parts[3], parts[4], parts[5], parts[6], parts[7], parts[8], parts[9]);

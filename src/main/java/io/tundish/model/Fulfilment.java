@@ -70,6 +70,15 @@ public record Fulfilment(
                 lateKgDays + unmetKg * (days.count() + 1 - dueDay));
     }
 
+    /** How many orders of both problems have another completion day in the second plan than in the first. */
+    public static int datesMoved(Problem first, Plan firstPlan, Problem second, Plan secondPlan) {
+        Map<String, Fulfilment> before = of(first, firstPlan);
+        return (int) of(second, secondPlan).values().stream()
+                .filter(now ->
+                        !before.getOrDefault(now.order.id(), now).completion.equals(now.completion))
+                .count();
+    }
+
     public boolean late() {
         return lateKgDays > 0;
     }

@@ -3,6 +3,7 @@ package io.tundish.model;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Orders that share a downstream route, which takes only so much a day. */
 public record Group(
@@ -17,6 +18,14 @@ public record Group(
 
     public Group withAheadKg(long other) {
         return new Group(id, kgPerDay, targets, toleranceKg, shortfallCost, other);
+    }
+
+    /** With another target for one day. */
+    public Group withTarget(LocalDate date, long kg) {
+        List<Target> all = Stream.concat(
+                        targets.stream().filter(target -> !target.date().equals(date)), Stream.of(new Target(date, kg)))
+                .toList();
+        return new Group(id, kgPerDay, all, toleranceKg, shortfallCost, aheadKg);
     }
 
     public long targetKg(LocalDate date) {

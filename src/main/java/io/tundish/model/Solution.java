@@ -4,6 +4,8 @@ import java.util.List;
 
 /** A plan that has passed the judge. There is no other way to make one, so whatever takes it gets a valid plan. */
 public final class Solution {
+    private static final double WIDEST_TELLING_GAP = 0.5;
+
     private final Plan plan;
     private final Cost cost;
     private final KeyFigures keyFigures;
@@ -69,6 +71,11 @@ public final class Solution {
     /** The share of the cost that the bound leaves unproven. */
     public double gap() {
         return optimal() ? 0 : 1 - lowerBound / cost.total();
+    }
+
+    /** Whether a gap says something of its plan. A wider one says only that no strong bound is known yet. */
+    public static boolean isTelling(double gap) {
+        return gap <= WIDEST_TELLING_GAP;
     }
 
     /** Whether the bound proves that no plan is cheaper by half a cent or more. */

@@ -2,7 +2,6 @@ package io.tundish.replan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Casting;
 import io.tundish.model.Heat;
 import io.tundish.model.HeatStep;
@@ -12,6 +11,7 @@ import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.Engine;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
@@ -42,13 +42,14 @@ public final class FallbackSolver {
         this.failed = failed;
     }
 
+    /** For a plant that is planned again and again. */
     public static FallbackSolver usual(Duration quarantine, Consumer<Throwable> failed) {
-        return new FallbackSolver(Engine.WITH_OR_TOOLS, Engine.WITHOUT_OR_TOOLS, quarantine, failed);
+        return new FallbackSolver(Engine.forOnePlant(), Engine.WITHOUT_OR_TOOLS, quarantine, failed);
     }
 
     /** For a caller who can be told of a failure, and needs no stand-in. */
-    static FallbackSolver failingLoudly() {
-        return usual(Duration.ZERO, failure -> {
+    public static FallbackSolver failingLoudly(Engine engine) {
+        return new FallbackSolver(engine, engine, Duration.ZERO, failure -> {
             throw new IllegalStateException("the solver failed", failure);
         });
     }
@@ -62,7 +63,7 @@ public final class FallbackSolver {
         return quarantinedUntil - System.nanoTime() > 0;
     }
 
-    public Solution allocate(Problem problem, Plan timed, List<Allocation> last) {
+    public Solution allocate(Problem problem, Plan timed, KeptAllocations last) {
         return byEither(engine -> engine.allocate(problem, timed, last))
                 .orElseGet(() -> Solution.judged(problem, timed.withAllocations(List.of())));
     }

@@ -1,5 +1,6 @@
 package io.tundish.replan;
 
+import io.tundish.model.Fulfilment;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -8,20 +9,33 @@ import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One improving solve: what it starts from, and how its result is weighed once the facts have moved on. */
 public final class Improvement {
+    /** Why a solve runs, which decides how freely it may change the plan. */
+    public enum Kind {
+        /** After an event. Beside the stability cost, it pays for each order whose date it moves. */
+        LOCAL,
+        /** The first of a plant day, and each one of an initial load. */
+        FULL,
+        /** A long one that follows the day's {@link #FULL}, in the time between events. */
+        IDLE
+    }
+
+    private final Kind kind;
     private final long fromVersion;
     private final Situation situation;
     private final Solution start;
-    private final @Nullable Sequence brokenAt;
 
-    Improvement(long fromVersion, Situation situation, Solution start, @Nullable Sequence brokenAt) {
+    Improvement(Kind kind, long fromVersion, Situation situation, Solution start) {
+        this.kind = kind;
         this.fromVersion = fromVersion;
         this.situation = situation;
         this.start = start;
-        this.brokenAt = brokenAt;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public Problem problem() {
@@ -36,8 +50,19 @@ public final class Improvement {
     public SolveOptions options(SolveOptions options) {
         return options.withSeed(options.seed() + fromVersion)
                 .startingFrom(start.plan().sequences())
-                .keeping(situation.stability())
-                .afterABreakAt(brokenAt);
+                .keeping(
+                        kind == Kind.LOCAL
+                                ? situation.prices().local()
+                                : situation.prices().daily());
+    }
+
+    /** Whether a result has the sequences that the solve began with, whatever their ids. */
+    boolean isKeptBy(Solution found) {
+        return withoutIds(found).equals(withoutIds(start));
+    }
+
+    private static Set<Sequence> withoutIds(Solution solution) {
+        return solution.plan().sequences().stream().map(one -> one.withId("")).collect(Collectors.toSet());
     }
 
     long fromVersion() {
@@ -58,11 +83,15 @@ public final class Improvement {
     }
 
     /** Whether a plan gains enough on the standing one, after the price of its changes. In an initial load any gain will do. */
-    static boolean isWorthItsChanges(Solution next, Solution standing, Situation situation, boolean firstLoad) {
+    boolean isWorthItsChanges(Solution next, Solution standing, Situation situation, boolean firstLoad) {
         Problem problem = situation.problem();
         double gain = standing.cost().total()
                 - next.cost().total()
                 - situation.stability().price(problem, next.plan().sequences())
+                - (kind == Kind.LOCAL
+                        ? situation.prices().ofADate()
+                                * Fulfilment.datesMoved(problem, standing.plan(), problem, next.plan())
+                        : 0)
                 + Solver.overloadPrice(problem, standing.plan().sequences())
                 - Solver.overloadPrice(problem, next.plan().sequences());
         double least = firstLoad

@@ -5,6 +5,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.version.SequenceIds;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.Solver;
 import java.util.List;
 
@@ -30,7 +31,7 @@ record QuickPlanner(FallbackSolver solver) {
         };
     }
 
-    /** The schedule with its cheapest allocation. Among equally cheap ones, it is one near to the last plan's. */
+    /** The schedule with its allocation, in which an order keeps its steel unless a change is worth the price of a date. */
     Solution allocate(Impact impact, Plan schedule) {
         Situation situation = impact.situation();
         return switch (impact.kind()) {
@@ -39,9 +40,9 @@ record QuickPlanner(FallbackSolver solver) {
                 impact.isKeptBy(schedule)
                         ? Solver.bounded(
                                 situation.problem(), impact.asAllocatedBefore().withHeats(schedule.heats()))
-                        : solver.allocate(situation.problem(), schedule, situation.allocated());
-            case ALLOCATIONS, SEQUENCES -> solver.allocate(situation.problem(), schedule, situation.allocated());
-            case ALL -> solver.allocate(situation.problem(), schedule, List.of());
+                        : solver.allocate(situation.problem(), schedule, kept(situation));
+            case ALLOCATIONS, SEQUENCES -> solver.allocate(situation.problem(), schedule, kept(situation));
+            case ALL -> solver.allocate(situation.problem(), schedule, KeptAllocations.NONE);
         };
     }
 
@@ -58,8 +59,10 @@ record QuickPlanner(FallbackSolver solver) {
         if (situation.allocated().isEmpty()) {
             return next;
         }
-        Solution near =
-                solver.allocate(situation.problem(), withKnownIds(next.plan(), situation), situation.allocated());
+        Solution near = solver.allocate(
+                situation.problem(),
+                withKnownIds(next.plan(), situation),
+                new KeptAllocations(situation.allocated(), 0));
         double cost = near.cost().total();
         if (cost < next.lowerBound() - next.cost().slack()
                 || cost > (1 + SLACK) * next.cost().total()) {
@@ -70,13 +73,30 @@ record QuickPlanner(FallbackSolver solver) {
         return next.optimal() && !bounded.optimal() ? next : bounded;
     }
 
+    /** A local solve's plan, allocated like any other answer to an event. A proof is worth more than the dates. */
+    Solution keepingDates(Solution next, Situation situation) {
+        return next.optimal()
+                ? nearTheLastAllocation(next, situation)
+                : solver.allocate(situation.problem(), withKnownIds(next.plan(), situation), kept(situation))
+                        .withLowerBound(next.lowerBound());
+    }
+
+    private static KeptAllocations kept(Situation situation) {
+        return new KeptAllocations(situation.allocated(), situation.prices().ofADate());
+    }
+
     /** Only if timing the heats has cost a sequence some of them is there anything to plan again. */
     private Plan timed(Impact impact) {
         Situation situation = impact.situation();
         Plan timed = solver.timeHeats(situation.problem(), impact.sequences(), situation.stability());
         return heats(timed.sequences()) == heats(impact.sequences())
                 ? timed
-                : withKnownIds(solver.repair(situation.problem(), timed.sequences(), situation.stability()), situation);
+                : withKnownIds(
+                        solver.repair(
+                                situation.problem(),
+                                timed.sequences(),
+                                situation.prices().local()),
+                        situation);
     }
 
     private static int heats(List<Sequence> sequences) {
@@ -87,7 +107,7 @@ record QuickPlanner(FallbackSolver solver) {
         return solver.repair(
                 impact.situation().problem(),
                 impact.sequences(),
-                impact.situation().stability());
+                impact.situation().prices().local());
     }
 
     static Plan withKnownIds(Plan plan, Situation situation) {

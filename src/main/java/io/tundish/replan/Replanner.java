@@ -6,7 +6,7 @@ import io.tundish.facts.Fact;
 import io.tundish.facts.PlantFacts;
 import io.tundish.model.Breach;
 import io.tundish.model.Plan;
-import io.tundish.model.Sequence;
+import io.tundish.model.Problem;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.StoredPlan;
@@ -18,8 +18,10 @@ import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Cause;
 import io.tundish.replan.version.Draft;
+import io.tundish.solver.Engine;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -49,18 +51,23 @@ public final class Replanner {
     private final boolean requireReports;
     private ProductionLedger ledger = ProductionLedger.EMPTY;
     private @Nullable PlanVersion current;
-    private @Nullable Sequence brokenAt;
+
+    private @Nullable ProvenBound proven;
+    private double publishedGap = 1;
     private long highestVersion;
     private long lastAnswer;
     private int waiting;
     private int warnings;
     private boolean restate;
     private boolean newFacts;
+    private boolean solvedToTheOptimum;
+    private LocalDate solvedInFullOn = LocalDate.MIN;
+    private LocalDate solvedIdlyOn = LocalDate.MIN;
     private Instant nextMoment = Instant.MIN;
 
     /** For a plant that has no plan yet. */
     public Replanner(VersionSink sink, boolean requireReports) {
-        this(sink, requireReports, FallbackSolver.failingLoudly());
+        this(sink, requireReports, FallbackSolver.failingLoudly(Engine.forOnePlant()));
     }
 
     public Replanner(VersionSink sink, boolean requireReports, FallbackSolver solver) {
@@ -184,12 +191,25 @@ public final class Replanner {
             Solution afresh = planner.plan(Impact.fromScratch(situation));
             if (afresh.cost().total() < START_AFRESH_BELOW * start.cost().total()) {
                 commitImprovement(planner.nearTheLastAllocation(afresh, situation), situation, false);
-                return Optional.of(new Improvement(version(), situationAt(time).orElseThrow(), afresh, null));
+                return Optional.of(new Improvement(
+                        Improvement.Kind.FULL, version(), situationAt(time).orElseThrow(), afresh));
             }
         }
-        Improvement improvement = new Improvement(version(), situation, start, brokenAt);
-        brokenAt = null;
-        return Optional.of(improvement);
+        boolean local =
+                !ledger.load().goesOn() && situation.problem().days().dateOf(1).equals(solvedInFullOn);
+        return Optional.of(
+                new Improvement(local ? Improvement.Kind.LOCAL : Improvement.Kind.FULL, version(), situation, start));
+    }
+
+    /** The long solve that follows each day's full one; empty if none is due. It must follow a {@link #catchUp} at the same time. */
+    public Optional<Improvement> beginIdleImprovement(Instant time) {
+        if (solvedIdlyOn.equals(solvedInFullOn) || ledger.load().goesOn()) {
+            return Optional.empty();
+        }
+        solvedIdlyOn = solvedInFullOn;
+        return situationAt(time)
+                .filter(any -> !solvedToTheOptimum)
+                .map(situation -> new Improvement(Improvement.Kind.IDLE, version(), situation, standing(situation)));
     }
 
     /** Whether newer facts have been answered since a solve began. */
@@ -207,6 +227,9 @@ public final class Replanner {
     public void endImprovement(
             Improvement improvement, Solution found, boolean cutShort, Instant time, boolean settled) {
         Situation situation = situationAt(time).orElseThrow();
+        if (found.lowerBound() > provenIn(improvement.problem())) {
+            proven = new ProvenBound(improvement.problem(), found.lowerBound());
+        }
         Solution standing = standing(situation);
         boolean sameProblem = situation.problem().equals(improvement.problem());
         // Fitting a result to newer facts takes a repair. A solve that was stopped before it found anything gets none.
@@ -214,8 +237,13 @@ public final class Replanner {
                 cutShort && found.cost().total() >= improvement.start().cost().total();
         Solution next =
                 sameProblem ? found : fruitless ? standing : planner.plan(improvement.impactOn(found, situation));
-        Solution proven = sameProblem ? standing.withLowerBound(found.lowerBound()) : standing;
-
+        boolean local = improvement.kind() == Improvement.Kind.LOCAL;
+        if (local && sameProblem) {
+            next = improvement.isKeptBy(found) ? standing : planner.keepingDates(found, situation);
+        } else if (improvement.kind() == Improvement.Kind.FULL && !cutShort) {
+            solvedInFullOn = improvement.problem().days().dateOf(1);
+            solvedToTheOptimum = found.optimal();
+        }
         InitialLoad before = situation.ledger().load();
         InitialLoad load = cutShort
                 ? before
@@ -223,14 +251,19 @@ public final class Replanner {
                         improvement.problem().orders().size(),
                         situation.problem().orders().size());
         Situation after = situation.withLedger(situation.ledger().withLoad(load));
-        if (Improvement.isWorthItsChanges(
+        if (improvement.isWorthItsChanges(
                 next, standing, situation, ledger.load().goesOn())) {
             // A result that was fitted to newer facts is near to the last allocation already.
-            commitImprovement(sameProblem ? planner.nearTheLastAllocation(next, after) : next, after, settled);
-        } else if ((proven.optimal() && !standing.optimal()) || !load.equals(ledger.load())) {
+            commitImprovement(
+                    sameProblem && !local ? planner.nearTheLastAllocation(next, after) : next, after, settled);
+        } else if (isNews(standing.gap()) || !load.equals(ledger.load())) {
             // A proof, or the end of the initial load, is news but no reason to move a sequence.
-            commitImprovement(planner.nearTheLastAllocation(proven, after), after, settled);
+            commitImprovement(planner.nearTheLastAllocation(standing, after), after, settled);
         }
+    }
+
+    private boolean isNews(double gap) {
+        return (gap == 0 && publishedGap > 0) || (Solution.isTelling(gap) && !Solution.isTelling(publishedGap));
     }
 
     /** Publishes a solve's result whatever it gains, as a planner with no memory would. */
@@ -241,7 +274,15 @@ public final class Replanner {
     }
 
     private Solution standing(Situation situation) {
-        return planner.plan(Impact.standing(situation, requireNonNull(current)));
+        return bounded(planner.plan(Impact.standing(situation, requireNonNull(current))), situation);
+    }
+
+    private double provenIn(Problem problem) {
+        return proven == null ? 0 : proven.in(problem);
+    }
+
+    private Solution bounded(Solution plan, Situation situation) {
+        return plan.withLowerBound(provenIn(situation.problem()));
     }
 
     private void commitImprovement(Solution plan, Situation situation, boolean settled) {
@@ -250,18 +291,20 @@ public final class Replanner {
 
     private Draft draft(Solution plan, Cause cause, List<Breach> breaches, Situation situation) {
         return Draft.of(
-                highestVersion + 1, plan, new Draft.Reason(cause, List.copyOf(news), breaches), situation, current);
+                highestVersion + 1,
+                bounded(plan, situation),
+                new Draft.Reason(cause, List.copyOf(news), breaches),
+                situation,
+                current);
     }
 
     private void commit(Draft draft, boolean settled) {
         sink.publish(draft, settled);
         current = draft.version();
+        publishedGap = draft.solution().gap();
         highestVersion = draft.version().number();
         ledger = draft.ledger();
         restate = false;
-        if (draft.cause() == Cause.REPAIR) {
-            brokenAt = draft.firstSequenceChanged().orElse(brokenAt);
-        }
         facts.forget(ledger.past().until());
         rest(draft.situation());
         if (!draft.last()

@@ -18,6 +18,7 @@ import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Draft;
+import io.tundish.solver.Engine;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
 
 /** A copy of a plant that has a plan, on which facts and plans can be tried. Nothing here is stored or published. */
 public final class Sandbox {
-    private static final FallbackSolver SOLVER = FallbackSolver.failingLoudly();
+    private static final FallbackSolver SOLVER = FallbackSolver.failingLoudly(Engine.WITH_OR_TOOLS);
 
     private record Origin(
             ProductionLedger ledger, PlanVersion last, boolean optimal, Instant time, boolean requireReports) {}
@@ -93,7 +94,7 @@ public final class Sandbox {
 
     /** A price of change under which the plan changes only where it must. */
     public StabilityCost highStability() {
-        return situation.highStability();
+        return situation.prices().firm();
     }
 
     /** The plan that the service would publish at once. */
@@ -106,7 +107,7 @@ public final class Sandbox {
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
     public Plan improved(PlanVersion start, SolveOptions effort) {
         Problem problem = problem();
-        StabilityCost stability = situation.highStability();
+        StabilityCost stability = situation.prices().firm();
         List<Sequence> mended =
                 SOLVER.repair(problem, start.plan().sequences(), stability).sequences();
         Solution found = SOLVER.solve(problem, effort.startingFrom(mended).keeping(stability), new StopSignal())

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.Caster;
+import io.tundish.model.Cost;
 import io.tundish.model.CostPart;
-import io.tundish.model.Group;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Pattern;
@@ -17,10 +17,12 @@ import io.tundish.model.Steel;
 import io.tundish.model.Stock;
 import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +40,15 @@ import java.util.stream.Stream;
  */
 final class IndependentTally {
 
+    /** Stock that a plan holds for an order. */
+    private record Reserved(Order order, Steel steel, long kg) {
+        double tonnes() {
+            return Tonnes.of((double) kg);
+        }
+    }
+
     private final Plant plant;
+    private final Instant began;
     private final Suitability suitability;
 
     /** What is left of each order. */
@@ -46,8 +56,8 @@ final class IndependentTally {
 
     private final Map<Steel, Long> stockKg = new LinkedHashMap<>();
     private final Map<String, Pattern> lastPatterns = new HashMap<>();
-    private final Map<String, Long> leadKg = new HashMap<>();
-    private final Map<String, Long> behindKg = new HashMap<>();
+    private final Map<String, GroupTally> groups = new LinkedHashMap<>();
+    private final Map<CostPart, Double> costs = new EnumMap<>(CostPart.class);
 
     /** By due date, the cost of a day's wait of the steel that is cast for orders. */
     private final TreeMap<LocalDate, Double> waitingCost = new TreeMap<>();
@@ -65,11 +75,10 @@ final class IndependentTally {
     private long onTime;
     private long overdue;
     private long substituted;
-    private double cost;
-    private LocalDate lastEndedDay = LocalDate.MIN;
 
     IndependentTally(Problem start) {
         plant = start.plant();
+        began = start.now();
         suitability = new Suitability(plant);
         start.orders().forEach(this::order);
         start.stock().forEach(stock -> stockKg.merge(stock.steel(), stock.kg(), Long::sum));
@@ -77,7 +86,9 @@ final class IndependentTally {
         start.casterStates()
                 .forEach(state -> Optional.ofNullable(state.pattern())
                         .ifPresent(pattern -> lastPatterns.put(state.caster(), pattern)));
-        plant.groups().forEach(group -> leadKg.put(group.id(), group.aheadKg()));
+        plant.groups()
+                .forEach(group -> groups.put(
+                        group.id(), new GroupTally(group, start.days().dateOf(1))));
     }
 
     void order(Order order) {
@@ -95,10 +106,15 @@ final class IndependentTally {
     /** Records a sequence that has ended. If it was cut short, its most urgent allocations are served. */
     void cast(Sequence sequence, List<Allocation> allocations) {
         Pattern last = lastPatterns.put(sequence.caster(), sequence.lastPattern());
-        cost += last == null
-                ? 0
-                : plant.changeovers().between(last, sequence.firstPattern()).cost();
-        cost += CostPart.totalOfSequence(plant, sequence.patterns());
+        if (last != null && !sequence.start().isBefore(began)) {
+            charge(
+                    CostPart.CHANGEOVER,
+                    plant.changeovers().between(last, sequence.firstPattern()).cost());
+        }
+        for (CostPart part : CostPart.values()) {
+            charge(part, part.ofSequence(plant, sequence.patterns()));
+        }
+
         Map<Steel, Long> left = plant.steelOf(sequence);
         cast += sequence.heats() * plant.heatKg();
         LocalDate day = PlantDays.dateAt(plant, sequence.end().minusSeconds(1));
@@ -108,7 +124,7 @@ final class IndependentTally {
                     order.due(),
                     Tonnes.of((double) kg) * plant.gradeOf(order.pattern()).earlyCost(),
                     Double::sum);
-            Optional.ofNullable(order.group()).ifPresent(group -> send(group, kg, day));
+            Optional.ofNullable(order.group()).map(groups::get).ifPresent(group -> group.send(day, kg));
             deliver(order, kg, day);
         });
         left.forEach((steel, kg) -> stockKg.merge(steel, kg, Long::sum));
@@ -156,18 +172,14 @@ final class IndependentTally {
                 .needOf(order)
                 .price(steel)
                 .ifPresentOrElse(
-                        price -> cost += price * Tonnes.of((double) kg),
+                        price -> charge(CostPart.SUBSTITUTION, price * Tonnes.of((double) kg)),
                         () -> misdeliveries.add("order " + order.id() + " got " + steel + ", which does not suit it"));
         substituted += steel.pattern().equals(order.pattern()) ? 0 : kg;
         return kg;
     }
 
-    /** A sequence that is cut after a day's end may have had its last whole heat before it, and then counts for that day. */
-    private void send(String group, long kg, LocalDate day) {
-        long madeUp = day.isAfter(lastEndedDay) ? 0 : Math.min(kg, behindKg.getOrDefault(group, 0L));
-        behindKg.merge(group, -madeUp, Long::sum);
-        cost -= plant.group(group).orElseThrow().shortfallCost() * Tonnes.of((double) madeUp);
-        leadKg.merge(group, kg - madeUp, Long::sum);
+    private void charge(CostPart part, double amount) {
+        costs.merge(part, amount, Double::sum);
     }
 
     /** Ends a day: the orders that are due take their stock, and what waits or is late is charged. */
@@ -181,21 +193,44 @@ final class IndependentTally {
             }
         }
         waitingCost.headMap(day, true).clear();
-        cost += waitingCost.values().stream().mapToDouble(Double::doubleValue).sum();
-        stockKg.forEach((steel, kg) ->
-                cost += Tonnes.of((double) kg) * plant.gradeOf(steel.pattern()).earlyCost());
-        open.values().stream()
-                .filter(order -> !order.due().isAfter(day))
-                .forEach(order -> cost += Tonnes.of((double) order.kg())
-                        * order.priority()
-                        * plant.gradeOf(order.pattern()).lateCost());
-        for (Group group : plant.groups()) {
-            long lead = leadKg.getOrDefault(group.id(), 0L) - group.targetKg(day);
-            cost += group.shortfallCost() * Tonnes.of((double) Math.max(0, -lead));
-            leadKg.put(group.id(), Math.max(0, lead));
-            behindKg.put(group.id(), Math.max(0, -lead));
-        }
-        lastEndedDay = day;
+        waitingCost.values().forEach(cost -> charge(CostPart.EARLY, cost));
+        List<Reserved> reserved = reserved(allocations)
+                .filter(one -> one.order().due().isAfter(day))
+                .toList();
+        reserved.forEach(one -> charge(
+                CostPart.EARLY,
+                one.tonnes() * plant.gradeOf(one.order().pattern()).earlyCost()));
+        stockBeside(reserved)
+                .forEach((steel, kg) -> charge(
+                        CostPart.EARLY,
+                        Tonnes.of((double) kg) * plant.gradeOf(steel.pattern()).earlyCost()));
+        dueBy(day)
+                .forEach(order -> charge(
+                        CostPart.LATE,
+                        weight(order) * plant.gradeOf(order.pattern()).lateCost()));
+    }
+
+    private Stream<Reserved> reserved(List<Allocation> allocations) {
+        return allocations.stream()
+                .filter(one -> one.sequence() == null && open.containsKey(one.order()))
+                .map(one -> {
+                    Order order = requireNonNull(open.get(one.order()));
+                    return new Reserved(order, one.steel(order, null), one.kg());
+                });
+    }
+
+    private Map<Steel, Long> stockBeside(List<Reserved> reserved) {
+        Map<Steel, Long> free = new LinkedHashMap<>(stockKg);
+        reserved.forEach(one -> free.merge(one.steel(), -one.kg(), Long::sum));
+        return free;
+    }
+
+    private Stream<Order> dueBy(LocalDate day) {
+        return open.values().stream().filter(order -> !order.due().isAfter(day));
+    }
+
+    private static double weight(Order order) {
+        return Tonnes.of((double) order.kg()) * order.priority();
     }
 
     private void deliver(Order order, long kg, LocalDate day) {
@@ -240,34 +275,39 @@ final class IndependentTally {
                             + ", and " + Tonnes.text(stockKg.getOrDefault(steel, 0L)) + " by the plant's own tally");
         }
         return problem.plant().groups().stream()
-                .filter(group -> group.aheadKg() != leadKg.getOrDefault(group.id(), 0L))
+                .filter(group -> !requireNonNull(groups.get(group.id()))
+                        .agreesWith(group, problem.days().dateOf(1)))
                 .map(group -> "the lead of " + group.id() + " differs from the plant's own tally")
                 .findFirst();
     }
 
-    /** With what the end leaves: orders that are due and unmet, and stock that no order wants. */
-    double cost(LocalDate lastDay) {
-        Map<Steel, Long> unwanted = new LinkedHashMap<>(stockKg);
-        double closing = 0;
-        for (Order order : open.values()) {
-            long wanted = order.kg();
-            for (Steel steel : suiting(order, unwanted.keySet())) {
-                long kg = Math.min(wanted, unwanted.getOrDefault(steel, 0L));
-                unwanted.merge(steel, -kg, Long::sum);
-                wanted -= kg;
-            }
-            closing += order.due().isAfter(lastDay)
-                    ? 0
-                    : Tonnes.of((double) order.kg())
-                            * order.priority()
-                            * plant.gradeOf(order.pattern()).unmetCost();
-        }
-        return cost
-                + closing
-                + unwanted.entrySet().stream()
+    /** With what the end leaves: orders that are due and unmet, the stock as the last plan allocates it, and the groups' shortfall. */
+    Cost cost(LocalDate lastDay, List<Allocation> allocations) {
+        List<Reserved> reserved = reserved(allocations).toList();
+        Map<CostPart, Double> all = new EnumMap<>(costs);
+        reserved.forEach(one -> all.merge(
+                CostPart.SUBSTITUTION,
+                one.tonnes()
+                        * suitability.needOf(one.order()).price(one.steel()).orElseThrow(),
+                Double::sum));
+        all.put(
+                CostPart.UNMET,
+                dueBy(lastDay)
+                        .mapToDouble(order ->
+                                weight(order) * plant.gradeOf(order.pattern()).unmetCost())
+                        .sum());
+        all.put(
+                CostPart.SURPLUS,
+                stockBeside(reserved).entrySet().stream()
                         .mapToDouble(left -> Tonnes.of((double) left.getValue())
                                 * plant.gradeOf(left.getKey().pattern()).surplusCost())
-                        .sum();
+                        .sum());
+        all.put(
+                CostPart.SHORTFALL,
+                groups.values().stream()
+                        .mapToDouble(group -> group.shortfallCost(lastDay))
+                        .sum());
+        return Cost.of(part -> all.getOrDefault(part, 0.0));
     }
 
     /** The replanner's problem gives what is open and in stock, so that the sums are a check on it. */
@@ -282,11 +322,7 @@ final class IndependentTally {
                 firstStock,
                 last.stock().stream().mapToLong(Stock::kg).sum(),
                 onTime,
-                overdue
-                        + open.values().stream()
-                                .filter(order -> !order.due().isAfter(lastDay))
-                                .mapToLong(Order::kg)
-                                .sum(),
+                overdue + dueBy(lastDay).mapToLong(Order::kg).sum(),
                 substituted);
     }
 }

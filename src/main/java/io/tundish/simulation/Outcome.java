@@ -1,6 +1,7 @@
 package io.tundish.simulation;
 
 import io.tundish.model.Casting;
+import io.tundish.model.Cost;
 import io.tundish.model.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How one way of planning fared.
  *
  * @param nearChanges how often a published sequence was changed or dropped within 24 hours of its start
+ * @param datesMovedByRushOrders for each rush order of about one heat, how many other orders got another completion date from the answer and its solve, in rising order
  * @param answerMillis for each new fact or moment, the time to a valid plan, in rising order
  * @param solveMillis the same for each improving solve
  * @param heapMegabytes after a collection at each day's end, if that was asked for
@@ -16,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param shop null with no melt shop
  */
 public record Outcome(
-        double cost,
+        Cost cost,
         Balance balance,
         int versions,
         int nearChanges,
+        List<Integer> datesMovedByRushOrders,
         List<Double> answerMillis,
         List<Double> solveMillis,
         List<Double> heapMegabytes,

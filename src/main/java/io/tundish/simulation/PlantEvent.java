@@ -15,6 +15,8 @@ sealed interface PlantEvent {
     /** Orders, and the supplies and maintenance of the day that has come into the horizon. */
     record News(Instant at, List<Order> orders, List<Supply> supplies, List<Outage> outages) implements PlantEvent {}
 
+    record RushOrder(Instant at, Order order) implements PlantEvent {}
+
     record Cancellation(Instant at, String order) implements PlantEvent {}
 
     /** Of a caster, or of a station. */

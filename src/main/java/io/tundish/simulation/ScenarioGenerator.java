@@ -84,8 +84,7 @@ final class ScenarioGenerator {
         }
         if (!start.orders().isEmpty()) {
             times(RUSH_ORDERS_A_DAY, from, to)
-                    .forEach(at ->
-                            happenings.add(new PlantEvent.News(at, List.of(rushOrder(at)), List.of(), List.of())));
+                    .forEach(at -> happenings.add(new PlantEvent.RushOrder(at, rushOrder(at))));
         }
         for (Instant at : times(CANCELLATIONS_A_DAY, from, to)) {
             anyOf(orders.stream().filter(order -> order.due().isAfter(date)).toList())

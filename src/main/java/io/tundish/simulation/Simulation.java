@@ -3,6 +3,7 @@ package io.tundish.simulation;
 import static java.util.Objects.requireNonNull;
 
 import io.tundish.files.Words;
+import io.tundish.model.Fulfilment;
 import io.tundish.model.Heat;
 import io.tundish.model.HeatStep;
 import io.tundish.model.Judge;
@@ -14,11 +15,12 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceState;
+import io.tundish.replan.FallbackSolver;
 import io.tundish.replan.Improvement;
 import io.tundish.replan.Replanner;
 import io.tundish.replan.version.Draft;
+import io.tundish.solver.Engine;
 import io.tundish.solver.SolveOptions;
-import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -34,6 +36,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** One plant's life under one {@link Policy}. Solves go by counted work and take no simulated time, so a seed has one result. */
@@ -41,6 +44,9 @@ public final class Simulation {
 
     /** Under every policy, the first solve and the one at each day's start get so many times the work of the others. */
     private static final int DAILY_WORK = 6;
+
+    /** The same for the solve in idle time, which a policy may add. */
+    private static final int IDLE_WORK = 24;
 
     private static final int FAULTS_KEPT = 10;
     private static final Duration NEAR = Duration.ofHours(24);
@@ -52,7 +58,18 @@ public final class Simulation {
      * @param work that of one improving solve
      * @param weighsHeap whether to collect and weigh the heap each day, which means something only if nothing else runs
      */
-    public record Setup(Problem start, int days, double mishaps, long seed, Duration work, boolean weighsHeap) {}
+    public record Setup(Problem start, int days, double mishaps, long seed, Duration work, boolean weighsHeap) {
+        Setup from(Problem other) {
+            return new Setup(other, days, mishaps, seed, work, weighsHeap);
+        }
+
+        /** This one, and the same with each next seed, so many in all. */
+        public List<Setup> withSeeds(int seeds) {
+            return LongStream.range(0, seeds)
+                    .mapToObj(more -> new Setup(start, days, mishaps, seed + more, work, weighsHeap))
+                    .toList();
+        }
+    }
 
     private record Shop(SimulatedMeltShop stations, BreakLog log) {}
 
@@ -61,24 +78,27 @@ public final class Simulation {
     private final Plant plant;
     private final IndependentTally tally;
     private final SimulatedCasters casters;
-    private final Replanner replanner = new Replanner((draft, settled) -> published(draft), false);
+    private final FallbackSolver solver;
+    private final Replanner replanner;
     private final List<Double> answerMillis = new ArrayList<>();
     private final List<Double> solveMillis = new ArrayList<>();
+    private final List<Integer> datesMoved = new ArrayList<>();
     private final List<Double> heap = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final @Nullable Shop shop;
     private @Nullable PlanVersion current;
+
     private int movedSteps;
     private int nearChanges;
     private double checkingMillis;
 
-    private Simulation(Setup setup, Policy policy) {
+    private Simulation(Setup setup, Policy policy, double changeCost) {
         this.setup = setup;
         this.policy = policy;
         Plant given = setup.start().plant();
-        plant = policy == Policy.ROLLING
-                ? given
-                : given.withReplanning(given.replanning().withChangeCost(0));
+        plant = given.withReplanning(given.replanning().withChangeCost(changeCost));
+        solver = FallbackSolver.failingLoudly(policy.usesIdleTime() ? Engine.forOnePlant() : Engine.WITH_OR_TOOLS);
+        replanner = new Replanner((draft, settled) -> published(draft), false, solver);
         tally = new IndependentTally(setup.start());
         casters = new SimulatedCasters(plant, tally);
         MeltShop meltShop = plant.meltShop();
@@ -91,13 +111,21 @@ public final class Simulation {
 
     /** {@code dayEnded} hears the number of each day that is over. */
     public static Outcome run(Setup setup, Policy policy, IntConsumer dayEnded) {
-        return new Simulation(setup, policy).play(dayEnded);
+        return run(setup, policy, policy.changeCost(setup.start().plant()), dayEnded);
     }
 
-    private Outcome play(IntConsumer dayEnded) {
+    /** The same with another price of change than the policy's own. */
+    static Outcome run(Setup setup, Policy policy, double changeCost, IntConsumer dayEnded) {
+        List<PlantEvent> script = ScenarioGenerator.of(setup.start(), setup.days(), setup.mishaps(), setup.seed());
+        return policy == Policy.HINDSIGHT
+                ? new Simulation(setup.from(Hindsight.known(setup.start(), script)), policy, changeCost)
+                        .play(Hindsight.surprises(script), dayEnded)
+                : new Simulation(setup, policy, changeCost).play(script, dayEnded);
+    }
+
+    private Outcome play(List<PlantEvent> events, IntConsumer dayEnded) {
         Problem start = setup.start();
-        Deque<PlantEvent> script =
-                new ArrayDeque<>(ScenarioGenerator.of(start, setup.days(), setup.mishaps(), setup.seed()));
+        Deque<PlantEvent> script = new ArrayDeque<>(events);
         answer(FactBatch.of(start.withPlant(plant)), start.now());
         improve(start.now(), DAILY_WORK, false);
         LocalDate day = start.days().dateOf(1);
@@ -118,10 +146,11 @@ public final class Simulation {
         }
         PlanVersion last = requireNonNull(current);
         return new Outcome(
-                tally.cost(day.minusDays(1)),
+                tally.cost(day.minusDays(1), last.plan().allocations()),
                 tally.balance(last.problem(), day.minusDays(1)),
                 (int) last.number(),
                 nearChanges,
+                datesMoved.stream().sorted().toList(),
                 answerMillis.stream().sorted().toList(),
                 solveMillis.stream().sorted().toList(),
                 heap,
@@ -142,12 +171,20 @@ public final class Simulation {
             // The ERP takes fulfilled orders out of the book overnight.
             tally.takeDone().forEach(events::deleteOrder);
         }
+        boolean oneHeatRush = false;
         while (!script.isEmpty() && !script.getFirst().at().isAfter(now)) {
+            oneHeatRush |= script.getFirst() instanceof PlantEvent.RushOrder rush
+                    && 2 * rush.order().kg() < 3 * plant.heatKg();
             happen(script.removeFirst(), events);
         }
+        PlanVersion before = requireNonNull(current);
         boolean room = answer(events, now);
         if (policy == Policy.ONCE_A_DAY ? endedDay != null : room) {
             improve(now, endedDay != null ? DAILY_WORK : 1, policy == Policy.FROM_SCRATCH);
+        }
+        if (oneHeatRush) {
+            PlanVersion after = requireNonNull(current);
+            datesMoved.add(Fulfilment.datesMoved(before.problem(), before.plan(), after.problem(), after.plan()));
         }
     }
 
@@ -157,6 +194,9 @@ public final class Simulation {
             news.orders().forEach(events::order);
             news.supplies().forEach(events::supply);
             news.outages().forEach(events::outage);
+        } else if (happening instanceof PlantEvent.RushOrder rush) {
+            tally.order(rush.order());
+            events.order(rush.order());
         } else if (happening instanceof PlantEvent.Cancellation cancellation) {
             tally.cancel(cancellation.order());
             events.deleteOrder(cancellation.order());
@@ -197,21 +237,27 @@ public final class Simulation {
     private void improve(Instant now, int solves, boolean fromScratch) {
         long began = System.nanoTime();
         Improvement task = replanner.beginImprovement(now).orElseThrow();
-        SolveOptions options = task.options(SolveOptions.within(Duration.ofDays(1))
-                .withThreads(1)
-                .withSeed(setup.seed())
-                .withWork(setup.work().multipliedBy(solves)));
-        Solution found = Solver.solve(
-                task.problem(),
-                fromScratch ? options.startingFrom(List.of()) : options,
-                new StopSignal(),
-                better -> {});
+        Solution found = solve(task, solves, fromScratch);
         if (fromScratch) {
             replanner.impose(task, found, now);
         } else {
             replanner.endImprovement(task, found, false, now, true);
         }
         solveMillis.add((System.nanoTime() - began) / 1e6);
+        if (policy.usesIdleTime()) {
+            replanner
+                    .beginIdleImprovement(now)
+                    .ifPresent(idle -> replanner.endImprovement(idle, solve(idle, IDLE_WORK, false), false, now, true));
+        }
+    }
+
+    private Solution solve(Improvement task, int solves, boolean fromScratch) {
+        SolveOptions options = task.options(SolveOptions.within(Duration.ofDays(1))
+                .withThreads(1)
+                .withSeed(setup.seed())
+                .withWork(setup.work().multipliedBy(solves)));
+        return solver.solve(task.problem(), fromScratch ? options.startingFrom(List.of()) : options, new StopSignal())
+                .orElseThrow();
     }
 
     private void published(Draft draft) {

@@ -8,6 +8,7 @@ public enum SearchPart {
     STRETCHES,
     SOFT_MATERIALS,
     SOFT_DAYS,
+    /** CP-SAT's work on a melt shop's heats, a few sequences at a time. */
     CP_WINDOWS,
     RESIZE,
     RELOCATE,

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *     thread, a solve that ends by its work and not by its time gives the same plan for the same seed
  * @param omitted the parts of {@link Method#AUTO} to leave out, to measure what they earn
  * @param stability what it costs {@link Method#AUTO} to depart from a published schedule
- * @param brokenAt the first sequence that a repair has just had to change, around which CP-SAT plans again; or null
+ * @param brokenAt has no effect, since the search mends a break better than a model of its surroundings; it may be null
  */
 @SuppressWarnings("InlineMeSuggester")
 public record SolveOptions(

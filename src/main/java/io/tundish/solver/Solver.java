@@ -1,6 +1,5 @@
 package io.tundish.solver;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Breach;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
@@ -18,6 +17,7 @@ import io.tundish.solver.methods.Incumbent;
 import io.tundish.solver.methods.InitialSchedule;
 import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
+import io.tundish.solver.problem.CarriedPrices;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.search.cost.OutputCosts;
 import io.tundish.solver.search.data.SearchData;
@@ -41,10 +41,11 @@ public final class Solver {
      */
     public static Solution allocate(Problem problem, List<Sequence> sequences) {
         requireValid(problem, sequences);
-        return allocate(new OrderBook(problem), timeHeats(problem, sequences, StabilityCost.NONE), List.of(), true);
+        return allocate(
+                new OrderBook(problem), timeHeats(problem, sequences, StabilityCost.NONE), KeptAllocations.NONE, true);
     }
 
-    static Solution allocate(Problem problem, Plan timed, List<Allocation> last, boolean natives) {
+    static Solution allocate(Problem problem, Plan timed, KeptAllocations last, boolean natives) {
         requireValid(problem, timed.sequences());
         return allocate(new OrderBook(problem), timed, last, natives);
     }
@@ -106,7 +107,7 @@ public final class Solver {
     /** The same, with a notice and a price for each change. */
     public static Solution repair(Problem problem, List<Sequence> last, StabilityCost stability) {
         OrderBook book = new OrderBook(problem);
-        return allocate(book, repaired(book, last, stability, true), List.of(), true);
+        return allocate(book, repaired(book, last, stability, new CarriedPrices(), true), KeptAllocations.NONE, true);
     }
 
     /** @deprecated Use {@link #repair(Problem, List, StabilityCost)}. */
@@ -116,9 +117,10 @@ public final class Solver {
         return repair(problem, last, calm.asStabilityCost());
     }
 
-    static Plan repaired(OrderBook book, List<Sequence> last, StabilityCost stability, boolean natives) {
+    static Plan repaired(
+            OrderBook book, List<Sequence> last, StabilityCost stability, CarriedPrices carried, boolean natives) {
         return InitialSchedule.repaired(
-                new SearchData(book, last, stability),
+                new SearchData(book, last, stability, stability.notBefore(), carried),
                 last,
                 Budget.of(QUICK_SECONDS).withNatives(natives));
     }
@@ -130,14 +132,19 @@ public final class Solver {
      * @throws UnsupportedProblemException if a method other than the default cannot express the problem
      */
     public static Solution solve(Problem problem, SolveOptions options, StopSignal stop, Consumer<Solution> progress) {
-        return solve(problem, options, stop, progress, true);
+        return solve(problem, options, stop, progress, new CarriedPrices(), true);
     }
 
     static Solution solve(
-            Problem problem, SolveOptions options, StopSignal stop, Consumer<Solution> progress, boolean natives) {
+            Problem problem,
+            SolveOptions options,
+            StopSignal stop,
+            Consumer<Solution> progress,
+            CarriedPrices carried,
+            boolean natives) {
         Budget budget = budget(options, stop, natives);
         return switch (options.method()) {
-            case AUTO, CP -> improve(problem, options, budget, stop, progress);
+            case AUTO, CP -> improve(problem, options, budget, stop, carried, progress);
             case MIP -> told(BaselineMethods.mip(problem, budget), progress);
             case PAPER, PAPER_RULE3 -> told(BaselineMethods.paper(problem, options, budget), progress);
         };
@@ -153,11 +160,21 @@ public final class Solver {
     }
 
     private static Solution improve(
-            Problem problem, SolveOptions options, Budget budget, StopSignal stop, Consumer<Solution> progress) {
+            Problem problem,
+            SolveOptions options,
+            Budget budget,
+            StopSignal stop,
+            CarriedPrices carried,
+            Consumer<Solution> progress) {
         OrderBook book = new OrderBook(problem);
-        SearchData data = new SearchData(book, options.startFrom(), options.stability());
-        Budget starting =
-                Budget.of(Math.max(InitialSchedule.LEAST_SECONDS, seconds(options.limit()) / 2), stop::stopped);
+        SearchData data = new SearchData(
+                book,
+                options.startFrom(),
+                options.stability(),
+                options.stability().notBefore(),
+                carried);
+        // The start takes the time that it needs, however busy the machine is, since an empty plan helps nobody.
+        Budget starting = Budget.ENDLESS.until(stop::stopped);
         List<Sequence> first = options.omitted().contains(SearchPart.LOT_SIZES)
                 ? problem.fixed()
                 : InitialSchedule.from(data, options.startFrom(), false, starting);
@@ -177,7 +194,7 @@ public final class Solver {
                             Runtime.getRuntime().maxMemory()),
                     budget);
         } else {
-            BaselineMethods.cp(book, incumbent, options, budget);
+            BaselineMethods.cp(data, incumbent, options, budget);
         }
         return incumbent.best();
     }
@@ -191,7 +208,7 @@ public final class Solver {
         return time.toMillis() / 1000.0;
     }
 
-    private static Solution allocate(OrderBook book, Plan timed, List<Allocation> last, boolean natives) {
+    private static Solution allocate(OrderBook book, Plan timed, KeptAllocations last, boolean natives) {
         Plan plan = new Allocator(book)
                 .allocate(timed.sequences(), last, Budget.of(QUICK_SECONDS).withNatives(natives))
                 .plan()

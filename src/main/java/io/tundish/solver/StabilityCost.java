@@ -1,6 +1,7 @@
 package io.tundish.solver;
 
 import io.tundish.model.Heat;
+import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import java.time.Duration;
@@ -18,9 +19,15 @@ import java.util.stream.Collectors;
  * @param changeCost the price of dropping a sequence that starts at {@code notBefore}
  * @param halfPriceMinutes how much later it is half that
  * @param heats the steps that the crews know of, also for the fixed sequences. They have no price, and move only if they must
+ * @param farCost a further price for dropping a sequence or casting it on another day, however far off it is. It stands for the orders' dates
  */
 public record StabilityCost(
-        List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes, List<Heat> heats) {
+        List<Sequence> published,
+        Instant notBefore,
+        double changeCost,
+        double halfPriceMinutes,
+        List<Heat> heats,
+        double farCost) {
 
     public static final StabilityCost NONE = new StabilityCost(List.of(), Instant.EPOCH, 0);
 
@@ -41,7 +48,7 @@ public record StabilityCost(
 
     /** With no heats. */
     public StabilityCost(List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes) {
-        this(published, notBefore, changeCost, halfPriceMinutes, List.of());
+        this(published, notBefore, changeCost, halfPriceMinutes, List.of(), 0);
     }
 
     /** With half the price a day later. */
@@ -50,7 +57,11 @@ public record StabilityCost(
     }
 
     public StabilityCost withHeats(List<Heat> other) {
-        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, other);
+        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, other, farCost);
+    }
+
+    public StabilityCost withFarCost(double other) {
+        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, heats, other);
     }
 
     /** The price of dropping a sequence that starts so many minutes after {@code notBefore}. */
@@ -65,27 +76,29 @@ public record StabilityCost(
         }
         Set<Sequence> fixed = Set.copyOf(problem.fixed());
         Map<String, List<Sequence>> byCaster = published.stream().collect(Collectors.groupingBy(Sequence::caster));
-        double price = published.stream().mapToDouble(this::weight).sum();
+        double price = published.stream().mapToDouble(this::weight).sum() + farCost * published.size();
+        PlantDays days = problem.days();
         for (Sequence sequence : schedule) {
             if (!fixed.contains(sequence)) {
-                price += priceOf(sequence, byCaster.getOrDefault(sequence.caster(), List.of()));
+                price += priceOf(sequence, byCaster.getOrDefault(sequence.caster(), List.of()), days);
             }
         }
         return price;
     }
 
     /** A sequence that is like a published one earns back all or some of the price of dropping that. */
-    private double priceOf(Sequence sequence, List<Sequence> onItsCaster) {
+    private double priceOf(Sequence sequence, List<Sequence> onItsCaster, PlantDays days) {
         long length = Duration.between(sequence.start(), sequence.end()).toSeconds();
-        double price = NEW * weight(sequence);
+        double price = NEW * (weight(sequence) + farCost);
         for (Sequence known : onItsCaster) {
             long shift =
                     Math.abs(known.start().getEpochSecond() - sequence.start().getEpochSecond());
             if (2 * shift < length && known.segments().equals(sequence.segments())) {
                 if (shift == 0) {
-                    return -weight(known);
+                    return -weight(known) - farCost;
                 }
-                price = -(1 - SHIFT) * weight(known);
+                price = -(1 - SHIFT) * weight(known)
+                        - (days.castDay(known.end()) == days.castDay(sequence.end()) ? farCost : 0);
             }
         }
         return sequence.start().isBefore(notBefore) ? Double.POSITIVE_INFINITY : price;

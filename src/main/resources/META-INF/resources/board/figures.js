@@ -20,6 +20,16 @@ export const SHOP_FIGURES = [
   ["Unfed cost", (figures) => figures.costParts.unfed, "", 0],
 ];
 
+/** A wider gap says only that no strong bound is known yet. */
+const WIDEST_TELLING_GAP = 0.5;
+
+/** @param {Figures["gap"]} gap */
+function provenGap(gap) {
+  if (gap === null) return "–";
+  if (gap > WIDEST_TELLING_GAP) return html`<small>not yet known</small>`;
+  return gap === 0 ? "optimal" : html`${number(100 * gap, 1)} <small>%</small>`;
+}
+
 /** @param {{board: Board, before?: Figures | undefined}} props */
 export function KeyFigures({ board: { figures, meltShop }, before }) {
   const parts = Object.entries(figures.costParts)
@@ -37,7 +47,7 @@ export function KeyFigures({ board: { figures, meltShop }, before }) {
     ${cost}
     <div title="No plan is cheaper by more than this share">
       <dt>Proven gap</dt>
-      <dd>${figures.gap === null ? "–" : figures.gap === 0 ? "optimal" : html`${number(100 * figures.gap, 1)} <small>%</small>`}</dd>
+      <dd>${provenGap(figures.gap)}</dd>
     </div>
     ${others}
   </dl>`;

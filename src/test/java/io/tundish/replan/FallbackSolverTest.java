@@ -2,7 +2,6 @@ package io.tundish.replan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Heat;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
@@ -11,6 +10,7 @@ import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.solver.Engine;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
@@ -29,7 +29,7 @@ class FallbackSolverTest {
         }
 
         @Override
-        public Solution allocate(Problem problem, Plan timed, List<Allocation> last) {
+        public Solution allocate(Problem problem, Plan timed, KeptAllocations last) {
             throw new UnsatisfiedLinkError("allocate");
         }
 
@@ -65,7 +65,10 @@ class FallbackSolverTest {
 
         assertThat(solver.solve(problem, options, new StopSignal())).isEmpty();
 
-        assertThat(solver.allocate(problem, solver.repair(problem, List.of(hit, spared), StabilityCost.NONE), List.of())
+        assertThat(solver.allocate(
+                                problem,
+                                solver.repair(problem, List.of(hit, spared), StabilityCost.NONE),
+                                KeptAllocations.NONE)
                         .cost()
                         .total())
                 .isEqualTo(500);
@@ -81,11 +84,11 @@ class FallbackSolverTest {
     void theSolverIsTriedAgainAfterItsQuarantine() {
         FallbackSolver solver = solver(Engine.WITHOUT_OR_TOOLS, Duration.ZERO);
 
-        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), List.of())
+        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), KeptAllocations.NONE)
                         .plan()
                         .allocations())
                 .hasSize(1);
-        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), List.of())
+        assertThat(solver.allocate(problem, new Plan(List.of(spared), List.of()), KeptAllocations.NONE)
                         .plan()
                         .allocations())
                 .hasSize(1);
@@ -134,13 +137,13 @@ class FallbackSolverTest {
                     .order("Y1000", 100, 1, "group: 'mill'")
                     .set("/plant/grades/" + urgent + "/lateCost", "500")
                     .problem();
-            Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, new Plan(both, List.of()), List.of());
+            Solution exact = Engine.WITH_OR_TOOLS.allocate(problem, new Plan(both, List.of()), KeptAllocations.NONE);
 
             assertThat(exact.plan().allocations())
                     .containsExactly(
                             Tiny.give("o" + (urgent + 1), both.get(urgent).id(), 100));
             lost += Engine.WITHOUT_OR_TOOLS
-                            .allocate(problem, new Plan(both, List.of()), List.of())
+                            .allocate(problem, new Plan(both, List.of()), KeptAllocations.NONE)
                             .cost()
                             .total()
                     - exact.cost().total();

@@ -12,6 +12,7 @@ import io.tundish.model.Supply;
 import io.tundish.model.Tonnes;
 import io.tundish.published.SequenceState;
 import io.tundish.replan.ledger.Cast;
+import io.tundish.replan.ledger.GroupLeads;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Cause;
 import java.time.Duration;
@@ -123,6 +124,15 @@ class TimePassesTest {
         assertThat(lead.getAsLong()).isEqualTo(50);
         run.until(97);
         assertThat(lead.getAsLong()).isZero();
+        LongSupplier target = () -> run.problem()
+                        .plant()
+                        .groups()
+                        .get(0)
+                        .targetKg(run.problem().days().dateOf(1))
+                / Tonnes.KG;
+        assertThat(target.getAsLong()).as("the group may catch up").isEqualTo(150 + 250);
+        run.until(20 * 24 + 1);
+        assertThat(target.getAsLong()).as("but only on its last days").isEqualTo(150 + 150 * GroupLeads.ARREARS_DAYS);
     }
 
     @Test

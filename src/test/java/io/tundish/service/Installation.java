@@ -39,7 +39,7 @@ import org.awaitility.core.ConditionFactory;
 final class Installation implements AutoCloseable {
     static final String CLOCK_START = "2026-03-02T06:00:00Z";
     static final Map<String, String> SHORT_SOLVES =
-            Map.of("tundish.solve.time", "1s", "tundish.solve.quiet-time", "0.2s");
+            Map.of("tundish.solve.time", "1s", "tundish.solve.idle-time", "0", "tundish.solve.quiet-time", "0.2s");
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

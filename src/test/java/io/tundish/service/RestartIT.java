@@ -79,6 +79,21 @@ class RestartIT {
     }
 
     @Test
+    void idleTimeGoesToALongSolveThatNeitherAnEventNorAStopWaitsFor(Installation tundish) {
+        TestPlant works = new TestPlant(tundish, "idle");
+        tundish.start(
+                Map.of("tundish.solve.idle-time", "1h", "quarkus.log.category.\"io.tundish.replan\".level", "DEBUG"));
+        works.load();
+        tundish.process().awaitErr("idle: searching on from version");
+
+        works.send(Topic.CASTER_AVAILABILITY, "{'id':'o','from':'2026-03-03T06:00:00Z','to':'2026-03-03T09:00:00Z'}");
+
+        works.planWhen(problem -> problem.get("outages").findValuesAsText("id").contains("o"));
+        assertThat(tundish.process().stop()).isZero();
+        assertThat(tundish.process().err()).doesNotContain("ERROR");
+    }
+
+    @Test
     void afterARestoreIntakeCatchesUpAndThePlanVersionStillRises(Installation tundish) {
         TestPlant works = new TestPlant(tundish, "works");
         tundish.start(Map.of());

@@ -41,7 +41,7 @@ class BreaksBenchmark {
                 Policy.ROLLING,
                 day -> {});
 
-        System.out.println(Comparison.table(List.of(Policy.ROLLING), List.of(outcome)));
+        System.out.println(Comparison.table(List.of(new PolicyRuns(Policy.ROLLING, 0, List.of(outcome)))));
         outcome.faults().forEach(System.out::println);
         List<Outcome.Break> avoidable = SimulationTest.notProvenUnavoidable(outcome);
         System.out.println("Breaks not proven unavoidable: " + avoidable.size());

@@ -14,6 +14,7 @@ import io.tundish.testing.Tiny;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -70,19 +71,44 @@ class SimulationTest {
     }
 
     @Test
+    void hindsightKnowsEveryOrderThatIsNotCancelledAndEveryBreakdown() {
+        List<PlantEvent> script = ScenarioGenerator.of(PLANT, 5, 3, 1);
+        Problem known = Hindsight.known(PLANT, script);
+        List<String> cancelled = only(PlantEvent.Cancellation.class, script)
+                .map(PlantEvent.Cancellation::order)
+                .toList();
+
+        assertThat(known.orders())
+                .extracting(Order::id)
+                .doesNotContainAnyElementsOf(cancelled)
+                .containsAll(only(PlantEvent.RushOrder.class, script)
+                        .map(rush -> rush.order().id())
+                        .filter(id -> !cancelled.contains(id))
+                        .toList());
+        assertThat(known.outages())
+                .containsAll(only(PlantEvent.Breakdown.class, script)
+                        .map(PlantEvent.Breakdown::outage)
+                        .toList());
+        assertThat(Hindsight.surprises(script)).isNotEmpty().hasOnlyElementsOfType(PlantEvent.Overrun.class);
+    }
+
+    private static <T> Stream<T> only(Class<T> kind, List<PlantEvent> script) {
+        assertThat(script).hasAtLeastOneElementOfType(kind);
+        return script.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    @Test
     void newOrdersAndRepeatedOutagesKeepTheirLimits() {
         Problem start = new Tiny()
                 .order("X1000", 100, 1, "maxWidthMm: 1040", "slabThicknessMm: 220", "exactGrade: true")
                 .outage(60, 120, "minWidthMm: 1500")
                 .problem();
 
-        List<PlantEvent.News> news = ScenarioGenerator.of(start, 4, 1, 1).stream()
-                .filter(PlantEvent.News.class::isInstance)
-                .map(PlantEvent.News.class::cast)
+        List<PlantEvent.News> news = only(PlantEvent.News.class, ScenarioGenerator.of(start, 4, 1, 1))
                 .toList();
 
         assertThat(news.stream().flatMap(one -> one.orders().stream()).map(Order::limits))
-                .hasSizeGreaterThan(3)
+                .hasSizeGreaterThan(2)
                 .containsOnly(start.orders().get(0).limits());
         assertThat(news.stream().flatMap(one -> one.outages().stream()).map(Outage::band))
                 .containsExactly(start.outages().get(0).band());

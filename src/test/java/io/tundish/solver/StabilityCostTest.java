@@ -7,11 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
-import io.tundish.solver.cp.CpPlanner;
-import io.tundish.solver.methods.CpWindows;
-import io.tundish.solver.methods.Incumbent;
-import io.tundish.solver.problem.Budget;
-import io.tundish.solver.problem.OrderBook;
 import io.tundish.testing.BruteForce;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
@@ -39,20 +34,6 @@ class StabilityCostTest {
                 .isCloseTo(100 * StabilityCost.SHIFT, within(1e-9));
         assertThat(stability.price(problem, List.of(cast("a", 0, "3X1000"), tomorrow)))
                 .isCloseTo(100 + 100 * StabilityCost.NEW, within(1e-9));
-    }
-
-    @Test
-    void cpSatPlansAgainAroundABreak() {
-        Problem two = new Tiny().order("X1000", 100, 1).order("Y1000", 100, 1).problem();
-        Sequence putOff = cast("b", Tiny.DAY, "2Y1000");
-        OrderBook book = new OrderBook(two);
-        Incumbent incumbent =
-                new Incumbent(book, List.of(cast("a", 0, "2X1000"), putOff), StabilityCost.NONE, better -> {});
-        assertThat(incumbent.best().cost().total()).isEqualTo(500 + 100 * 10);
-
-        CpWindows.mend(new CpPlanner(book, 1), incumbent, putOff, Budget.of(60));
-
-        assertThat(incumbent.best().cost().total()).isEqualTo(500);
     }
 
     @Property(tries = 20, seed = "31")

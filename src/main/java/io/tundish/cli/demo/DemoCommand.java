@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
         })
 public final class DemoCommand implements Callable<Integer> {
     private static final String SOLVE_TIME = "tundish.solve.time";
+    private static final String IDLE_TIME = "tundish.solve.idle-time";
 
     @Mixin
     private ServerOptions options;
@@ -53,6 +54,8 @@ public final class DemoCommand implements Callable<Integer> {
                 // Short enough to end between two events.
                 SOLVE_TIME,
                 settings.get(SOLVE_TIME).orElse("5s"),
+                IDLE_TIME,
+                settings.get(IDLE_TIME).orElse("20s"),
                 // The plant is made for the present.
                 "tundish.clock.start",
                 "",

@@ -83,13 +83,19 @@ public final class PlanCommand implements Callable<Integer> {
                 startFrom == null ? List.of() : PlanFile.read(startFrom).plan().sequences();
 
         Solution solution;
+        SearchTime time = new SearchTime(SolveFlags::elapsedSeconds);
+        double endsAt;
         try (Progress progress = new Progress(err, "finding a first plan")) {
             int orders = problem.orders().size();
             double writing = WRITING_SECONDS_PER_ORDER * orders
                     + (report == null ? 0 : REPORT_SECONDS)
                     + (out.wantsTables() ? TABLES_SECONDS + TABLES_SECONDS_PER_ORDER * orders : 0);
             SolveOptions options = flags.options(writing).withMethod(method).startingFrom(start);
-            solution = Solver.solve(problem, options, new StopSignal(), progress::improved);
+            endsAt = SolveFlags.elapsedSeconds() + options.limit().toMillis() / 1000.0;
+            solution = Solver.solve(problem, options, new StopSignal(), better -> {
+                time.improved(better);
+                progress.improved(better);
+            });
         } catch (UnsupportedProblemException unsupported) {
             throw new BadInputException(problemFile.file + ": --method " + Words.of(method) + " cannot express "
                     + unsupported.getMessage() + ". Use --method auto.");
@@ -110,6 +116,9 @@ public final class PlanCommand implements Callable<Integer> {
         solution.breaks()
                 .forEach(broken ->
                         err.println("warning: " + broken.inWords(problem.plant().zone())));
+        if (method == SolveOptions.Method.AUTO && flags.work == null && start.isEmpty()) {
+            time.warning(solution, endsAt).ifPresent(warning -> err.println("warning: " + warning));
+        }
         err.println(Summary.standing("plan", solution.optimal(), solution.lowerBound(), solution.gap()));
         return ExitCode.OK;
     }

@@ -5,6 +5,7 @@ import io.tundish.files.Words;
 import io.tundish.model.Cost;
 import io.tundish.model.CostPart;
 import io.tundish.model.KeyFigures;
+import io.tundish.model.Solution;
 import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
 import io.tundish.model.heats.HeatCost;
@@ -61,9 +62,9 @@ final class Summary {
 
     /** The last line of a solve. {@code result} is what it made, such as "plan". */
     static String standing(String result, boolean optimal, double bound, double gap) {
-        String unproven = bound > 0
+        String unproven = Solution.isTelling(gap)
                 ? Words.format("Valid; no %s costs less than %,.0f (gap %.1f %%)", result, Math.floor(bound), 100 * gap)
-                : "Valid; the best found";
+                : "Valid; the best found, and its gap is not yet known";
         return Words.format(
                 "%s, in %.1f s", optimal ? "Valid and proven optimal" : unproven, SolveFlags.elapsedSeconds());
     }

@@ -7,19 +7,26 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Each group's lead over its targets. It grows with each final allocation, and each day's end takes the day's target off
- * it, down to nothing: what a route did not get yesterday it cannot take today.
+ * Each group's lead over its targets. It grows with each final allocation, and each day's end takes the day's target off it. Rule 9
+ * lets a group catch up, so the lead may fall below zero. Such arrears lapse after a week, or a group with few orders would lose its limit.
  */
 public final class GroupLeads {
 
     /** A lead that was stated longer ago than this has long been used up. */
     private static final int MOST_DAYS = 400;
+
+    /** The ledger can tell one day from another for this long. */
+    public static final long ARREARS_DAYS = LedgerCompaction.OPEN_FOR.toDays();
 
     private GroupLeads() {}
 
@@ -37,20 +44,45 @@ public final class GroupLeads {
                 .toList();
     }
 
-    /** The targets of the days that have ended since the last plan, as its plant had them. */
-    public static List<ProductionLedger.Target> passed(Problem last, Instant now) {
-        LocalDate first = last.days().dateOf(1);
-        LocalDate today = Collections.max(List.of(first, PlantDays.dateAt(last.plant(), now)));
-        return first.datesUntil(today)
-                .limit(MOST_DAYS)
-                .flatMap(date -> last.plant().groups().stream()
-                        .map(group -> new ProductionLedger.Target(group.id(), date, group.targetKg(date))))
+    /** The targets of each day up to today. Those of the days that have ended since the last plan are as its plant had them. */
+    public static List<ProductionLedger.Target> targets(
+            List<ProductionLedger.Target> known, @Nullable Problem last, Plant plant, Instant now) {
+        LocalDate today = PlantDays.dateAt(plant, now);
+        List<ProductionLedger.Target> targets = new ArrayList<>(known);
+        targets.removeIf(target -> !target.date().isBefore(today));
+        if (last != null && last.days().dateOf(1).isBefore(today)) {
+            // The last plan's own first day is known already, and its problem has the arrears in it.
+            Set<LocalDate> dates =
+                    targets.stream().map(ProductionLedger.Target::date).collect(Collectors.toSet());
+            last.days()
+                    .dateOf(1)
+                    .datesUntil(today)
+                    .limit(MOST_DAYS)
+                    .filter(date -> !dates.contains(date))
+                    .forEach(date -> targets.addAll(targetsOn(date, last.plant())));
+        }
+        targets.addAll(targetsOn(today, plant));
+        return targets;
+    }
+
+    private static List<ProductionLedger.Target> targetsOn(LocalDate date, Plant plant) {
+        return plant.groups().stream()
+                .map(group -> new ProductionLedger.Target(group.id(), date, group.targetKg(date)))
                 .toList();
     }
 
-    /** The lead at a later moment, after all of these casts. */
-    public static long at(
+    /** A group as a problem states it now: with its lead, or with its arrears added to today's target. */
+    public static Group now(Instant now, ProductionLedger.Lead lead, Plant plant, ProductionLedger ledger) {
+        Group group = plant.group(lead.group()).orElseThrow();
+        LocalDate today = PlantDays.dateAt(plant, now);
+        long kg = at(now, today.minusDays(ARREARS_DAYS), lead, plant, ledger.casts(), ledger.targets());
+        return kg >= 0 ? group.withAheadKg(kg) : group.withAheadKg(0).withTarget(today, group.targetKg(today) - kg);
+    }
+
+    /** The lead at a later moment, after all of these casts. The arrears of the days before {@code keptFrom} have lapsed. */
+    static long at(
             Instant moment,
+            LocalDate keptFrom,
             ProductionLedger.Lead lead,
             Plant plant,
             List<Cast> casts,
@@ -76,7 +108,8 @@ public final class GroupLeads {
         long kg = lead.kg();
         LocalDate day = Collections.max(List.of(PlantDays.dateAt(plant, lead.at()), today.minusDays(MOST_DAYS)));
         for (; day.isBefore(today); day = day.plusDays(1)) {
-            kg = Math.max(0, kg + sentKg.getOrDefault(day, 0L) - targetKg.getOrDefault(day, group.targetKg(day)));
+            kg += sentKg.getOrDefault(day, 0L) - targetKg.getOrDefault(day, group.targetKg(day));
+            kg = day.isBefore(keptFrom) ? Math.max(0, kg) : kg;
         }
         return kg + sentKg.getOrDefault(today, 0L);
     }

@@ -16,8 +16,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +62,7 @@ final class LeasedPlanningLoop {
     private long revision;
     private boolean lastSolveWasOvertaken;
     private @Nullable Solve solve;
+    private @Nullable Solve idleSolve;
 
     LeasedPlanningLoop(PlantThreads.Services services, Publisher publisher, Leases.Handover handover, Runnable wake) {
         this.services = services;
@@ -146,6 +149,9 @@ final class LeasedPlanningLoop {
             solve = null;
             conclude(ended, now);
         }
+        if (solve == null && !debouncer.owes()) {
+            useIdleTime(now);
+        }
         Optional<Duration> dueIn = debouncer.dueIn(System.nanoTime());
         if (dueIn.filter(Duration::isZero).isPresent()) {
             improve(now);
@@ -178,9 +184,9 @@ final class LeasedPlanningLoop {
     /** Stops the solve and gives up the lease; with {@code flush}, once the outbox is empty. */
     void end(boolean flush) {
         services.metrics().hide(lease.plant(), plantGauges);
-        if (solve != null) {
-            solve.stop().stop();
-        }
+        Stream.of(solve, idleSolve)
+                .filter(Objects::nonNull)
+                .forEach(running -> running.stop().stop());
         tookOver();
         if (flush) {
             Failsafe.with(UNTIL_OUTBOX_EMPTY)
@@ -205,6 +211,24 @@ final class LeasedPlanningLoop {
         } else if (!lastSolveWasOvertaken) {
             // Two in a row are never cut short, or a stream of facts would leave each too little time.
             solve.stop().stop();
+        }
+    }
+
+    /** Events do not stop an idle solve: its result is fitted to them. It waits until no other solve is running or owed. */
+    private void useIdleTime(Instant now) {
+        Solve ended = idleSolve;
+        if (ended != null && ended.result().isDone()) {
+            idleSolve = null;
+            replanner.endImprovement(ended.task(), ended.result().join(), false, now, true);
+        }
+        if (idleSolve == null && !services.settings().idleTime().isZero()) {
+            replanner.beginIdleImprovement(now).ifPresent(task -> {
+                StopSignal stop = new StopSignal();
+                CompletableFuture<Solution> result = services.solvePool().improveIdly(task, solver, stop);
+                idleSolve = new Solve(task, stop, result);
+                LOG.debugf("%s: searching on from version %d in idle time", lease.plant(), replanner.version());
+                var unused = result.whenComplete((solution, failure) -> wake.run());
+            });
         }
     }
 

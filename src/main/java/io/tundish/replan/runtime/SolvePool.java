@@ -10,6 +10,7 @@ import io.tundish.solver.StopSignal;
 import io.tundish.store.plans.Leases;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -27,6 +28,8 @@ class SolvePool {
     private final PlanningMetrics metrics;
     private final int threads;
     private final ThreadPoolExecutor pool;
+    /** Idle solves are long, so they have a queue of their own, and one thread for all plants. */
+    private final ThreadPoolExecutor idlePool = DaemonThreads.pool("tundish-idle-solve", 1);
 
     SolvePool(SolveSettings settings, Leases leases, PlanningMetrics metrics) {
         this.settings = settings;
@@ -43,6 +46,20 @@ class SolvePool {
     /** Gives the task's own start if the solve fails. */
     CompletableFuture<Solution> improve(Improvement task, FallbackSolver solver, StopSignal stop) {
         return CompletableFuture.supplyAsync(() -> stop.stopped() ? task.start() : solve(task, solver, stop), pool);
+    }
+
+    /** The same in idle time. It presumes no crash, since a kill from outside is so likely to fall in its minutes. */
+    CompletableFuture<Solution> improveIdly(Improvement task, FallbackSolver solver, StopSignal stop) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    LogContext.plant(task.problem().plant().id());
+                    SolveOptions options = task.options(
+                            SolveOptions.within(settings.idleTime()).withThreads(1));
+                    return stop.stopped()
+                            ? task.start()
+                            : solver.solve(task.problem(), options, stop).orElse(task.start());
+                },
+                idlePool);
     }
 
     private Solution solve(Improvement task, FallbackSolver solver, StopSignal stop) {
@@ -70,9 +87,12 @@ class SolvePool {
 
     /** The planners have stopped their solves by now. Native code should not be cut off by the exit, nor a presumed crash be left. */
     void stop(long deadlineNanos) throws InterruptedException {
-        pool.shutdown();
-        if (!pool.awaitTermination(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-            pool.shutdownNow();
+        List<ThreadPoolExecutor> both = List.of(pool, idlePool);
+        both.forEach(ThreadPoolExecutor::shutdown);
+        for (ThreadPoolExecutor one : both) {
+            if (!one.awaitTermination(deadlineNanos - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                one.shutdownNow();
+            }
         }
     }
 }

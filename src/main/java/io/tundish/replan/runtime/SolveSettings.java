@@ -12,6 +12,10 @@ public interface SolveSettings {
     @WithDefault("15s")
     Duration time();
 
+    /** How long the solve in idle time may run, once each plant day; zero for none. */
+    @WithDefault("5m")
+    Duration idleTime();
+
     /** How long the facts must rest before an improving solve starts. */
     @WithDefault("2s")
     Duration quietTime();

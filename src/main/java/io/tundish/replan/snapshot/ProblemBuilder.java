@@ -103,10 +103,7 @@ final class ProblemBuilder {
                 casts,
                 slabs.draws(),
                 GroupLeads.stated(stated, earlier.leads()),
-                Stream.concat(
-                                earlier.targets().stream(),
-                                last == null ? Stream.empty() : GroupLeads.passed(last.problem(), now).stream())
-                        .toList(),
+                GroupLeads.targets(earlier.targets(), last == null ? null : last.problem(), plant, now),
                 earlier.past(),
                 Objects.requireNonNullElse(earlier.mark(), now),
                 bookings,
@@ -228,9 +225,7 @@ final class ProblemBuilder {
 
     private Plant withLeads(ProductionLedger ledger) {
         return plant.withGroups(ledger.leads().stream()
-                .map(lead -> plant.group(lead.group())
-                        .orElseThrow()
-                        .withAheadKg(GroupLeads.at(now, lead, plant, ledger.casts(), ledger.targets())))
+                .map(lead -> GroupLeads.now(now, lead, plant, ledger))
                 .toList());
     }
 

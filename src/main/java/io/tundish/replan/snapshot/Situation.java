@@ -4,25 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.Casting;
-import io.tundish.model.Grade;
 import io.tundish.model.Heat;
 import io.tundish.model.HeatStep;
 import io.tundish.model.Judge;
 import io.tundish.model.Plan;
-import io.tundish.model.Plant;
 import io.tundish.model.Problem;
-import io.tundish.model.Replanning;
 import io.tundish.model.Sequence;
 import io.tundish.model.SequenceBreak;
-import io.tundish.model.Tonnes;
 import io.tundish.published.SequenceRemark;
 import io.tundish.published.SequenceState;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.shop.Breaks;
 import io.tundish.replan.shop.HeatTracker;
 import io.tundish.solver.StabilityCost;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,9 +51,6 @@ public record Situation(
         List<SequenceRemark> conflicts,
         @Nullable HeatTracker heats,
         List<Heat> timed) {
-
-    private static final double USUAL_CHANGE_SHARE = 0.2;
-    private static final double FIRMNESS = 3;
 
     public Situation withLedger(ProductionLedger other) {
         return new Situation(problem, other, states, open, allocated, taken, forced, conflicts, heats, timed);
@@ -192,32 +183,13 @@ public record Situation(
         return !forced.isEmpty() && !ledger.load().goesOn();
     }
 
-    /** The notice, and once the initial load is over the price of change. */
+    public ChangePrices prices() {
+        return new ChangePrices(this);
+    }
+
+    /** See {@link ChangePrices#usual}. */
     public StabilityCost stability() {
-        Replanning replanning = problem.plant().replanning();
-        Instant notBefore = problem.now().plus(Duration.ofMinutes(replanning.noticeMinutes()));
-        Double stated = replanning.changeCost();
-        return new StabilityCost(
-                        open, notBefore, ledger.load().goesOn() ? 0 : stated != null ? stated : usualChangeCost())
-                .withHeats(timed);
-    }
-
-    /** The notice, and a high price for any change however far off, so that a plan changes only where it must. */
-    public StabilityCost highStability() {
-        return new StabilityCost(
-                open, stability().notBefore(), FIRMNESS * usualChangeCost(), Double.POSITIVE_INFINITY, timed);
-    }
-
-    /** A share of what a base changeover costs, with a heat that is a day late. */
-    private double usualChangeCost() {
-        Plant plant = problem.plant();
-        return USUAL_CHANGE_SHARE
-                * (plant.changeovers().base().cost()
-                        + Tonnes.of((double) plant.heatKg())
-                                * plant.grades().stream()
-                                        .mapToDouble(Grade::lateCost)
-                                        .min()
-                                        .orElseThrow());
+        return prices().usual();
     }
 
     /** The state of a sequence in a plan for this problem. */

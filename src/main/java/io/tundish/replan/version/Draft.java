@@ -4,20 +4,16 @@ import io.tundish.facts.Fact;
 import io.tundish.model.Breach;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.published.SequenceState;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,17 +82,5 @@ public record Draft(
                 last.map(before -> before.plan().sequences()).orElse(List.of()),
                 version.plan().sequences(),
                 situation.ledger());
-    }
-
-    /** The earliest sequence of the last version that has not ended, and is not in this one as it was. */
-    public Optional<Sequence> firstSequenceChanged() {
-        Set<Sequence> kept = version.plan().sequences().stream()
-                .map(sequence -> sequence.withId(""))
-                .collect(Collectors.toSet());
-        return last.stream()
-                .flatMap(before -> before.plan().sequences().stream())
-                .filter(sequence ->
-                        sequence.end().isAfter(version.problem().now()) && !kept.contains(sequence.withId("")))
-                .min(Comparator.comparing(Sequence::start));
     }
 }

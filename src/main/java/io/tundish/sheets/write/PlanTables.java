@@ -20,6 +20,7 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.SequenceBreak;
+import io.tundish.model.Solution;
 import io.tundish.model.Steel;
 import io.tundish.model.Tonnes;
 import io.tundish.published.PlanVersion;
@@ -227,7 +228,8 @@ public final class PlanTables {
                 add.accept("Cost: " + part.label(), OutCell.of(cost.part(part), 2));
             }
         }
-        add.accept("Proven gap (%)", OutCell.of(100 * Objects.requireNonNullElse(figures.gap(), 1.0), 2));
+        double gap = Objects.requireNonNullElse(figures.gap(), 1.0);
+        add.accept("Proven gap (%)", Solution.isTelling(gap) ? OutCell.of(100 * gap, 2) : OutCell.of("not yet known"));
         add.accept("On time (%)", OutCell.of(100 * figures.onTimeShare(), 2));
         add.accept("Late orders", OutCell.of(figures.lateOrders(), 0));
         add.accept("Shortage (t x days)", OutCell.of(figures.shortageTonneDays(), 0));

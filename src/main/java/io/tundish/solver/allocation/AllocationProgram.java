@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The allocation as a linear program in tonnes, on GLOP. Most pairs of batch and tranche are never worth using, so it
  * starts from those of a given allocation, and adds the pairs that its dual values call for until none is left.
- * A pair that had steel in an earlier allocation has a second column, up to that weight and a trifle cheaper.
+ * A pair that had steel in an earlier allocation has a second column, up to that weight and cheaper by its bonus.
  */
 final class AllocationProgram implements AutoCloseable {
     private static final double WORTH_ADDING = 1e-6;
@@ -87,8 +87,8 @@ final class AllocationProgram implements AutoCloseable {
         solver.objective().setMinimization();
         previous.links.stream()
                 .filter(link -> batchRows.containsKey(link.batch()))
-                .forEach(link ->
-                        addAssignment(link.batch(), link.match(), Tonnes.of((double) link.kg()), 0, previous.bonus));
+                .forEach(link -> addAssignment(
+                        link.batch(), link.match(), Tonnes.of((double) link.kg()), 0, previous.bonus(link)));
     }
 
     private MPConstraint row(long limitKg) {

@@ -1,8 +1,8 @@
 package io.tundish.solver.allocation;
 
-import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Sequence;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.GradeSets;
@@ -57,16 +57,16 @@ public final class Allocator {
 
     /** The exact allocation, or a rougher one if the budget ends before that is found. Both keep the rules. */
     public Allocated allocate(List<Sequence> sequences, Budget budget) {
-        return allocate(sequences, List.of(), budget);
+        return allocate(sequences, KeptAllocations.NONE, budget);
     }
 
-    /** The same, keeping as many tonnes of these allocations as costs nothing. They need not fit the schedule. */
-    public Allocated allocate(List<Sequence> sequences, List<Allocation> last, Budget budget) {
+    /** The same, but near to earlier allocations. */
+    public Allocated allocate(List<Sequence> sequences, KeptAllocations last, Budget budget) {
         return allocate(sequences, last, GroupPrices.ofShortfall(book.problem().plant()), budget);
     }
 
     /** The same, which is quicker with a good guess at the groups' prices. */
-    public Allocated allocate(List<Sequence> sequences, List<Allocation> last, GroupPrices guess, Budget budget) {
+    public Allocated allocate(List<Sequence> sequences, KeptAllocations last, GroupPrices guess, Budget budget) {
         Map<Batch.Place, Batch> byPlace = Batch.of(book, sequences);
         Collection<Batch> batches = byPlace.values();
         PreviousAllocation previous = new PreviousAllocation(book, batches, last);
@@ -79,7 +79,7 @@ public final class Allocator {
             exact = start.isExact();
         }
         builder.giveEarliestDueFirst(batches);
-        if ((!exact || !last.isEmpty()) && !budget.over() && NativeLibraries.await(budget)) {
+        if ((!exact || !last.allocations().isEmpty()) && !budget.over() && NativeLibraries.await(budget)) {
             exact |= improve(batches, previous, builder, start, budget);
         }
         budget.spend(expectedSeconds(book));

@@ -5,6 +5,8 @@ import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Steel;
+import io.tundish.model.Tonnes;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** What can be kept of earlier allocations. Among allocations that cost the same, these are preferred. */
+/** What can be kept of earlier allocations. Each tonne that is kept earns a bonus, which at the least decides between allocations that cost the same. */
 final class PreviousAllocation {
     /** Far below any real difference in a tonne's cost, and far above the linear program's tolerance. */
     private static final double NUDGE = 1e-4;
@@ -37,12 +39,14 @@ final class PreviousAllocation {
 
     final List<Link> links = new ArrayList<>();
 
-    /** What keeping a tonne is worth. */
-    final double bonus;
+    private final double nudge;
+    private final double orderCost;
 
-    PreviousAllocation(OrderBook book, Collection<Batch> batches, List<Allocation> last) {
+    PreviousAllocation(OrderBook book, Collection<Batch> batches, KeptAllocations kept) {
+        List<Allocation> last = kept.allocations();
+        orderCost = kept.orderCost();
         Plant plant = book.problem().plant();
-        bonus = NUDGE
+        nudge = NUDGE
                 * DoubleStream.concat(
                                 DoubleStream.of(plant.widthRange().costPerMm()),
                                 plant.grades().stream()
@@ -52,6 +56,13 @@ final class PreviousAllocation {
         if (!last.isEmpty()) {
             link(book, partsOf(batches), last.stream().collect(Collectors.groupingBy(Allocation::order)));
         }
+    }
+
+    /** What it is worth to keep a tonne of a link. */
+    double bonus(Link link) {
+        long orderKg =
+                link.batch().tranche(link.match()).orders().get(link.order()).kg();
+        return nudge + orderCost / Math.max(1, Tonnes.of((double) orderKg));
     }
 
     private static Map<Origin, Part> partsOf(Collection<Batch> batches) {

@@ -13,11 +13,6 @@ import java.util.Optional;
 public final class Bounds {
     private static final long MOST_ARCS = 60_000;
     private static final double ARCS_PER_SECOND = 1500;
-    /** The linear program needs some thousand passes over its entries before it says anything. */
-    private static final double ENTRIES_PER_SECOND = 70_000;
-
-    private static final long MOST_ENTRIES = 3_000_000;
-
     /** A bound, and a valid schedule if one was found on the way. */
     public record Outcome(double bound, Optional<List<Sequence>> schedule) {}
 
@@ -28,12 +23,9 @@ public final class Bounds {
         return TonnageBound.of(book);
     }
 
-    /** The bound of a linear program by pattern and day, or by grade and day if the book is not plain; zero if the problem is too large for the budget. */
-    public static double byDay(OrderBook book, Budget budget) {
-        long entries = (long) Math.min(MOST_ENTRIES, ENTRIES_PER_SECOND * budget.secondsLeft());
-        return (book.isPlain() ? DayRelaxation.of(book, entries) : GradeRelaxation.of(book, entries))
-                .map(program -> Math.max(0, new DualAscent(program).run(budget)))
-                .orElse(0.0);
+    /** The bound by lots, for a problem of any size; zero if the budget is too short for it. */
+    public static double byLot(OrderBook book, Budget budget) {
+        return LotRelaxation.bound(book, budget);
     }
 
     /** Whether {@link #bySlot} applies: the book is plain, sequences have one segment, none is pinned, and the problem is not large for the budget. */

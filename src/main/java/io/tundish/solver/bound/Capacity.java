@@ -7,13 +7,14 @@ import io.tundish.model.MaterialBalance;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
-import io.tundish.model.WidthBand;
+import io.tundish.model.Sequence;
 import io.tundish.solver.ortools.LinearProgram;
 import io.tundish.solver.problem.MaterialUnits;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Timeline;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -22,22 +23,52 @@ import java.util.stream.IntStream;
  * one lot on each caster is under way at a day's boundary, which limits what can be carried across it.
  */
 final class Capacity {
-    private final LinearProgram program;
-    private final int[] rows;
+    private final double[] perDay;
+    private final double mostCarried;
 
     /** {@code perDay} is indexed by day. */
-    private Capacity(LinearProgram program, double[] perDay, double mostCarried) {
-        this.program = program;
-        rows = Arrays.stream(perDay).mapToInt(program::atMost).toArray();
+    private Capacity(double[] perDay, double mostCarried) {
+        this.perDay = perDay;
+        this.mostCarried = mostCarried;
+    }
+
+    int days() {
+        return perDay.length - 1;
+    }
+
+    double on(int day) {
+        return perDay[day];
+    }
+
+    double mostCarried() {
+        return mostCarried;
+    }
+
+    /** Adds it to a linear program, and gives each day's row. */
+    int[] rowsIn(LinearProgram program) {
+        int[] rows = Arrays.stream(perDay).mapToInt(program::atMost).toArray();
         for (int day = 2; day < rows.length; day++) {
             int carried = program.column(0, mostCarried);
             program.add(rows[day - 1], carried, 1);
             program.add(rows[day], carried, -1);
         }
+        return rows;
+    }
+
+    /** The lots whose set-up comes from no other new lot of their day: each caster's first, and one after each pinned sequence. */
+    static Capacity heldSetUps(OrderBook book, List<Caster> casters) {
+        double[] perDay = new double[book.timeline().dayCount() + 1];
+        Arrays.fill(perDay, casters.size());
+        for (Sequence fixed : book.problem().fixed()) {
+            boolean pinned = !fixed.start().isBefore(book.problem().now());
+            perDay[book.timeline().days().castDay(fixed.end())] +=
+                    pinned && casters.contains(book.problem().plant().casterOf(fixed)) ? 1 : 0;
+        }
+        return new Capacity(perDay, 0);
     }
 
     /** Rule 6, in {@link MaterialUnits}. */
-    static Capacity material(LinearProgram program, OrderBook book, Material material) {
+    static Capacity material(OrderBook book, Material material) {
         Problem problem = book.problem();
         Plant plant = problem.plant();
         MaterialBalance balance = new MaterialBalance(problem, book.timeline().days(), material);
@@ -49,7 +80,7 @@ final class Capacity {
             room[day] = (limit[day] - fixed[day] + MaterialBalance.SLACK_KG) / heatKg;
         }
         if (!material.carriesOver()) {
-            return new Capacity(program, room, (double) plant.casters().size() * plant.mostHeats());
+            return new Capacity(room, (double) plant.casters().size() * plant.mostHeats());
         }
         // A total that falls from one day to the next, through a pinned sequence, already binds the day before.
         for (int day = room.length - 2; day >= 1; day--) {
@@ -58,18 +89,20 @@ final class Capacity {
         double[] arriving = IntStream.range(0, room.length)
                 .mapToDouble(day -> day == 0 ? 0 : room[day] - room[day - 1])
                 .toArray();
-        return new Capacity(program, arriving, room[room.length - 1]);
+        return new Capacity(arriving, room[room.length - 1]);
     }
 
     /**
-     * Rules 3 to 5 for all casters together, each one's minutes counted in its {@link #timeUnit}. A lot takes its casting
-     * time and up to {@code gap} minutes of changeover straight before it, which may reach back into an outage or before now. */
-    static Capacity casterTime(LinearProgram program, OrderBook book, int gap) {
+     * Rules 3 to 5 for some casters together, each one's minutes counted in its {@link #timeUnit}. A lot takes its casting
+     * time and the base changeover straight before it, which may reach back into an outage or before now.
+     */
+    static Capacity casterTime(OrderBook book, List<Caster> casters) {
         Plant plant = book.problem().plant();
+        int gap = plant.changeovers().base().minutes();
 
         double[] perDay = new double[plant.horizonDays() + 1];
         double carried = 0;
-        for (Caster caster : plant.casters()) {
+        for (Caster caster : casters) {
             BitSet open = openMinutes(book, caster, gap);
             for (int day = 1; day < perDay.length; day++) {
                 int from = day == 1 ? 0 : book.timeline().endOf(day - 1) + gap;
@@ -82,7 +115,7 @@ final class Capacity {
                     .reduce(caster.minutesPerHeat(), Math::max);
             carried += ((double) slowest * plant.mostHeats() + gap) / timeUnit(plant, caster);
         }
-        return new Capacity(program, perDay, carried);
+        return new Capacity(perDay, carried);
     }
 
     /**
@@ -98,18 +131,16 @@ final class Capacity {
                                 .orElseThrow();
     }
 
-    /** The fewest minutes that a heat of a grade takes, at any width. */
-    static int fastestHeat(Caster caster, String grade) {
-        int fastest = Integer.MAX_VALUE;
-        for (Caster.Rate rate : caster.rates()) {
-            if (rate.grade() == null || grade.equals(rate.grade())) {
-                fastest = Math.min(fastest, rate.minutesPerHeat());
-                if (rate.widthMm() == null && rate.band().equals(WidthBand.ANY)) {
-                    return fastest;
-                }
-            }
-        }
-        return Math.min(fastest, caster.minutesPerHeat());
+    /** More heats than the casters can end in any day. */
+    static double mostHeatsInADay(OrderBook book) {
+        Plant plant = book.problem().plant();
+        int longestDay = IntStream.rangeClosed(1, plant.horizonDays())
+                .map(day -> book.timeline().endOf(day) - book.timeline().endOf(day - 1))
+                .max()
+                .orElseThrow();
+        return plant.casters().stream()
+                .mapToDouble(caster -> plant.mostHeats() + (double) longestDay / caster.fastestHeatMinutes())
+                .sum();
     }
 
     /** Bit 0 is the minute that lies {@code gap} before now. */
@@ -133,9 +164,5 @@ final class Capacity {
                 .filter(fixed -> fixed.caster().equals(caster.id()))
                 .forEach(fixed -> close.accept(timeline.minute(fixed.start()), timeline.minute(fixed.end())));
         return open;
-    }
-
-    void use(int column, int castDay, double amount) {
-        program.add(rows[castDay], column, amount);
     }
 }

@@ -2,7 +2,6 @@ package io.tundish.solver.bound;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tundish.model.Mix;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
@@ -20,7 +19,7 @@ import java.util.stream.IntStream;
 
 /**
  * Rules 8 and 9 of a plain book and their costs as a linear program, in heats of steel from each day's output to each tranche. A model
- * of the casters adds what its lots cast to the rows here. Two kinds of cut keep it from casting slivers of lots.
+ * of the casters adds what its lots, each of one segment, cast to the rows here. Two kinds of cut keep it from casting slivers of lots.
  */
 public final class DemandSide {
     /** A pattern's rows and columns, by day. */
@@ -28,7 +27,7 @@ public final class DemandSide {
         int[] output = new int[0];
         int[] setUp = new int[0];
         int[] setUpCover = new int[0];
-        int[] mixedIn = new int[0];
+
         int[][] assignments = new int[0][];
     }
 
@@ -38,7 +37,7 @@ public final class DemandSide {
     private final boolean cuts;
     private final int days;
     private final double heatTonnes;
-    private final double mostHeats;
+
     private final Map<Pattern, Rows> patterns = new HashMap<>();
     private final Map<Pattern, double[]> fixedHeats = new LinkedHashMap<>();
     private final GroupRows groupRows;
@@ -51,7 +50,7 @@ public final class DemandSide {
         this.plant = book.problem().plant();
         this.days = plant.horizonDays();
         this.heatTonnes = Tonnes.of((double) plant.heatKg());
-        this.mostHeats = DayRelaxation.mostHeatsInADay(book);
+
         for (Sequence fixed : book.problem().fixed()) {
             int day = book.timeline().days().castDay(fixed.end());
             plant.output(fixed.segments())
@@ -72,10 +71,10 @@ public final class DemandSide {
     }
 
     /** Notes that each unit of a column is a lot that yields so many heats of an ordered pattern on a day. */
-    public void addOutput(int column, Pattern pattern, int day, double heats, boolean hasSegment) {
+    public void addOutput(int column, Pattern pattern, int day, double heats) {
         Rows rows = requireNonNull(patterns.get(pattern));
         program.add(rows.output[day], column, -heats);
-        program.add(hasSegment ? rows.setUpCover[day] : rows.mixedIn[day], column, -1);
+        program.add(rows.setUpCover[day], column, -1);
     }
 
     /** The column that is 1 if some new lot has a segment of an ordered pattern on a day, and otherwise 0. */
@@ -91,17 +90,11 @@ public final class DemandSide {
         tranches.forEach(
                 tranche -> program.addConstant(Tonnes.of((double) tranche.kg()) * tranche.cost(tranche.never())));
         double[] fixed = fixedHeats.getOrDefault(pattern, new double[days + 1]);
-        double mixed = heats(plant.mixes().stream()
-                        .filter(mix -> mix.becomes().equals(pattern.grade()))
-                        .mapToLong(Mix::kg)
-                        .max()
-                        .orElse(0)
-                * (plant.maxSegments() - 1));
         Rows rows = new Rows();
         rows.output = new int[days + 1];
         rows.setUp = new int[days + 1];
         rows.setUpCover = new int[days + 1];
-        rows.mixedIn = new int[days + 1];
+
         rows.assignments = new int[days + 1][tranches.size()];
         if (book.stockKg(pattern) > 0) {
             give(pattern, 1, heats(book.stockKg(pattern)), false, wanted, new int[wanted.length]);
@@ -114,10 +107,7 @@ public final class DemandSide {
             rows.setUp[day] = program.column(0, 1);
             rows.setUpCover[day] = program.atMost(0);
             program.add(rows.setUpCover[day], rows.setUp[day], 1);
-            rows.mixedIn[day] = program.atMost(0);
-            int mixes = program.column(0, mixed > 0 ? mostHeats : 0);
-            program.add(rows.mixedIn[day], mixes, 1);
-            onlyFromASetUp(tranches, rows.assignments[day], rows.setUp[day], mixes, mixed);
+            onlyFromASetUp(tranches, rows.assignments[day], rows.setUp[day]);
         }
         return rows;
     }
@@ -138,14 +128,13 @@ public final class DemandSide {
         return source;
     }
 
-    /** The facility-location cut: without a segment of its pattern that day, a tranche gets only what mixes leave. */
-    private void onlyFromASetUp(List<Tranche> tranches, int[] assignments, int setUp, int mixes, double mixed) {
+    /** The facility-location cut: without a lot of its pattern that day, a tranche gets nothing. */
+    private void onlyFromASetUp(List<Tranche> tranches, int[] assignments, int setUp) {
         for (int index = 0; cuts && index < assignments.length; index++) {
             double wanted = heats(tranches.get(index).kg());
             int row = program.atMost(0);
             program.add(row, assignments[index], 1);
             program.add(row, setUp, -wanted);
-            program.add(row, mixes, -Math.min(wanted, mixed));
         }
     }
 
@@ -174,9 +163,8 @@ public final class DemandSide {
      * at most min(D, n × lotHeats), which lies under the line through the two whole n around D.
      *
      * @param through by day, the column that counts the multiples cast up to it
-     * @param besides by day, the column of the heats that have come from elsewhere; empty for none
      */
-    void wholeLots(Pattern pattern, int lotHeats, int[] through, int[] besides) {
+    void wholeLots(Pattern pattern, int lotHeats, int[] through) {
         List<Tranche> tranches = book.tranches(pattern);
         int[][] assignments = requireNonNull(patterns.get(pattern)).assignments;
         long lotKg = lotHeats * plant.heatKg();
@@ -191,9 +179,7 @@ public final class DemandSide {
                 long full = dueKg / lotKg;
                 int row = program.atMost(full * (lotHeats - rest));
                 program.add(row, through[day], -rest);
-                if (besides.length > 0) {
-                    program.add(row, besides[day], -1);
-                }
+
                 for (int cast = 1; cast <= day; cast++) {
                     for (int index = 0; index < due; index++) {
                         program.add(row, assignments[cast][index], 1);

@@ -43,7 +43,7 @@ final class SlotModel {
     private final Plant plant;
     private final Timeline timeline;
     private final DemandSide demand;
-    private final List<Capacity> materials;
+    private final List<int[]> materials;
     private final List<Segment> lots;
     private final List<Arc> arcs = new ArrayList<>();
     private final Map<Pattern, int[]> countRows = new HashMap<>();
@@ -56,10 +56,10 @@ final class SlotModel {
         problem = book.problem();
         plant = problem.plant();
         timeline = book.timeline();
-        double mostHeats = DayRelaxation.mostHeatsInADay(book);
+        double mostHeats = Capacity.mostHeatsInADay(book);
         demand = new DemandSide(program, book, true);
         materials = plant.materials().stream()
-                .map(material -> Capacity.material(program, book, material))
+                .map(material -> Capacity.material(book, material).rowsIn(program))
                 .toList();
         lots.stream().map(Segment::pattern).distinct().forEach(pattern -> countLots(pattern, mostHeats));
         plant.casters().forEach(this::path);
@@ -129,7 +129,7 @@ final class SlotModel {
             }
         }
         countRows.put(pattern, rows);
-        demand.wholeLots(pattern, multiple(pattern), through, new int[0]);
+        demand.wholeLots(pattern, multiple(pattern), through);
         countEntries(pattern);
     }
 
@@ -241,16 +241,13 @@ final class SlotModel {
             program.add(after, cast, (double) caster.minutes(List.of(lot)));
             program.add(next.computeIfAbsent(Optional.of(pattern), any -> program.exactly(0)), cast, 1);
             program.add(requireNonNull(countRows.get(pattern))[day], cast, (double) lot.heats() / multiple(pattern));
-            demand.addOutput(cast, pattern, day, lot.heats(), true);
+            demand.addOutput(cast, pattern, day, lot.heats());
             for (int material = 0; material < materials.size(); material++) {
-                materials
-                        .get(material)
-                        .use(
-                                cast,
-                                day,
-                                lot.heats()
-                                        * MaterialUnits.perHeat(
-                                                plant, plant.materials().get(material), pattern));
+                program.add(
+                        materials.get(material)[day],
+                        cast,
+                        lot.heats()
+                                * MaterialUnits.perHeat(plant, plant.materials().get(material), pattern));
             }
             arcs.add(new Arc(cast, caster, day, slot, lot));
             states.forEach((held, row) -> {

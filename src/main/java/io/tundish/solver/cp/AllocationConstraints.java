@@ -6,9 +6,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import io.tundish.model.Allocation;
 import io.tundish.model.Group;
-import io.tundish.model.Order;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
@@ -19,12 +17,10 @@ import io.tundish.solver.problem.Match;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Tranche;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Rules 8 and 9 and the costs that hang on them, in whole kilograms from each day's output to each tranche. */
 final class AllocationConstraints {
@@ -50,7 +46,7 @@ final class AllocationConstraints {
     private final OrderBook book;
     private final Plant plant;
     private final Objective objective;
-    private final Map<String, Order> orders;
+
     private final Map<Steel, Map<Integer, Yield>> yields = new LinkedHashMap<>();
     private final Map<Integer, LinearExprBuilder> received = new TreeMap<>();
     private final List<GroupAssignment> groupAssignments = new ArrayList<>();
@@ -60,21 +56,19 @@ final class AllocationConstraints {
         this.book = book;
         this.plant = book.problem().plant();
         this.objective = objective;
-        orders = book.problem().orders().stream().collect(Collectors.toMap(Order::id, order -> order));
     }
 
     static void add(CpModel model, OrderBook book, Objective objective, Scope scope, List<LotYield> lots) {
         AllocationConstraints rules = new AllocationConstraints(model, book, objective);
-        scope.kept().forEach(rules::output);
+        book.problem().fixed().forEach(rules::output);
         lots.forEach(rules::output);
-        List<Allocation> kept = rules.keptAllocations(scope);
-        rules.allocation(scope, kept);
-        rules.groupLimitsAndShortfall(scope, kept);
+        rules.allocation(scope);
+        rules.groupLimitsAndShortfall();
     }
 
-    private void output(Sequence kept) {
-        int day = book.timeline().days().castDay(kept.end());
-        plant.steelOf(kept).forEach((steel, kg) -> yieldOf(steel, day).add(kg));
+    private void output(Sequence fixed) {
+        int day = book.timeline().days().castDay(fixed.end());
+        plant.steelOf(fixed).forEach((steel, kg) -> yieldOf(steel, day).add(kg));
     }
 
     private void output(LotYield lot) {
@@ -92,43 +86,21 @@ final class AllocationConstraints {
         return yields.computeIfAbsent(steel, any -> new TreeMap<>()).computeIfAbsent(day, any -> new Yield());
     }
 
-    private List<Allocation> keptAllocations(Scope scope) {
-        return scope.plan().allocations().stream()
-                .filter(allocation -> !scope.patterns().contains(allocation.pattern(orderOf(allocation))))
-                .toList();
-    }
-
-    private Order orderOf(Allocation allocation) {
-        return requireNonNull(orders.get(allocation.order()));
-    }
-
-    /** Every kilogram of a tranche that the scope's patterns suit is kept, is given or is never cast. */
-    private void allocation(Scope scope, List<Allocation> kept) {
+    /** Every kilogram of a tranche that the scope's patterns suit is given or is never cast. */
+    private void allocation(Scope scope) {
         for (Pattern pattern : scope.patterns()) {
             book.matches(new Steel(pattern, null))
                     .forEach(match -> received.putIfAbsent(match.tranche().index(), LinearExpr.newBuilder()));
         }
         book.stockKg().forEach((steel, kg) -> {
-            if (scope.patterns().contains(steel.pattern())) {
-                Yield stock = new Yield();
-                stock.add(kg);
-                share(steel, stock, 1, false);
-            }
+            Yield stock = new Yield();
+            stock.add(kg);
+            share(steel, stock, 1, false);
         });
-        yields.forEach((steel, byDay) -> {
-            if (scope.patterns().contains(steel.pattern())) {
-                byDay.forEach((day, cast) -> share(steel, cast, day, true));
-            }
-        });
-        Map<String, Long> keptKg =
-                kept.stream().collect(Collectors.toMap(Allocation::order, Allocation::kg, Long::sum));
+        yields.forEach((steel, byDay) -> byDay.forEach((day, cast) -> share(steel, cast, day, true)));
         received.forEach((index, assignments) -> {
             Tranche tranche = book.tranches().get(index);
-            long openKg = tranche.kg()
-                    - tranche.orders().stream()
-                            .mapToLong(order -> keptKg.getOrDefault(order.id(), 0L))
-                            .sum();
-            model.addEquality(assignments.add(priced(openKg, tranche.cost(tranche.never()))), openKg);
+            model.addEquality(assignments.add(priced(tranche.kg(), tranche.cost(tranche.never()))), tranche.kg());
         });
     }
 
@@ -148,13 +120,13 @@ final class AllocationConstraints {
         model.addEquality(shared, source.kg);
     }
 
-    private void groupLimitsAndShortfall(Scope scope, List<Allocation> keptAllocations) {
+    private void groupLimitsAndShortfall() {
         PlantDays days = book.timeline().days();
-        Map<String, long[]> keptKg = keptKgByGroupAndDay(scope, keptAllocations);
+
         for (int index = 0; index < plant.groups().size(); index++) {
             Group group = plant.groups().get(index);
             long[] limitKg = group.limitKgThrough(days);
-            long[] kept = keptKg.getOrDefault(group.id(), new long[limitKg.length]);
+
             LinearExprBuilder sent = LinearExpr.newBuilder();
             for (int day = 1; day <= days.count(); day++) {
                 for (GroupAssignment assignment : groupAssignments) {
@@ -162,28 +134,11 @@ final class AllocationConstraints {
                         sent.add(assignment.kg());
                     }
                 }
-                model.addLessOrEqual(sent.add(kept[day]), limitKg[day]);
+                model.addLessOrEqual(sent, limitKg[day]);
             }
             long targetKg = Math.max(0, group.targetKgThrough(days)[days.count()]);
             model.addGreaterOrEqual(sent.add(priced(targetKg, group.shortfallCost())), targetKg);
         }
-    }
-
-    private Map<String, long[]> keptKgByGroupAndDay(Scope scope, List<Allocation> kept) {
-        Map<String, Integer> castDays = new HashMap<>();
-        scope.plan()
-                .sequences()
-                .forEach(sequence ->
-                        castDays.put(sequence.id(), book.timeline().days().castDay(sequence.end())));
-        Map<String, long[]> byGroup = new HashMap<>();
-        for (Allocation allocation : kept) {
-            Integer day = castDays.get(allocation.sequence());
-            String group = orderOf(allocation).group();
-            if (day != null && group != null) {
-                byGroup.computeIfAbsent(group, any -> new long[plant.horizonDays() + 1])[day] += allocation.kg();
-            }
-        }
-        return byGroup;
     }
 
     private IntVar priced(long mostKg, double costPerTonne) {

@@ -59,7 +59,7 @@ final class CasterCircuit {
                 .mapToInt(lot -> lot.candidate.to())
                 .max()
                 .orElse(book.timeline().horizon());
-        line.addFixedNodes(caster, scope.kept(), from, to);
+        line.addFixedNodes(caster, book.problem().fixed(), from, to);
         for (LotVariables lot : lots) {
             lot.casters.stream()
                     .filter(on -> on.caster().equals(caster))

@@ -3,11 +3,9 @@ package io.tundish.solver.cp;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import io.tundish.model.Caster;
 import io.tundish.model.Judge;
 import io.tundish.model.Pattern;
 import io.tundish.model.Plan;
-import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.solver.UnsupportedProblemException;
@@ -16,15 +14,15 @@ import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.ProvisionalIds;
 import io.tundish.solver.problem.Recipe;
-import io.tundish.solver.problem.Timeline;
-import java.time.Instant;
+import io.tundish.solver.search.data.CostCurves;
+import io.tundish.solver.search.data.SearchData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Builds and solves the CP-SAT models. OR-Tools must be loaded. */
 public final class CpPlanner {
@@ -79,34 +77,20 @@ public final class CpPlanner {
         return solve(scope, threads, true, budget).withBoundAtMost(0);
     }
 
-    /** Plans again so many neighbouring sequences, in full. */
-    public Outcome timeWindow(Plan plan, int size, Budget budget) {
-        return solve(WindowScope.around(book, plan, size, random), 1, false, budget)
-                .withBoundAtMost(0);
-    }
-
-    /** The same, around the caster and the time that a sequence had, and with no start before a moment. */
-    public Outcome windowAround(Sequence place, Instant notBefore, Plan plan, int size, Budget budget) {
-        Plant plant = book.problem().plant();
-        Timeline timeline = book.timeline();
-        int earliest = Math.max(0, timeline.minute(notBefore));
-        int centre = Math.min(timeline.horizon() - 1, Math.max(earliest, timeline.minute(place.start())));
-        Caster caster = plant.caster(place.caster()).orElse(plant.casters().get(0));
-        return solve(WindowScope.around(book, plan, caster, centre, earliest, size, random), 1, false, budget)
-                .withBoundAtMost(0);
-    }
-
-    /** Chooses again the heats of about so many sequences. */
-    public Outcome heatsWindow(Plan plan, int size, Budget budget) {
+    /** Chooses again what about so many slots of a plain book's schedule cast. */
+    public Outcome window(SearchData data, CostCurves curves, List<Sequence> schedule, int size, Budget budget) {
         CpModel model = new CpModel();
         Objective objective = new Objective();
-        HeatsWindow window = new HeatsWindow(model, objective, book, plan, size, random);
+        SlotWindow window = new SlotWindow(
+                model, objective, data, curves, SlotChoice.lines(data, schedule, size, new Random(random.nextLong())));
         CpSolver solver = solver(1);
-        // The model is linear and small, and presolving it takes longer than solving it.
+        // The model is small, and probing and cuts take longer than solving it.
         solver.getParameters()
-                .setCpModelPresolve(false)
+                .setMaxPresolveIterations(1)
                 .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0);
+                .setSymmetryLevel(0)
+                .setLinearizationLevel(1)
+                .setCutLevel(0);
         return solve(model, objective, window::read, solver, budget).withBoundAtMost(0);
     }
 
@@ -123,11 +107,8 @@ public final class CpPlanner {
                 objective,
                 scope,
                 lots.stream().flatMap(LotVariables::yields).toList());
-        Function<CpSolver, List<Sequence>> read = solver -> Stream.concat(
-                        scope.kept().stream()
-                                .filter(sequence -> !book.problem().fixed().contains(sequence)),
-                        lots.stream().flatMap(lot -> lot.read(solver)))
-                .toList();
+        Function<CpSolver, List<Sequence>> read =
+                solver -> lots.stream().flatMap(lot -> lot.read(solver)).toList();
         if (fullHint) {
             completeHint(model, objective, read, budget.share(HINT_SHARE));
         }

@@ -52,7 +52,7 @@ final class LotVariables {
         start = model.newIntVar(candidate.from(), candidate.to(), "");
         end = model.newIntVar(candidate.from(), candidate.to(), "");
         heats = heatsBySegment();
-        sequenceLength(present, heats);
+        sequenceLength(model, recipe, present, heats);
         castingTime();
         castOn = days(end, 1);
         startsOn = plant.materials().isEmpty() ? List.of() : days(start, 0);
@@ -66,7 +66,7 @@ final class LotVariables {
     }
 
     /** Rule 1, in linear form so that the relaxation sees it. */
-    private void sequenceLength(BoolVar chosen, List<IntVar> bySegment) {
+    static void sequenceLength(CpModel model, Recipe recipe, BoolVar chosen, List<IntVar> bySegment) {
         LinearExpr total = LinearExpr.sum(bySegment.toArray(IntVar[]::new));
         model.addGreaterOrEqual(total, LinearExpr.term(chosen, recipe.minHeats()));
         model.addLessOrEqual(total, LinearExpr.term(chosen, recipe.maxHeats()));
@@ -97,7 +97,7 @@ final class LotVariables {
             OnDay on = new OnDay(day, model.newBoolVar(""), heatsBySegment());
             model.addLinearConstraint(time, timeline.endOf(day - 1) + shift, timeline.endOf(day) - 1 + shift)
                     .onlyEnforceIf(on.chosen());
-            sequenceLength(on.chosen(), on.heats());
+            sequenceLength(model, recipe, on.chosen(), on.heats());
             days.add(on);
         }
         model.addEquality(LinearExpr.sum(days.stream().map(OnDay::chosen).toArray(BoolVar[]::new)), present);

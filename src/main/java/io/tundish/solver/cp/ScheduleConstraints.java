@@ -36,7 +36,8 @@ final class ScheduleConstraints {
     /** If the budget ends on the way, the model is left unfinished. */
     static void add(
             CpModel model, OrderBook book, Objective objective, Scope scope, List<LotVariables> lots, Budget budget) {
-        ScheduleConstraints rules = new ScheduleConstraints(model, book, scope.kept(), lots);
+        ScheduleConstraints rules =
+                new ScheduleConstraints(model, book, book.problem().fixed(), lots);
         rules.transitions(objective);
         rules.changeovers(objective, scope, budget);
         lots.forEach(rules::outages);

@@ -2,12 +2,9 @@ package io.tundish.solver.cp;
 
 import io.tundish.model.Caster;
 import io.tundish.model.Pattern;
-import io.tundish.model.Plan;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Recipe;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +14,10 @@ import java.util.stream.Collectors;
 /**
  * What one model decides.
  *
- * @param kept the sequences that stay as they are, the fixed ones among them
- * @param patterns the patterns whose steel is allocated again; they hold all that the candidates can cast
- * @param plan the plan whose allocations of the other patterns stay, and use up part of the groups' limits
+ * @param patterns all that is ordered, in stock, fixed or cast by a candidate
  * @param successors for some patterns, the pattern whose first candidate must come straight after their first
  */
-record Scope(
-        List<Sequence> kept,
-        List<Candidate> candidates,
-        Set<Pattern> patterns,
-        Plan plan,
-        Map<Pattern, Pattern> successors) {
+record Scope(List<Candidate> candidates, Set<Pattern> patterns, Map<Pattern, Pattern> successors) {
 
     /** Everything but the fixed sequences is open. */
     static Scope whole(OrderBook book, List<Candidate> candidates, Map<Pattern, Pattern> successors) {
@@ -39,19 +29,7 @@ record Scope(
                         patterns.addAll(problem.plant().output(fixed.segments()).keySet()));
         candidates.forEach(candidate -> patterns.addAll(
                 new Recipe(problem.plant(), candidate.patterns()).output(1).keySet()));
-        return new Scope(problem.fixed(), candidates, patterns, new Plan(List.of(), List.of()), successors);
-    }
-
-    /** A plan less some of its sequences. */
-    static Scope around(Plan plan, Collection<Sequence> freed, List<Candidate> candidates, Set<Pattern> patterns) {
-        return new Scope(
-                plan.sequences().stream()
-                        .filter(sequence -> !freed.contains(sequence))
-                        .toList(),
-                candidates,
-                patterns,
-                plan,
-                Map.of());
+        return new Scope(candidates, patterns, successors);
     }
 
     /** The size of the changeover circuits, which decides how long the model takes to build and to presolve. */

@@ -1,4 +1,4 @@
-/** The CP-SAT model of all the rules: for a whole problem with a proof, or for a window around a plan. */
+/** The CP-SAT models: one of all the rules, for a whole problem with a proof, and a smaller one for a window of a plan. */
 @NullMarked
 package io.tundish.solver.cp;
 

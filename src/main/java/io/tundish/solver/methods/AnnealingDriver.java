@@ -112,13 +112,6 @@ final class AnnealingDriver {
         }
     }
 
-    /** Whether the budget holds more annealing than the problem needs, and the search's prices are only estimates. */
-    boolean saturates(Budget budget) {
-        return !data.hasFixedLots()
-                && !data.plant().groups().isEmpty()
-                && LEAST_RUNS * enoughMoves() * OutputCosts.secondsPerMove(data) < budget.secondsLeft();
-    }
-
     private double enoughMoves() {
         double lots = incumbent.best().plan().sequences().size();
         double perPair = data.hasFixedLots() ? MOVES_PER_PAIR_OF_FIXED_LOTS : MOVES_PER_PAIR;

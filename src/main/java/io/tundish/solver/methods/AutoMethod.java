@@ -1,7 +1,6 @@
 package io.tundish.solver.methods;
 
 import io.tundish.model.MeltShop;
-import io.tundish.model.Sequence;
 import io.tundish.solver.SearchPart;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StopSignal;
@@ -18,20 +17,20 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * The default method. Every thread anneals, and gives its last moments to CP-SAT windows. Before that, the first thread
- * works on the bound: for a small problem with a method that can prove the optimum, and otherwise with a linear program.
+ * The default method. Every thread anneals, and with a melt shop gives its last moments to CP-SAT for the heats. Before that, the
+ * first thread works on the bound: for a small problem with a model that can prove the optimum, and otherwise with a relaxation.
  */
 public final class AutoMethod {
-    /** The search keeps this much of a short limit, in which a linear program would say little. */
+    /** The search keeps this much of a short limit, in which a bound would say little. */
     private static final double SEARCH_SECONDS = 1.5;
 
     /** The share of a run of the whole, before the stretches. */
     private static final double WHOLE_SHARE = 0.2;
 
     private static final double FIRST_LOOK_SHARE = 0.25;
-    private static final double MENDING_SHARE = 0.08;
-    private static final double WINDOW_SHARE = 0.04;
-    private static final double WINDOW_SHARE_WITH_TIME_TO_SPARE = 0.15;
+    /** With a melt shop, CP-SAT gets this last share of the time for the heats. */
+    private static final double HEATS_SHARE = 0.04;
+
     /** The shares of the first thread's time for a proof and for a bound: where it is alone, and where others search. */
     private static final double SPARING_PROOF_SHARE = 0.5;
 
@@ -81,20 +80,11 @@ public final class AutoMethod {
 
     private void work(boolean first, Budget budget) {
         MeltShop shop = data.plant().meltShop();
-        // Windows mend what the curves only estimate. The flow prices it rightly, and needs all the time for itself.
-        // They do not see a melt shop, so there CP-SAT gets the heats.
-        boolean windows = !options.omitted().contains(SearchPart.CP_WINDOWS) && data.pricesByCurves() && shop == null;
         if (first) {
-            Sequence broken = options.brokenAt();
-            if (broken != null && windows) {
-                CpWindows.mend(cp, incumbent, broken, budget.share(MENDING_SHARE));
-            }
             bound(budget);
         }
 
-        double windowShare = driver.saturates(budget) ? WINDOW_SHARE_WITH_TIME_TO_SPARE : WINDOW_SHARE;
-        Budget annealing = budget.share(data.pricesByCurves() || shop != null ? 1 - windowShare : 1);
-
+        Budget annealing = budget.share(shop == null ? 1 : 1 - HEATS_SHARE);
         if (inStretches(annealing)) {
             driver.run(annealing.share(WHOLE_SHARE), Double.MAX_VALUE, 1);
             stretches.useUp(annealing);
@@ -103,9 +93,7 @@ public final class AutoMethod {
         } else {
             driver.useUp(annealing, !options.startFrom().isEmpty());
         }
-        if (windows) {
-            CpWindows.polish(cp, incumbent, budget);
-        } else if (shop != null) {
+        if (shop != null && !options.omitted().contains(SearchPart.CP_WINDOWS)) {
             incumbent.polishHeats(seed, budget);
         }
     }
@@ -134,7 +122,7 @@ public final class AutoMethod {
         double seconds = (sparing ? SPARING_BOUND_SHARE : BOUND_SHARE)
                 * budget.less(SEARCH_SECONDS).secondsLeft();
         incumbent.raiseBound(
-                Bounds.byDay(book, budget.atMost(Math.max(seconds, LEAST_BOUND_SHARE * budget.secondsLeft()))));
+                Bounds.byLot(book, budget.atMost(Math.max(seconds, LEAST_BOUND_SHARE * budget.secondsLeft()))));
     }
 
     private boolean wholeModel(Budget budget) {

@@ -17,10 +17,13 @@ import io.tundish.solver.paper.RuleThree;
 import io.tundish.solver.paper.TourModel;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.Threads;
 import io.tundish.solver.search.data.SearchData;
 import io.tundish.solver.shop.ShopFitter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** The methods that are there to compare the default with. Each begins from the constructive start, as a hint. */
 public final class BaselineMethods {
@@ -29,14 +32,27 @@ public final class BaselineMethods {
 
     private BaselineMethods() {}
 
-    /** With a proof where the problem is small enough for all its candidates, and otherwise on the paper's list of lots. */
-    public static void cp(OrderBook book, Incumbent incumbent, SolveOptions options, Budget budget) {
+    /** With a proof where the problem is small enough for all its candidates, and otherwise by windows, or on the paper's list of lots if the book is not plain. */
+    public static void cp(SearchData data, Incumbent incumbent, SolveOptions options, Budget budget) {
         if (!incumbent.proven() && NativeLibraries.await(budget)) {
             incumbent.offer(incumbent.best().plan().sequences(), budget);
-            CpPlanner planner = new CpPlanner(book, options.seed());
+            CpPlanner planner = new CpPlanner(data.book, options.seed());
             Budget solving = incumbent.beforeOffer(budget);
-            CpPlanner.Outcome outcome = planner.whole(incumbent.best(), options.threads(), solving)
-                    .orElseGet(() -> planner.listed(incumbent.best().plan(), Map.of(), options.threads(), solving));
+            Optional<CpPlanner.Outcome> whole = planner.whole(incumbent.best(), options.threads(), solving);
+            if (whole.isEmpty() && data.pricesByCurves() && !data.book.ordered().isEmpty()) {
+                Threads.runAll(
+                        LongStream.range(0, options.threads())
+                                .<Runnable>mapToObj(thread -> () -> CpWindows.useUp(
+                                        new CpPlanner(data.book, options.seed() + thread),
+                                        data,
+                                        incumbent,
+                                        budget.forOtherThread()))
+                                .toList(),
+                        () -> {});
+                return;
+            }
+            CpPlanner.Outcome outcome = whole.orElseGet(
+                    () -> planner.listed(incumbent.best().plan(), Map.of(), options.threads(), solving));
             incumbent.offer(outcome.schedule(), outcome.lowerBound(), budget);
         }
     }

@@ -1,58 +1,61 @@
 package io.tundish.solver.methods;
 
-import io.tundish.model.Plan;
+import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
+import io.tundish.model.Solution;
 import io.tundish.solver.cp.CpPlanner;
-import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
+import io.tundish.solver.search.Annealer;
+import io.tundish.solver.search.data.CostCurves;
+import io.tundish.solver.search.data.SearchData;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 
-/** Polishes the incumbent with CP-SAT, one window after another. */
-public final class CpWindows {
-    private static final double WINDOW_SECONDS = 0.25;
-    private static final int FIRST_HEATS_LOTS = 16;
-    private static final int FIRST_TIME_LOTS = 3;
-    private static final int LEAST_LOTS = 2;
-    private static final int MOST_MENDED_LOTS = 8;
-    /** One window in so many is a stretch of time; the others choose heats. */
-    private static final int TIME_WINDOW_EVERY = 8;
+/** Improves the incumbent with CP-SAT alone, one window after another. */
+final class CpWindows {
+    private static final double WINDOW_SECONDS = 0.05;
+    /** The groups' prices take a step of this size after each so many windows. */
+    private static final double PRICE_STEP = 1;
+
+    private static final int WINDOWS_PER_STEP = 10;
+
+    private static final double LEAST_SLOTS = 2;
+    private static final double MOST_SLOTS = 30;
+    private static final double GROWTH = 1.05;
 
     private CpWindows() {}
 
-    /** Plans again, in windows of growing size, around the place where a repair began. */
-    public static void mend(CpPlanner planner, Incumbent incumbent, Sequence broken, Budget budget) {
-        boolean complete = true;
-        for (int lots = LEAST_LOTS;
-                complete && lots <= MOST_MENDED_LOTS && incumbent.hasTimeFor(budget) && NativeLibraries.await(budget);
-                lots++) {
-            CpPlanner.Outcome outcome = planner.windowAround(
-                    broken,
-                    incumbent.stability().notBefore(),
-                    incumbent.best().plan(),
-                    lots,
-                    incumbent.beforeOffer(budget));
-            incumbent.offer(outcome.schedule(), 0, budget);
-            complete = outcome.complete();
+    /** A window grows while it is solved to the end, and shrinks when it is not. The search must price by curves. */
+    static void useUp(CpPlanner planner, SearchData data, Incumbent incumbent, Budget budget) {
+        Annealer pricer = new Annealer(data, data.firstPrices(), 0, Set.of());
+        CostCurves curves = data.curves(pricer.prices());
+        double slots = LEAST_SLOTS;
+        for (int window = 0; incumbent.hasTimeFor(budget); window++) {
+            Solution known = incumbent.best();
+            if (window % WINDOWS_PER_STEP == 0) {
+                pricer.load(known.plan().sequences(), false);
+                pricer.stepMultipliers(PRICE_STEP);
+                curves = data.curves(pricer.prices());
+            }
+            CpPlanner.Outcome outcome = planner.window(
+                    data,
+                    curves,
+                    known.plan().sequences(),
+                    (int) slots,
+                    incumbent.beforeOffer(budget).atMost(WINDOW_SECONDS));
+            slots = Math.max(LEAST_SLOTS, Math.min(MOST_SLOTS, outcome.complete() ? slots * GROWTH : slots / GROWTH));
+            outcome.schedule()
+                    .filter(found -> !lots(found).equals(lots(known.plan().sequences())))
+                    .ifPresent(found -> incumbent.offerChange(known.plan().sequences(), found, budget));
         }
     }
 
-    /** A window grows while it is solved to the end, and shrinks when it is not. */
-    static void polish(CpPlanner planner, Incumbent incumbent, Budget budget) {
-        double heatsLots = FIRST_HEATS_LOTS;
-        int timeLots = FIRST_TIME_LOTS;
-        for (int round = 1; incumbent.hasTimeFor(budget) && NativeLibraries.await(budget); round++) {
-            Plan plan = incumbent.best().plan();
-            int most = plan.sequences().size() + LEAST_LOTS;
-            Budget window =
-                    incumbent.beforeOffer(budget).atMost(Math.max(WINDOW_SECONDS, 3 * incumbent.offerSeconds()));
-            CpPlanner.Outcome outcome;
-            if (round % TIME_WINDOW_EVERY == 0) {
-                outcome = planner.timeWindow(plan, timeLots, window);
-                timeLots = Math.max(LEAST_LOTS, Math.min(most, timeLots + (outcome.complete() ? 1 : -1)));
-            } else {
-                outcome = planner.heatsWindow(plan, (int) heatsLots, window);
-                heatsLots = Math.max(LEAST_LOTS, Math.min(most, heatsLots * (outcome.complete() ? 1.2 : 0.7)));
-            }
-            incumbent.offer(outcome.schedule(), 0, budget);
-        }
+    /** What a schedule casts, in each caster's order. */
+    private static List<List<Segment>> lots(List<Sequence> schedule) {
+        return schedule.stream()
+                .sorted(Comparator.comparing(Sequence::caster).thenComparing(Sequence::start))
+                .map(Sequence::segments)
+                .toList();
     }
 }

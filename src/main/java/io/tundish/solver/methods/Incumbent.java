@@ -1,9 +1,11 @@
 package io.tundish.solver.methods;
 
+import io.tundish.model.Judge;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.SolverDefect;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.allocation.Allocator;
@@ -12,12 +14,17 @@ import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.problem.ProvisionalIds;
 import io.tundish.solver.shop.HeatPolish;
 import io.tundish.solver.shop.Overload;
 import io.tundish.solver.shop.ShopFitter;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The best judged plan of a solve and the best bound, which all its threads share. The prices of change and of overload count for the plan. */
 public final class Incumbent {
@@ -104,7 +111,7 @@ public final class Incumbent {
         keepIfBetter(Solution.judged(
                 problem,
                 allocator
-                        .allocate(fitted.sequences(), List.of(), guess, budget.less(judgingSeconds))
+                        .allocate(fitted.sequences(), KeptAllocations.NONE, guess, budget.less(judgingSeconds))
                         .plan()
                         .withHeats(fitted.heats())));
         if (loaded) {
@@ -116,6 +123,32 @@ public final class Incumbent {
     void offer(Optional<List<Sequence>> schedule, double bound, Budget budget) {
         schedule.ifPresent(sequences -> offer(sequences, budget));
         raiseBound(bound);
+    }
+
+    /** Offers a change to the sequences of an earlier best plan. If another thread has changed other sequences meanwhile, both changes count. */
+    void offerChange(List<Sequence> before, List<Sequence> after, Budget budget) {
+        List<Sequence> removed = movable(before);
+        removed.removeAll(movable(after));
+        List<Sequence> added = movable(after);
+        added.removeAll(movable(before));
+        List<Sequence> latest = movable(best.plan().sequences());
+        boolean merges = latest.containsAll(removed);
+        latest.removeAll(removed);
+        latest.addAll(added);
+        Stream.of(merges ? latest : movable(after), movable(after))
+                .map(made -> ProvisionalIds.withFixed(problem, made))
+                .filter(schedule -> Judge.judgeSchedule(problem, schedule).isEmpty())
+                .findFirst()
+                .ifPresent(schedule -> offer(schedule, budget));
+    }
+
+    /** By start, and without ids. */
+    List<Sequence> movable(List<Sequence> schedule) {
+        return schedule.stream()
+                .filter(sequence -> !problem.fixed().contains(sequence))
+                .map(sequence -> sequence.withId(""))
+                .sorted(Comparator.comparing(Sequence::start))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Has CP-SAT time the best plan's heats again. */

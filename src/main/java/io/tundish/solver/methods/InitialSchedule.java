@@ -14,9 +14,6 @@ import java.util.Set;
 
 /** A valid schedule in moments, from an earlier one or from nothing. */
 public final class InitialSchedule {
-    /** A start is built even with no time at all, since an empty plan helps nobody. */
-    public static final double LEAST_SECONDS = 1;
-
     private static final int MOVES_PER_LOT = 400;
     /** A repair must be quick at any size. What it leaves, the next solve finds. */
     private static final double MOST_SECONDS_OF_MOVES = 0.075;

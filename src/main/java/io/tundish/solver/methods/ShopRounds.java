@@ -65,6 +65,6 @@ final class ShopRounds {
                 .filter(sequence ->
                         sequence.start().isBefore(until) || problem.fixed().contains(sequence))
                 .toList();
-        return new SearchData(new OrderBook(problem.withFixed(held)), best, data.stability, until);
+        return new SearchData(new OrderBook(problem.withFixed(held)), best, data.stability, until, data.carried);
     }
 }

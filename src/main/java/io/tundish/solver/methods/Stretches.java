@@ -1,9 +1,7 @@
 package io.tundish.solver.methods;
 
-import io.tundish.model.Judge;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
-import io.tundish.model.Solution;
 import io.tundish.solver.SearchPart;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
@@ -11,11 +9,9 @@ import io.tundish.solver.problem.ProvisionalIds;
 import io.tundish.solver.search.cost.OutputCosts;
 import io.tundish.solver.search.data.SearchData;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 
 /**
  * On a long horizon, anneals one stretch of the incumbent at a time while the rest stands still. A run of the whole
@@ -71,26 +67,16 @@ public final class Stretches {
     }
 
     private void annealOne(Budget budget) {
-        List<Sequence> held = movable(incumbent.best());
+        List<Sequence> before = incumbent.best().plan().sequences();
+        List<Sequence> held = incumbent.movable(before);
         int size = Math.min(held.size(), (int) (usualLots
                 * (random.nextDouble() < LONG_SHARE ? random.nextDouble(1.4, LONGEST) : random.nextDouble(0.6, 1.4))));
         // Stretches may hang over the ends, which would otherwise seldom get a turn.
         int first = Math.max(0, Math.min(held.size() - size, random.nextInt(held.size() - size / 2 + 1) - size / 4));
         List<Sequence> freed = List.copyOf(held.subList(first, first + size));
         held.removeAll(freed);
-        List<Sequence> made = annealed(held, freed, incumbent.beforeOffer(budget));
-
-        // Another thread may have bettered another stretch meanwhile.
-        List<Sequence> latest = movable(incumbent.best());
-        if (latest.containsAll(freed)) {
-            latest.removeAll(freed);
-            held = latest;
-        }
-        held.addAll(made);
-        List<Sequence> schedule = ProvisionalIds.withFixed(book.problem(), held);
-        if (Judge.judgeSchedule(book.problem(), schedule).isEmpty()) {
-            incumbent.offer(schedule, budget);
-        }
+        held.addAll(annealed(held, freed, incumbent.beforeOffer(budget)));
+        incumbent.offerChange(before, held, budget);
     }
 
     private List<Sequence> annealed(List<Sequence> held, List<Sequence> freed, Budget budget) {
@@ -103,14 +89,5 @@ public final class Stretches {
         List<Sequence> made = new ArrayList<>(local.best().plan().sequences());
         made.removeAll(part.fixed());
         return made;
-    }
-
-    /** By start, and without ids. */
-    private List<Sequence> movable(Solution solution) {
-        return solution.plan().sequences().stream()
-                .filter(sequence -> !book.problem().fixed().contains(sequence))
-                .map(sequence -> sequence.withId(""))
-                .sorted(Comparator.comparing(Sequence::start))
-                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

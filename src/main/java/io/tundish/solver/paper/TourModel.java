@@ -129,7 +129,7 @@ public final class TourModel {
                         program.add(flow[to], x, 1);
                         program.add(minutes, x, (double) (changeover.minutes() + caster.minutes(List.of(lot))));
                         program.add(castOnce[to], x, 1);
-                        demand.addOutput(x, lot.pattern(), day, lot.heats(), true); // (5)
+                        demand.addOutput(x, lot.pattern(), day, lot.heats()); // (5)
                         noSubtour(x, rank[from], rank[to]);
                         arcs.add(new Arc(x, new Step(caster, day, from, to)));
                     }

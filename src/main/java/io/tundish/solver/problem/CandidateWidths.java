@@ -39,7 +39,7 @@ public final class CandidateWidths {
      * For a plain book. Rule 7 gives each sequence an ordered width, and only a width change leads away from it: to
      * another that the problem names, or to {@link Recipe#ANY_OTHER_WIDTH}.
      */
-    public static Set<Integer> named(OrderBook book) {
+    private static Set<Integer> named(OrderBook book) {
         Plant plant = book.problem().plant();
         Set<Integer> widths = new TreeSet<>();
         book.ordered().forEach(pattern -> widths.add(pattern.widthMm()));

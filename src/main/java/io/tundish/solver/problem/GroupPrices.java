@@ -29,6 +29,14 @@ public final class GroupPrices {
         return new GroupPrices(prices);
     }
 
+    /** The prices that follow from each group's multipliers by day, where day 0 holds its reward. */
+    public static GroupPrices ofMultipliers(double[][] multipliers, int days) {
+        return of(
+                multipliers.length,
+                days,
+                (group, day) -> Arrays.stream(multipliers[group], day, days + 1).sum() - multipliers[group][0]);
+    }
+
     public static GroupPrices none(Plant plant) {
         return of(plant.groups().size(), plant.horizonDays(), (group, day) -> 0);
     }

@@ -70,9 +70,7 @@ public final class StageCapacity {
 
     private static double mostHeatsInAPeriod(Plant plant) {
         return plant.casters().stream()
-                .mapToInt(caster -> caster.rates().stream()
-                        .mapToInt(Caster.Rate::minutesPerHeat)
-                        .reduce(caster.minutesPerHeat(), Math::min))
+                .mapToInt(Caster::fastestHeatMinutes)
                 .mapToDouble(fastest -> (double) PERIOD_MINUTES / fastest)
                 .sum();
     }

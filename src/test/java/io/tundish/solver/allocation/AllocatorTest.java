@@ -24,6 +24,7 @@ import io.tundish.model.Solution;
 import io.tundish.model.Steel;
 import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.Solver;
 import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
@@ -124,7 +125,7 @@ class AllocatorTest {
 
     private static Plan allocateAfter(List<Allocation> last, Problem problem, List<Sequence> sequences) {
         return new Allocator(new OrderBook(problem))
-                .allocate(sequences, last, Budget.of(60))
+                .allocate(sequences, new KeptAllocations(last, 0), Budget.of(60))
                 .plan();
     }
 

@@ -37,9 +37,9 @@ class BoundsTest {
         double most = BruteForce.optimum(problem) + 0.01;
         assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
         assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(most);
-        assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(most);
-        assertThat(Bounds.byDay(book, work(15)))
-                .as("with the cut for whole heats")
+        assertThat(Bounds.byLot(book, work(1))).isLessThanOrEqualTo(most);
+        assertThat(Bounds.byLot(book, work(15)))
+                .as("with many steps and narrow ranges of widths")
                 .isLessThanOrEqualTo(most);
         if (Bounds.fitsSlots(book, work(10))) {
             assertThat(Bounds.bySlot(book, Solver.repair(problem, List.of()).plan(), work(10))
@@ -57,7 +57,7 @@ class BoundsTest {
         assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
 
         assertThat(Bounds.byTonnage(book)).isLessThanOrEqualTo(optimum + 0.01);
-        assertThat(Bounds.byDay(book, work(1))).isLessThanOrEqualTo(optimum + 0.01);
+        assertThat(Bounds.byLot(book, work(1))).isLessThanOrEqualTo(optimum + 0.01);
         if (Bounds.fitsSlots(book, work(10))) {
             assertThat(Bounds.bySlot(book, start.plan(), work(10)).bound()).isLessThanOrEqualTo(optimum + 0.01);
         }
@@ -81,12 +81,12 @@ class BoundsTest {
                 new StopSignal(),
                 better -> {});
 
-        assertThat(Bounds.byDay(new OrderBook(problem), work(1)))
+        assertThat(Bounds.byLot(new OrderBook(problem), work(1)))
                 .isLessThanOrEqualTo(good.cost().total() + 0.01);
     }
 
     @Test
-    void theBoundByGradeCountsTheBetterGradeThatMustStandIn() {
+    void theBoundByLotCountsTheBetterGradeThatMustStandIn() {
         // X has no iron, so its 200 t are one lot of Y at 400, and 3 a tonne for serving.
         Problem problem = new Tiny()
                 .order("X1000", 200, 1)
@@ -96,7 +96,7 @@ class BoundsTest {
                 .set("/casterStates", "[{caster: 'C1', grade: 'Y', widthMm: 1000}]")
                 .problem();
 
-        assertThat(Bounds.byDay(new OrderBook(problem), work(1))).isBetween(990.0, 1000.0);
+        assertThat(Bounds.byLot(new OrderBook(problem), work(1))).isBetween(990.0, 1000.0);
     }
 
     @Property(tries = 40, seed = "12")
@@ -107,12 +107,12 @@ class BoundsTest {
                 SolveOptions.within(Duration.ofMinutes(10)).withThreads(1).withWork(Duration.ofMillis(60)),
                 new StopSignal(),
                 better -> {});
-        assertThat(Bounds.byDay(new OrderBook(problem), work(1)))
+        assertThat(Bounds.byLot(new OrderBook(problem), work(1)))
                 .isLessThanOrEqualTo(good.cost().total() + 0.01);
     }
 
     @Test
-    void theBoundByDayCountsChangeoversAndWaiting() {
+    void theBoundByLotCountsChangeoversAndWaiting() {
         // Two lots cost 800. One costs 400, and its second half waits two days at 100 each.
         Problem problem = new Tiny()
                 .order("X1000", 100, 1)
@@ -120,7 +120,7 @@ class BoundsTest {
                 .set("/casterStates", "[{caster: 'C1', grade: 'X', widthMm: 1000}]")
                 .problem();
         assertThat(Bounds.byTonnage(new OrderBook(problem))).isCloseTo(400, within(0.01));
-        assertThat(Bounds.byDay(new OrderBook(problem), work(1))).isBetween(595.0, 600.0);
+        assertThat(Bounds.byLot(new OrderBook(problem), work(1))).isBetween(595.0, 600.0);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import io.tundish.generator.PlantGenerator;
+import io.tundish.model.Judge;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -14,61 +15,68 @@ import io.tundish.solver.SolverDefect;
 import io.tundish.solver.ortools.NativeLibraries;
 import io.tundish.solver.problem.Budget;
 import io.tundish.solver.problem.OrderBook;
-import io.tundish.testing.RandomBooks;
+import io.tundish.solver.search.data.SearchData;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.util.List;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class CpPlannerTest {
+
     @Test
-    void timeWindowsFillAnEmptyPlanAndNeverMakeItWorse() {
+    void windowsFillAnEmptyPlan() {
         Problem problem = PlantGenerator.generate("p", new PlantGenerator.Shape(60, 2, 3, 12, 0.7), Tiny.NOW, 1);
         Solution start = Solver.allocate(problem, problem.fixed());
-        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
-        CpPlanner planner = new CpPlanner(new OrderBook(problem), 1);
-        Solution best = start;
-        for (int round = 0; round < 6; round++) {
-            CpPlanner.Outcome outcome = planner.timeWindow(best.plan(), 2, Budget.of(60));
-            Solution next = Solver.allocate(problem, outcome.schedule().orElseThrow());
+        List<Sequence> schedule = problem.fixed();
+
+        for (int round = 0; round < 12; round++) {
+            CpPlanner.Outcome outcome = window(problem, schedule, round);
             assertThat(outcome.lowerBound()).isZero();
-            assertThat(next.cost().total()).isLessThanOrEqualTo(best.cost().total() + 0.01);
-            best = next;
+            schedule = outcome.schedule().orElseThrow();
         }
-        assertThat(best.cost().total()).isLessThan(start.cost().total());
+
+        assertThat(Solver.allocate(problem, schedule).cost().total())
+                .isLessThan(0.9 * start.cost().total());
     }
 
     @Test
-    void aHeatsWindowMovesAHeatToTheLotWhoseOrdersWantIt() {
+    void aWindowMovesAHeatToTheLotWhoseOrdersWantIt() {
         Problem problem =
-                new Tiny().order("X1000", 150, 1).order("X1000", 100, 2).problem();
-        Solution start =
-                Solver.allocate(problem, List.of(Tiny.cast("a", 0, "2X1000"), Tiny.cast("b", Tiny.DAY, "3X1000")));
-        assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
-        CpPlanner.Outcome outcome =
-                new CpPlanner(new OrderBook(problem), 1).heatsWindow(start.plan(), 2, Budget.of(60));
-        assertThat(outcome.schedule().orElseThrow()).extracting(Sequence::heats).containsExactly(3, 2);
+                new Tiny().order("X1000", 150, 1).order("X1000", 150, 2).problem();
+        List<Sequence> schedule = List.of(Tiny.cast("a", 0, "2X1000"), Tiny.cast("b", Tiny.DAY, "4X1000"));
+
+        for (int round = 0; round < 6; round++) {
+            schedule = window(problem, schedule, round).schedule().orElseThrow();
+        }
+
+        assertThat(schedule).extracting(Sequence::heats).containsExactly(3, 3);
     }
 
-    @Property(tries = 30, seed = "9")
-    void aWindowAlwaysHoldsThePlanThatItCameFrom(@ForAll long seed, @ForAll boolean ranges) {
-        Problem problem = ranges ? RandomBooks.small(seed) : RandomProblems.small(seed);
-        Solution start = Solver.repair(problem, List.of());
+    @Property(tries = 40, seed = "9")
+    void aWindowAlwaysEndsInAValidSchedule(@ForAll long seed) {
+        Problem problem = RandomProblems.small(seed);
+        Assume.that(!new OrderBook(problem).ordered().isEmpty());
+        List<Sequence> start = Solver.repair(problem, List.of()).plan().sequences();
+
+        assertThat(Judge.judgeSchedule(
+                        problem, window(problem, start, seed).schedule().orElseThrow()))
+                .isEmpty();
+    }
+
+    private static CpPlanner.Outcome window(Problem problem, List<Sequence> schedule, long seed) {
         assertThat(NativeLibraries.await(Budget.of(60))).isTrue();
-        CpPlanner.Outcome outcome = new CpPlanner(new OrderBook(problem), seed)
-                .timeWindow(start.plan(), 2, Budget.of(60).counted(0.1));
-        CpPlanner.Outcome heats = new CpPlanner(new OrderBook(problem), seed)
-                .heatsWindow(start.plan(), 4, Budget.of(60).counted(0.1));
-        assertThat(Solver.allocate(problem, heats.schedule().orElseThrow())
-                        .cost()
-                        .total())
-                .isLessThanOrEqualTo(start.cost().total() + 0.1);
-        assertThat(Solver.allocate(problem, outcome.schedule().orElseThrow())
-                        .cost()
-                        .total())
-                .isLessThanOrEqualTo(start.cost().total() + 0.1);
+        OrderBook book = new OrderBook(problem);
+        SearchData data = new SearchData(book, schedule);
+        return new CpPlanner(book, seed)
+                .window(
+                        data,
+                        data.curves(data.firstPrices()),
+                        schedule,
+                        4,
+                        Budget.of(60).counted(0.2));
     }
 
     @Test

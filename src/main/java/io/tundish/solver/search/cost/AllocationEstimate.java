@@ -58,7 +58,7 @@ final class AllocationEstimate {
     AllocationEstimate(SearchData data, CumulativeOutput output, Set<SearchPart> without) {
         this.data = data;
         this.output = output;
-        multipliers = new GroupMultipliers(data.book);
+        multipliers = new GroupMultipliers(data);
         curved = !without.contains(SearchPart.GROUP_PRICES);
         heatTonnes = Tonnes.of((double) data.plant.heatKg());
         int patterns = data.patternIndex.patterns.size();

@@ -44,7 +44,7 @@ public final class FlowCost implements OutputCost {
 
     public FlowCost(SearchData data, GroupPrices prices) {
         this.data = data;
-        multipliers = new GroupMultipliers(data.book);
+        multipliers = new GroupMultipliers(data);
         flow = new OrderFlow(data.book, prices);
         flow.setRoughness(data.book.trancheCount() < LEAST_TRANCHES_FOR_ROUGHNESS ? 0 : ROUGHNESS, Budget.ENDLESS);
         data.book.stockKg().forEach((steel, kg) -> flow.supply(steel, OrderFlow.STOCK, kg));

@@ -5,6 +5,7 @@ import io.tundish.model.Plant;
 import io.tundish.model.Tonnes;
 import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.problem.OrderBook;
+import io.tundish.solver.search.data.SearchData;
 import java.util.Arrays;
 import java.util.List;
 
@@ -26,6 +27,7 @@ final class GroupMultipliers {
     /** What such an excess adds to the price of a tonne, as a share of a day's delay. */
     private static final double STIFFNESS = 0.07;
 
+    private final SearchData data;
     private final int days;
     private final int stride;
     private final double dayOfDelay;
@@ -41,7 +43,9 @@ final class GroupMultipliers {
     private final long[] followedKg;
     private int looks;
 
-    GroupMultipliers(OrderBook book) {
+    GroupMultipliers(SearchData data) {
+        this.data = data;
+        OrderBook book = data.book;
         Plant plant = book.problem().plant();
         days = plant.horizonDays();
         stride = days + 1;
@@ -62,7 +66,7 @@ final class GroupMultipliers {
             long[] limitKg = groups.get(group).limitKgThrough(book.timeline().days());
             long targetKg = groups.get(group).targetKgThrough(book.timeline().days())[days];
             fullExcess[group] = FULL_EXCESS * Tonnes.of((double) Math.max(plant.heatKg(), targetKg / days));
-            multiplier[group * stride] = shortfallCost[group];
+            System.arraycopy(data.firstMultipliers[group], 0, multiplier, group * stride, stride);
             for (int day = 0; day <= days; day++) {
                 excess[group * stride + day] = Tonnes.of((double) (day == 0 ? targetKg : -limitKg[day]));
             }
@@ -137,7 +141,7 @@ final class GroupMultipliers {
 
     /** Moves the multipliers by what was seen since the last step, and gives their prices. */
     GroupPrices step(double stepSize) {
-        double[] prices = new double[multiplier.length];
+        double[][] byGroup = new double[fullExcess.length][];
         for (int group = 0; group < fullExcess.length; group++) {
             int first = group * stride;
             for (int cell = first; cell < first + stride; cell++) {
@@ -146,14 +150,11 @@ final class GroupMultipliers {
                         0, multiplier[cell] + stepSize * push * (STEP * dayOfDelay + GROWTH * multiplier[cell]));
             }
             multiplier[first] = Math.min(multiplier[first], shortfallCost[group]);
-            double price = -multiplier[first];
-            for (int day = days; day >= 1; day--) {
-                price += multiplier[first + day];
-                prices[first + day] = price;
-            }
+            byGroup[group] = Arrays.copyOfRange(multiplier, first, first + stride);
+            data.carried.keep(data.plant.groups().get(group), data.timeline.days(), byGroup[group]);
         }
         Arrays.fill(excessSeen, 0);
         looks = 0;
-        return GroupPrices.of(fullExcess.length, days, (group, day) -> prices[cell(group, day)]);
+        return GroupPrices.ofMultipliers(byGroup, days);
     }
 }

@@ -107,7 +107,7 @@ public final class PatternIndex {
     }
 
     /** The index of a pattern, or -1. */
-    int indexOf(Pattern pattern) {
+    public int indexOf(Pattern pattern) {
         return indices.getOrDefault(pattern, -1);
     }
 }

@@ -7,6 +7,7 @@ import io.tundish.model.Pattern;
 import io.tundish.model.Plant;
 import io.tundish.model.Sequence;
 import io.tundish.solver.StabilityCost;
+import io.tundish.solver.problem.CarriedPrices;
 import io.tundish.solver.problem.GroupPrices;
 import io.tundish.solver.problem.OrderBook;
 import io.tundish.solver.problem.Timeline;
@@ -27,6 +28,10 @@ public final class SearchData {
     public final Plant plant;
     public final Timeline timeline;
     public final StabilityCost stability;
+    public final CarriedPrices carried;
+
+    /** By group and day; see {@link CarriedPrices#multipliers}. */
+    public final double[][] firstMultipliers;
 
     /** The earliest start of a lot. */
     public final int firstMinute;
@@ -56,12 +61,14 @@ public final class SearchData {
 
     /** {@code given} are sequences that the search must be able to hold, whatever their patterns. */
     public SearchData(OrderBook book, List<Sequence> given, StabilityCost stability) {
-        this(book, given, stability, stability.notBefore());
+        this(book, given, stability, stability.notBefore(), new CarriedPrices());
     }
 
-    /** The same, with no lot that starts before a moment. */
-    public SearchData(OrderBook book, List<Sequence> given, StabilityCost stability, Instant notBefore) {
+    /** The same, with no lot that starts before a moment, and with the prices of an earlier solve. */
+    public SearchData(
+            OrderBook book, List<Sequence> given, StabilityCost stability, Instant notBefore, CarriedPrices carried) {
         this.stability = stability;
+        this.carried = carried;
         this.book = book;
         firstMinute = Math.max(0, book.timeline().minute(notBefore));
         plant = book.problem().plant();
@@ -76,7 +83,18 @@ public final class SearchData {
         casters = plant.casters().size();
         maxSegments = Math.min(plant.maxSegments(), PackedHeats.MOST_SEGMENTS);
         patternIndex = new PatternIndex(book, given);
-        firstPrices = patternIndex.inUse ? GroupPrices.none(plant) : GroupPrices.ofShortfall(plant);
+        firstMultipliers = plant.groups().stream()
+                .map(group -> carried.multipliers(group, timeline.days()).orElseGet(() -> {
+                    double[] fresh = new double[days + 1];
+                    fresh[0] = group.shortfallCost();
+                    return fresh;
+                }))
+                .toArray(double[][]::new);
+        boolean cold = plant.groups().stream()
+                .allMatch(group -> carried.multipliers(group, timeline.days()).isEmpty());
+        firstPrices = patternIndex.inUse && cold
+                ? GroupPrices.none(plant)
+                : GroupPrices.ofMultipliers(firstMultipliers, days);
         patterns = new PatternCatalog(book, patternIndex);
         stages = StageCapacity.of(book.problem(), timeline);
         widths = new WidthBreakpoints(book.problem());

@@ -17,10 +17,11 @@ final class StabilityPenalty {
 
     private static final int MINUTES_PER_STEP = 8;
 
-    /** {@code day} is 0 if the sequence can no longer be cast at its time. */
-    private record PublishedLot(PatternChain chain, long heats, int start, int day, double weight) {}
+    /** {@code day} is its {@code castDay}, or 0 if it can no longer be cast at its time. */
+    private record PublishedLot(PatternChain chain, long heats, int start, int day, int castDay, double weight) {}
 
     private final boolean inUse;
+    private final double farCost;
 
     /** By caster, in the order of their starts. */
     private final PublishedLot[][] lines;
@@ -31,7 +32,8 @@ final class StabilityPenalty {
     StabilityPenalty(SearchData data, PatternChains chains) {
         StabilityCost stability = data.stability;
         Timeline timeline = data.timeline;
-        inUse = stability.changeCost() > 0;
+        farCost = stability.farCost();
+        inUse = stability.changeCost() + farCost > 0;
         int origin = timeline.minute(stability.notBefore());
         lines = new PublishedLot[data.casters][];
         starts = new int[data.casters][];
@@ -52,6 +54,7 @@ final class StabilityPenalty {
                             heats,
                             start,
                             possible ? timeline.castDay(start + minutes) : 0,
+                            timeline.days().castDay(sequence.end()),
                             stability.weight((long) start - origin)));
                 }
             }
@@ -61,7 +64,8 @@ final class StabilityPenalty {
         }
         priceOfNew = new double[inUse ? timeline.horizon() / MINUTES_PER_STEP + 1 : 0];
         Arrays.setAll(
-                priceOfNew, step -> StabilityCost.NEW * stability.weight((long) step * MINUTES_PER_STEP - origin));
+                priceOfNew,
+                step -> StabilityCost.NEW * (farCost + stability.weight((long) step * MINUTES_PER_STEP - origin)));
     }
 
     /** The start of a published sequence like this lot on its day, if the lot can wait for it; otherwise the earliest. */
@@ -98,7 +102,8 @@ final class StabilityPenalty {
                 i < line.length && line[i].start() <= lot.start + reach;
                 i++) {
             if (line[i].chain().isSameAs(lot.chain) && line[i].heats() == lot.heats) {
-                return -line[i].weight() * (line[i].start() == lot.start ? 1 : 1 - StabilityCost.SHIFT);
+                return -line[i].weight() * (line[i].start() == lot.start ? 1 : 1 - StabilityCost.SHIFT)
+                        - (line[i].castDay() == lot.castDay ? farCost : 0);
             }
         }
         return priceOfNew[Math.min(priceOfNew.length - 1, lot.start / MINUTES_PER_STEP)];
