@@ -10,6 +10,11 @@ public record Sequence(String id, String caster, Instant start, Instant end, Lis
         segments = List.copyOf(segments);
     }
 
+    /** The heats of all these sequences together. */
+    public static int heatsOf(List<Sequence> sequences) {
+        return sequences.stream().mapToInt(Sequence::heats).sum();
+    }
+
     public int heats() {
         return segments.stream().mapToInt(Segment::heats).sum();
     }

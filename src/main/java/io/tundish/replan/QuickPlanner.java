@@ -89,7 +89,7 @@ record QuickPlanner(FallbackSolver solver) {
     private Plan timed(Impact impact) {
         Situation situation = impact.situation();
         Plan timed = solver.timeHeats(situation.problem(), impact.sequences(), situation.stability());
-        return heats(timed.sequences()) == heats(impact.sequences())
+        return Sequence.heatsOf(timed.sequences()) == Sequence.heatsOf(impact.sequences())
                 ? timed
                 : withKnownIds(
                         solver.repair(
@@ -99,9 +99,7 @@ record QuickPlanner(FallbackSolver solver) {
                         situation);
     }
 
-    private static int heats(List<Sequence> sequences) {
-        return sequences.stream().mapToInt(Sequence::heats).sum();
-    }
+    
 
     private Plan repaired(Impact impact) {
         return solver.repair(

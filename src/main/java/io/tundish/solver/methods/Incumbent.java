@@ -171,7 +171,6 @@ public final class Incumbent {
     }
 
     private synchronized void keepIfBetter(Solution solution) {
-
         double price = surchargeOf(solution.plan().sequences());
         if (solution.cost().total() + price < best.cost().total() + surcharge - LEAST_GAIN) {
             surcharge = price;

@@ -28,14 +28,12 @@ public final class InitialSchedule {
         Problem problem = data.book().problem();
         List<Sequence> mended = from(data, last, true, budget);
         Plan fitted = ShopFitter.fit(problem, mended, data.stability, budget);
-        return heats(fitted.sequences()) == heats(mended)
+        return Sequence.heatsOf(fitted.sequences()) == Sequence.heatsOf(mended)
                 ? fitted
                 : ShopFitter.fit(problem, from(data, fitted.sequences(), false, budget), data.stability, budget);
     }
 
-    private static int heats(List<Sequence> sequences) {
-        return sequences.stream().mapToInt(Sequence::heats).sum();
-    }
+    
 
     public static List<Sequence> from(SearchData data, List<Sequence> last, boolean mend, Budget budget) {
         return from(data, data.firstPrices(), last, mend, budget);
