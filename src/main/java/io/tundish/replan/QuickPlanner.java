@@ -99,8 +99,6 @@ record QuickPlanner(FallbackSolver solver) {
                         situation);
     }
 
-    
-
     private Plan repaired(Impact impact) {
         return solver.repair(
                 impact.situation().problem(),

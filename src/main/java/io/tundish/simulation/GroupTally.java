@@ -27,8 +27,7 @@ final class GroupTally {
         long leadKg = group.aheadKg();
         for (LocalDate day = firstDay; !day.isAfter(today); day = day.plusDays(1)) {
             leadKg += overKg(day);
-            boolean lapsed = day.plusDays(GroupLeads.ARREARS_DAYS).isBefore(today);
-            leadKg = lapsed ? Math.max(0, leadKg) : leadKg;
+            leadKg = day.isBefore(today) ? Math.max(leadKg, -GroupLeads.ARREARS_DAYS * group.kgPerDay()) : leadKg;
         }
         return stated.aheadKg() - stated.targetKg(today) == leadKg;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.facts.FactKind;
 import io.tundish.model.CasterState;
+import io.tundish.model.Group;
 import io.tundish.model.Pattern;
 import io.tundish.model.Sequence;
 import io.tundish.model.Supply;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +134,27 @@ class TimePassesTest {
                 / Tonnes.KG;
         assertThat(target.getAsLong()).as("the group may catch up").isEqualTo(150 + 250);
         run.until(20 * 24 + 1);
-        assertThat(target.getAsLong()).as("but only on its last days").isEqualTo(150 + 150 * GroupLeads.ARREARS_DAYS);
+        assertThat(target.getAsLong())
+                .as("but only by a week's targets")
+                .isEqualTo(150 + 150 * GroupLeads.ARREARS_DAYS);
+    }
+
+    @Test
+    void arrearsThatWereMadeUpAreNotChargedLater() {
+        facts.plantWith("'groups':[{'id':'mill','tonnesPerDay':100}]", "CC1");
+        run.answer();
+        run.until(49);
+        facts.order("A", "G", 300, "2026-03-04", "'group':'mill'");
+        run.answer();
+        Supplier<Group> group = () -> run.problem().plant().groups().get(0);
+
+        for (int day = 4; day <= 10; day++) {
+            run.until(24 * (day - 1) + 1);
+            assertThat(group.get().aheadKg()).isZero();
+            assertThat(group.get().targetKg(run.problem().days().dateOf(1)))
+                    .as("on day %d, all its targets so far less the order", day)
+                    .isEqualTo((100L * day - 300) * Tonnes.KG);
+        }
     }
 
     @Test

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Each group's lead over its targets. It grows with each final allocation, and each day's end takes the day's target off it. Rule 9
- * lets a group catch up, so the lead may fall below zero. Such arrears lapse after a week, or a group with few orders would lose its limit.
+ * lets a group catch up, so the lead may fall below zero. Such arrears have a cap, or a group with few orders would lose its limit.
  */
 public final class GroupLeads {
 
     /** A lead that was stated longer ago than this has long been used up. */
     private static final int MOST_DAYS = 400;
 
-    /** The ledger can tell one day from another for this long. */
-    public static final long ARREARS_DAYS = LedgerCompaction.OPEN_FOR.toDays();
+    /** A group may be behind by this many days' usual target. */
+    public static final long ARREARS_DAYS = 7;
 
     private GroupLeads() {}
 
@@ -75,14 +75,13 @@ public final class GroupLeads {
     public static Group now(Instant now, ProductionLedger.Lead lead, Plant plant, ProductionLedger ledger) {
         Group group = plant.group(lead.group()).orElseThrow();
         LocalDate today = PlantDays.dateAt(plant, now);
-        long kg = at(now, today.minusDays(ARREARS_DAYS), lead, plant, ledger.casts(), ledger.targets());
+        long kg = at(now, lead, plant, ledger.casts(), ledger.targets());
         return kg >= 0 ? group.withAheadKg(kg) : group.withAheadKg(0).withTarget(today, group.targetKg(today) - kg);
     }
 
-    /** The lead at a later moment, after all of these casts. The arrears of the days before {@code keptFrom} have lapsed. */
+    /** The lead at a later moment, after all of these casts. */
     static long at(
             Instant moment,
-            LocalDate keptFrom,
             ProductionLedger.Lead lead,
             Plant plant,
             List<Cast> casts,
@@ -109,7 +108,7 @@ public final class GroupLeads {
         LocalDate day = Collections.max(List.of(PlantDays.dateAt(plant, lead.at()), today.minusDays(MOST_DAYS)));
         for (; day.isBefore(today); day = day.plusDays(1)) {
             kg += sentKg.getOrDefault(day, 0L) - targetKg.getOrDefault(day, group.targetKg(day));
-            kg = day.isBefore(keptFrom) ? Math.max(0, kg) : kg;
+            kg = Math.max(kg, -ARREARS_DAYS * group.kgPerDay());
         }
         return kg + sentKg.getOrDefault(today, 0L);
     }

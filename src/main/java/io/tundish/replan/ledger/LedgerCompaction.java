@@ -66,7 +66,7 @@ public final class LedgerCompaction {
                                         lead.statedKg(),
                                         lead.statedAt(),
                                         until,
-                                        GroupLeads.at(until, LocalDate.MAX, lead, plant, old, ledger.targets())))
+                                        GroupLeads.at(until, lead, plant, old, ledger.targets())))
                 .toList();
         LocalDate firstDay = PlantDays.dateAt(plant, until);
         return new ProductionLedger(

@@ -13,7 +13,10 @@ public record ChangePrices(Situation situation) {
     private static final double USUAL_CHANGE_SHARE = 0.2;
     private static final double FIRMNESS = 3;
     /** What {@link #daily} multiplies the price by. */
-    private static final double DAILY_FIRMNESS = 2;
+    private static final double DAILY_FIRMNESS = 1.5;
+
+    /** A date's price, as a multiple of {@code changeCost}. */
+    private static final double DATE_FACTOR = 1.5;
 
     /** The search does not see dates, and takes each sequence that it changes to move so many. */
     private static final double DATES_PER_SEQUENCE = 2;
@@ -46,7 +49,7 @@ public record ChangePrices(Situation situation) {
 
     /** The price of giving an order another completion date in answer to an event. */
     public double ofADate() {
-        return changeCost();
+        return DATE_FACTOR * changeCost();
     }
 
     private StabilityCost priced(double changeCost) {

@@ -33,8 +33,6 @@ public final class InitialSchedule {
                 : ShopFitter.fit(problem, from(data, fitted.sequences(), false, budget), data.stability, budget);
     }
 
-    
-
     public static List<Sequence> from(SearchData data, List<Sequence> last, boolean mend, Budget budget) {
         return from(data, data.firstPrices(), last, mend, budget);
     }
