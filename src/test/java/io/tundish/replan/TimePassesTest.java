@@ -142,10 +142,8 @@ class TimePassesTest {
     @Test
     void arrearsThatWereMadeUpAreNotChargedLater() {
         facts.plantWith("'groups':[{'id':'mill','tonnesPerDay':100}]", "CC1");
-        run.answer();
-        run.until(49);
         facts.order("A", "G", 300, "2026-03-04", "'group':'mill'");
-        run.answer();
+        run.planned(sequence("a", "CC1", 51, 3));
         Supplier<Group> group = () -> run.problem().plant().groups().get(0);
 
         for (int day = 4; day <= 10; day++) {

@@ -145,7 +145,7 @@ final class LotGraph {
         int last = range;
         while (change != null
                 && first > 0
-                && change.allows(ranges.get(first - 1).toMm(), here.fromMm())) {
+                && change.allows(/* fromMm= */ ranges.get(first - 1).toMm(), /* toMm= */ here.fromMm())) {
             first--;
         }
         while (change != null
