@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
  * @param changeCost the price of dropping a sequence that starts at {@code notBefore}
  * @param halfPriceMinutes how much later it is half that
  * @param heats the steps that the crews know of, also for the fixed sequences. They have no price, and move only if they must
- * @param farCost a further price for dropping a sequence or casting it on another day, however far off it is. It stands for the orders' dates
+ * @param dates a further price, which does not fall with time
  */
 public record StabilityCost(
         List<Sequence> published,
@@ -27,7 +27,7 @@ public record StabilityCost(
         double changeCost,
         double halfPriceMinutes,
         List<Heat> heats,
-        double farCost) {
+        DateCost dates) {
 
     public static final StabilityCost NONE = new StabilityCost(List.of(), Instant.EPOCH, 0);
 
@@ -48,7 +48,7 @@ public record StabilityCost(
 
     /** With no heats. */
     public StabilityCost(List<Sequence> published, Instant notBefore, double changeCost, double halfPriceMinutes) {
-        this(published, notBefore, changeCost, halfPriceMinutes, List.of(), 0);
+        this(published, notBefore, changeCost, halfPriceMinutes, List.of(), DateCost.NONE);
     }
 
     /** With half the price a day later. */
@@ -57,10 +57,10 @@ public record StabilityCost(
     }
 
     public StabilityCost withHeats(List<Heat> other) {
-        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, other, farCost);
+        return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, other, dates);
     }
 
-    public StabilityCost withFarCost(double other) {
+    public StabilityCost withDates(DateCost other) {
         return new StabilityCost(published, notBefore, changeCost, halfPriceMinutes, heats, other);
     }
 
@@ -76,7 +76,9 @@ public record StabilityCost(
         }
         Set<Sequence> fixed = Set.copyOf(problem.fixed());
         Map<String, List<Sequence>> byCaster = published.stream().collect(Collectors.groupingBy(Sequence::caster));
-        double price = published.stream().mapToDouble(this::weight).sum() + farCost * published.size();
+        double price = published.stream()
+                .mapToDouble(known -> weight(known) + dates.ofPublished(known))
+                .sum();
         PlantDays days = problem.days();
         for (Sequence sequence : schedule) {
             if (!fixed.contains(sequence)) {
@@ -89,16 +91,16 @@ public record StabilityCost(
     /** A sequence that is like a published one earns back all or some of the price of dropping that. */
     private double priceOf(Sequence sequence, List<Sequence> onItsCaster, PlantDays days) {
         long length = Duration.between(sequence.start(), sequence.end()).toSeconds();
-        double price = NEW * (weight(sequence) + farCost);
+        double price = NEW * (weight(sequence) + dates.ofNew());
         for (Sequence known : onItsCaster) {
             long shift =
                     Math.abs(known.start().getEpochSecond() - sequence.start().getEpochSecond());
             if (2 * shift < length && known.segments().equals(sequence.segments())) {
                 if (shift == 0) {
-                    return -weight(known) - farCost;
+                    return -weight(known) - dates.ofPublished(known);
                 }
                 price = -(1 - SHIFT) * weight(known)
-                        - (days.castDay(known.end()) == days.castDay(sequence.end()) ? farCost : 0);
+                        - (days.castDay(known.end()) == days.castDay(sequence.end()) ? dates.ofPublished(known) : 0);
             }
         }
         return sequence.start().isBefore(notBefore) ? Double.POSITIVE_INFINITY : price;

@@ -4,6 +4,7 @@ import static io.tundish.testing.Tiny.cast;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.tundish.model.Allocation;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
@@ -34,6 +35,26 @@ class StabilityCostTest {
                 .isCloseTo(100 * StabilityCost.SHIFT, within(1e-9));
         assertThat(stability.price(problem, List.of(cast("a", 0, "3X1000"), tomorrow)))
                 .isCloseTo(100 + 100 * StabilityCost.NEW, within(1e-9));
+    }
+
+    @Test
+    void droppingASequenceCostsADateForEachOfItsOrdersUpToTwo() {
+        Sequence unused = cast("unused", 0, "2X1000");
+        Sequence single = cast("single", 300, "2X1000");
+        Sequence shared = cast("shared", 600, "2X1000");
+        List<Allocation> allocations = List.of(
+                new Allocation("A", "single", 1),
+                new Allocation("A", "single", 2),
+                new Allocation("A", "shared", 1),
+                new Allocation("B", "shared", 1),
+                new Allocation("C", "shared", 1),
+                new Allocation("D", null, 1));
+        StabilityCost stability =
+                new StabilityCost(List.of(unused, single, shared), Tiny.NOW, 0).withDates(DateCost.of(10, allocations));
+
+        assertThat(stability.price(problem, List.of(single, shared))).isZero();
+        assertThat(stability.price(problem, List.of(unused, shared))).isEqualTo(10);
+        assertThat(stability.price(problem, List.of(unused, single))).isEqualTo(20);
     }
 
     @Property(tries = 20, seed = "31")

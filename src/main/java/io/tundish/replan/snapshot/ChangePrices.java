@@ -4,6 +4,7 @@ import io.tundish.model.Grade;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Tonnes;
+import io.tundish.solver.DateCost;
 import io.tundish.solver.StabilityCost;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,9 +19,6 @@ public record ChangePrices(Situation situation) {
     /** A date's price, as a multiple of {@code changeCost}. */
     private static final double DATE_FACTOR = 1.5;
 
-    /** The search does not see dates, and takes each sequence that it changes to move so many. */
-    private static final double DATES_PER_SEQUENCE = 2;
-
     /** The notice, and once the initial load is over the price of change. */
     public StabilityCost usual() {
         return priced(changeCost());
@@ -28,7 +26,7 @@ public record ChangePrices(Situation situation) {
 
     /** For the answer to an event, which should also leave the orders' dates alone. */
     public StabilityCost local() {
-        return usual().withFarCost(DATES_PER_SEQUENCE * ofADate());
+        return usual().withDates(DateCost.of(ofADate(), situation.allocated()));
     }
 
     /** For the solves of a new day. They have the whole horizon in which to find savings, so they can leave the crews alone. */
@@ -44,7 +42,7 @@ public record ChangePrices(Situation situation) {
                 FIRMNESS * usualChangeCost(situation.problem().plant()),
                 Double.POSITIVE_INFINITY,
                 situation.timed(),
-                0);
+                DateCost.NONE);
     }
 
     /** The price of giving an order another completion date in answer to an event. */

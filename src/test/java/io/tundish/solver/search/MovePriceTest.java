@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.model.Judge;
 import io.tundish.model.Order;
+import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
 import io.tundish.model.Rule;
 import io.tundish.model.Sequence;
 import io.tundish.model.Verdict;
+import io.tundish.solver.DateCost;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.allocation.Allocator;
@@ -98,9 +100,15 @@ class MovePriceTest {
     void thePriceOfChangeIsTheStabilityCost() {
         Problem problem = plain(PlantGenerator.generate(
                 "p", new PlantGenerator.Shape(120, 3, 5, 30, 0.9), Instant.parse("2027-03-02T10:00:00Z"), 1));
-        List<Sequence> last = Solver.repair(problem, List.of()).plan().sequences();
+        Plan published = Solver.repair(problem, List.of()).plan();
+        List<Sequence> last = published.sequences();
         StabilityCost stability = new StabilityCost(
-                last.stream().filter(one -> !problem.fixed().contains(one)).toList(), problem.now(), 1000);
+                        last.stream()
+                                .filter(one -> !problem.fixed().contains(one))
+                                .toList(),
+                        problem.now(),
+                        1000)
+                .withDates(DateCost.of(300, published.allocations()));
         SearchData data = new SearchData(new OrderBook(problem), last, stability);
         FastRandom random = new FastRandom(1);
         int priced = 0;

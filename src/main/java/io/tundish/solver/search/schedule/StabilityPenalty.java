@@ -18,10 +18,10 @@ final class StabilityPenalty {
     private static final int MINUTES_PER_STEP = 8;
 
     /** {@code day} is its {@code castDay}, or 0 if it can no longer be cast at its time. */
-    private record PublishedLot(PatternChain chain, long heats, int start, int day, int castDay, double weight) {}
+    private record PublishedLot(
+            PatternChain chain, long heats, int start, int day, int castDay, double weight, double dates) {}
 
     private final boolean inUse;
-    private final double farCost;
 
     /** By caster, in the order of their starts. */
     private final PublishedLot[][] lines;
@@ -32,8 +32,8 @@ final class StabilityPenalty {
     StabilityPenalty(SearchData data, PatternChains chains) {
         StabilityCost stability = data.stability;
         Timeline timeline = data.timeline;
-        farCost = stability.farCost();
-        inUse = stability.changeCost() + farCost > 0;
+        double datesOfNew = stability.dates().ofNew();
+        inUse = stability.changeCost() + datesOfNew > 0;
         int origin = timeline.minute(stability.notBefore());
         lines = new PublishedLot[data.casters][];
         starts = new int[data.casters][];
@@ -55,7 +55,8 @@ final class StabilityPenalty {
                             start,
                             possible ? timeline.castDay(start + minutes) : 0,
                             timeline.days().castDay(sequence.end()),
-                            stability.weight((long) start - origin)));
+                            stability.weight((long) start - origin),
+                            stability.dates().ofPublished(sequence)));
                 }
             }
             line.sort(Comparator.comparingInt(PublishedLot::start));
@@ -65,7 +66,7 @@ final class StabilityPenalty {
         priceOfNew = new double[inUse ? timeline.horizon() / MINUTES_PER_STEP + 1 : 0];
         Arrays.setAll(
                 priceOfNew,
-                step -> StabilityCost.NEW * (farCost + stability.weight((long) step * MINUTES_PER_STEP - origin)));
+                step -> StabilityCost.NEW * (datesOfNew + stability.weight((long) step * MINUTES_PER_STEP - origin)));
     }
 
     /** The start of a published sequence like this lot on its day, if the lot can wait for it; otherwise the earliest. */
@@ -103,7 +104,7 @@ final class StabilityPenalty {
                 i++) {
             if (line[i].chain().isSameAs(lot.chain) && line[i].heats() == lot.heats) {
                 return -line[i].weight() * (line[i].start() == lot.start ? 1 : 1 - StabilityCost.SHIFT)
-                        - (line[i].castDay() == lot.castDay ? farCost : 0);
+                        - (line[i].castDay() == lot.castDay ? line[i].dates() : 0);
             }
         }
         return priceOfNew[Math.min(priceOfNew.length - 1, lot.start / MINUTES_PER_STEP)];
