@@ -181,10 +181,10 @@ public final class Benchmark {
         Problem daily = FixedLotGenerator.oneLotADay("one lot a day", 10, 100, NOW, seed);
         Problem real = RealBookGenerator.generate(
                 "real book", new RealBookGenerator.Shape(500, 18, 150, 2, 8, 0.85), NOW, seed);
-        List<SearchPart> ofSteel = List.of(SearchPart.RECUT, SearchPart.CHANGE_WIDTH, SearchPart.CHANGE_GRADE);
+        List<SearchPart> ofSteel = List.of(SearchPart.CHANGE_WIDTH, SearchPart.CHANGE_GRADE);
         List<SearchPart> slow = List.of(SearchPart.CP_WINDOWS, SearchPart.STRETCHES);
         List<SearchPart> quick = Arrays.stream(SearchPart.values())
-                .filter(part -> !slow.contains(part) && !ofSteel.contains(part))
+                .filter(part -> !slow.contains(part) && !ofSteel.contains(part) && part != SearchPart.RECUT)
                 .toList();
         return ablation.table(quick, List.of(full, daily), seconds / 10)
                 + "\n" + ablation.table(ofSteel, List.of(real), seconds / 10)

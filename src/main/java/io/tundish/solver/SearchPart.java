@@ -20,6 +20,7 @@ public enum SearchPart {
     CARRY,
     ADD_LOT,
     REPATTERN,
+    /** The search has no such move, so leaving it out changes nothing. The name stays for programs that use it. */
     RECUT,
     CHANGE_WIDTH,
     CHANGE_GRADE

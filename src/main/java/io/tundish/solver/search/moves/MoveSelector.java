@@ -65,7 +65,6 @@ public final class MoveSelector {
                 new Kind(SearchPart.SWAP, 6, new Swap(schedule, placer, random, false)),
                 new Kind(SearchPart.SHIFT, 4, new Shift(schedule, placer, random)),
                 new Kind(SearchPart.CARRY, 25, new PassHeats(schedule, flow, placer, random)),
-                new Kind(SearchPart.RECUT, 8, new Recut(schedule, flow, placer, random)),
                 new Kind(SearchPart.ADD_LOT, 20, addLot),
                 new Kind(SearchPart.ADD_LOT, 1, new DropLot(schedule, placer, random)),
                 new Kind(SearchPart.CHANGE_WIDTH, 12, new ChangeWidth(schedule, flow, placer, random)),
