@@ -34,6 +34,8 @@ access:
   #   issuerUrl: https://login.example.com/realms/mill
   #   clientId: tundish
   #   secret: {name: tundish-oidc, key: client-secret}
+  #   # The Secret with the provider's CA as PEM. Without it the JDK's own CAs are trusted.
+  #   caSecret: {name: login-ca, key: ca.crt}
   # open: true
   # The names by which the service may be asked for. Empty allows any.
   hosts: []
@@ -42,15 +44,18 @@ image:
   repository: tundish
   # Defaults to the chart's appVersion.
   tag: ""
+  # Such as sha256:1f3a... It replaces the tag.
+  digest: ""
   pullPolicy: IfNotPresent
   pullSecrets: []
 
-# Ignored while the autoscaler is on.
+# While the autoscaler is on, an upgrade keeps the number that is running.
 replicas: 2
 
 # The solver's threads follow the CPU limit, and the heap the memory limit.
 resources:
-  requests: {cpu: "1", memory: 2Gi}
+  # They default to the memory limit, and to one CPU or the CPU limit if that is less.
+  requests: {}
   limits: {cpu: "2", memory: 2Gi}
 # The heap's share of the memory limit. The rest is for OR-Tools, the JVM itself and thread stacks.
 heapPercent: 50
@@ -72,8 +77,11 @@ tracing:
   # grpc or http/protobuf.
   protocol: grpc
 
-# More settings, as a container's env: docs/settings.md lists them.
+# More settings, as a container's env: docs/settings.md lists them. One with a name that the chart sets replaces the chart's.
 extraEnv: []
+# More of a pod's volumes, and the container's mounts of them.
+extraVolumes: []
+extraVolumeMounts: []
 
 serviceAccount:
   create: true
@@ -93,6 +101,7 @@ securityContext:
   allowPrivilegeEscalation: false
   readOnlyRootFilesystem: true
   capabilities: {drop: [ALL]}
+priorityClassName: ""
 nodeSelector: {}
 tolerations: []
 affinity: {}
@@ -102,6 +111,7 @@ spreadOver: [kubernetes.io/hostname]
 service:
   type: ClusterIP
   port: 80
+  annotations: {}
 
 disruptionBudget:
   enabled: true
@@ -113,12 +123,17 @@ ingress:
   host: ""
   # The Secret with the host's certificate.
   tlsSecret: ""
+  # The largest upload, for the two nginx controllers, which allow 1 MB by default. Empty leaves their annotations out.
+  bodySize: 32m
   annotations: {}
 
 networkPolicy:
   enabled: false
-  # The peers that may reach each port. Empty allows the pods of this namespace.
+  # The peers that may reach the HTTP port. Empty allows the pods of this namespace. With a sign-in, and an Ingress or a Service
+  # that is not a ClusterIP, empty allows all, since a controller or load balancer may call from any namespace or node.
   httpFrom: []
+  # The peers that may reach health and metrics. Empty allows the pods of this namespace, and with serviceMonitor.enabled
+  # the Prometheus Operator's servers and agents in any namespace.
   managementFrom: []
   # Rules for Kafka, PostgreSQL, the identity provider and the collector; DNS is added. Empty leaves egress open.
   egress: []

@@ -107,29 +107,53 @@ spec:
           imagePullPolicy: IfNotPresent
           args: [serve]
           env:
-            - {name: JAVA_OPTS, value: "-XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2 -XX:+ErrorFileToStderr"}
-            - {name: TUNDISH_SOLVE_CONCURRENCY, value: "1"}
-            - {name: TUNDISH_SOLVE_THREADS, value: "1"}
-            - {name: TUNDISH_EMBEDDED, value: "false"}
-            - {name: QUARKUS_HTTP_HOST, value: 0.0.0.0}
-            - {name: QUARKUS_HTTP_PORT, value: "8080"}
-            - {name: TUNDISH_MANAGEMENT_PORT, value: "9000"}
-            - {name: QUARKUS_LOG_CONSOLE_JSON_ENABLED, value: "true"}
-            - {name: KAFKA_BOOTSTRAP_SERVERS, value: "kafka:9092"}
-            - {name: KAFKA_SECURITY_PROTOCOL, value: PLAINTEXT}
-            - {name: TUNDISH_TOPICS_PREFIX, value: "tundish."}
-            - {name: TUNDISH_TOPICS_PARTITIONS, value: "1"}
-            - {name: TUNDISH_TOPICS_REPLAN_PARTITIONS, value: "6"}
+            - name: JAVA_OPTS
+              value: -XX:MaxRAMPercentage=50 -XX:ActiveProcessorCount=2 -XX:+ErrorFileToStderr
+            - name: TUNDISH_SOLVE_CONCURRENCY
+              value: "1"
+            - name: TUNDISH_SOLVE_THREADS
+              value: "1"
+            - name: TUNDISH_EMBEDDED
+              value: "false"
+            - name: QUARKUS_HTTP_HOST
+              value: 0.0.0.0
+            - name: QUARKUS_HTTP_PORT
+              value: "8080"
+            - name: TUNDISH_MANAGEMENT_PORT
+              value: "9000"
+            - name: QUARKUS_LOG_CONSOLE_JSON_ENABLED
+              value: "true"
+            - name: KAFKA_BOOTSTRAP_SERVERS
+              value: kafka:9092
+            - name: KAFKA_SECURITY_PROTOCOL
+              value: PLAINTEXT
+            - name: TUNDISH_TOPICS_PREFIX
+              value: tundish.
+            - name: TUNDISH_TOPICS_PARTITIONS
+              value: "1"
+            - name: TUNDISH_TOPICS_REPLAN_PARTITIONS
+              value: "6"
             - name: QUARKUS_DATASOURCE_JDBC_URL
-              value: "jdbc:postgresql://postgres:5432/tundish?sslmode=prefer"
+              value: jdbc:postgresql://postgres:5432/tundish?sslmode=prefer
             - name: QUARKUS_DATASOURCE_USERNAME
-              valueFrom: {secretKeyRef: {name: "tundish-database", key: "username"}}
+              valueFrom:
+                secretKeyRef:
+                  key: username
+                  name: tundish-database
             - name: QUARKUS_DATASOURCE_PASSWORD
-              valueFrom: {secretKeyRef: {name: "tundish-database", key: "password"}}
-            - {name: QUARKUS_OIDC_AUTH_SERVER_URL, value: "https://login.example.com/realms/mill"}
-            - {name: QUARKUS_OIDC_CLIENT_ID, value: "tundish"}
+              valueFrom:
+                secretKeyRef:
+                  key: password
+                  name: tundish-database
+            - name: QUARKUS_OIDC_AUTH_SERVER_URL
+              value: https://login.example.com/realms/mill
+            - name: QUARKUS_OIDC_CLIENT_ID
+              value: tundish
             - name: QUARKUS_OIDC_CREDENTIALS_SECRET
-              valueFrom: {secretKeyRef: {name: "tundish-oidc", key: "client-secret"}}
+              valueFrom:
+                secretKeyRef:
+                  key: client-secret
+                  name: tundish-oidc
           ports:
             - {name: http, containerPort: 8080}
             - {name: management, containerPort: 9000}
@@ -144,8 +168,9 @@ spec:
             timeoutSeconds: 5
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
-            periodSeconds: 5
+            periodSeconds: 2
             timeoutSeconds: 5
+            failureThreshold: 2
           resources:
             limits:
               cpu: "2"

@@ -12,9 +12,11 @@ access:
     issuerUrl: https://login.example.com/realms/mill
     clientId: tundish
     secret: {name: tundish-oidc}
+    caSecret: {name: login-ca}
   hosts: [tundish.example.com]
 image:
   repository: registry.example.com/tundish
+  digest: sha256:0123456789abcdef0123456789abcdef0123456789abcdef0123456789abcdef
   pullSecrets: [{name: registry}]
 resources:
   limits: {cpu: 4500m}
@@ -25,6 +27,11 @@ extraEnv:
   - {name: TUNDISH_SOURCES_ERP_TOPIC, value: erp.public.order_lines}
   - {name: TUNDISH_SOURCES_ERP_FACTS, value: orders}
   - {name: TUNDISH_SOURCES_ERP_PLANT_COLUMN, value: werks}
+extraVolumes: [{name: registry-ca, secret: {secretName: registry-ca}}]
+extraVolumeMounts: [{name: registry-ca, mountPath: /run/tundish/registry, readOnly: true}]
+service:
+  annotations: {example.com/owner: melt-shop}
+priorityClassName: production
 serviceAccount:
   annotations: {example.com/owner: melt-shop}
 podAnnotations: {example.com/owner: melt-shop}

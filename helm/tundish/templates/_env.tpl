@@ -8,7 +8,34 @@ valueFrom: {secretKeyRef: {name: {{ index . 0 | quote }}, key: {{ index . 1 | qu
 {{- divf (trimSuffix "m" $limit) (ternary 1000 1 (hasSuffix "m" $limit)) | ceil | int -}}
 {{- end -}}
 
+{{/* The requests follow the limits, since Kubernetes refuses a request that is above its limit. */}}
+{{- define "tundish.resources" -}}
+{{- $limits := .Values.resources.limits -}}
+{{- $requests := dict "cpu" (ternary $limits.cpu "1" (eq (include "tundish.cores" .) "1")) "memory" $limits.memory -}}
+{{- mergeOverwrite (dict "requests" $requests) (deepCopy .Values.resources) | toYaml -}}
+{{- end -}}
+
+{{/* The Secrets with a CA, by the folder under /run/tundish in which each is mounted. */}}
+{{- define "tundish.caSecrets" -}}
+{{- range $name, $server := dict "kafka" .Values.kafka "database" .Values.database "oidc" (.Values.access.oidc | default dict) }}
+{{- if ($server.caSecret | default dict).name }}
+{{ $name }}: {name: {{ $server.caSecret.name | quote }}, key: {{ $server.caSecret.key | default "ca.crt" | quote }}}
+{{- end }}
+{{- end }}
+{{- end -}}
+
+{{/* No name may come twice, or server-side apply refuses the Deployment. */}}
 {{- define "tundish.env" -}}
+{{- $replaced := dict -}}
+{{- range .Values.extraEnv }}{{ $_ := set $replaced .name true }}{{ end -}}
+{{- $kept := list -}}
+{{- range include "tundish.ownEnv" . | fromYamlArray }}
+{{- if not (hasKey $replaced .name) }}{{ $kept = append $kept . }}{{ end }}
+{{- end -}}
+{{- concat $kept .Values.extraEnv | toYaml -}}
+{{- end -}}
+
+{{- define "tundish.ownEnv" -}}
 {{- $cores := include "tundish.cores" . | int -}}
 - {name: JAVA_OPTS, value: "-XX:MaxRAMPercentage={{ .Values.heapPercent }} -XX:ActiveProcessorCount={{ $cores }} -XX:+ErrorFileToStderr"}
 - {name: TUNDISH_SOLVE_CONCURRENCY, value: {{ .Values.solveConcurrency | quote }}}
@@ -49,6 +76,10 @@ valueFrom: {secretKeyRef: {name: {{ index . 0 | quote }}, key: {{ index . 1 | qu
 - {name: QUARKUS_OIDC_CLIENT_ID, value: {{ .clientId | quote }}}
 - name: QUARKUS_OIDC_CREDENTIALS_SECRET
   {{ include "tundish.fromSecret" (list .secret.name (.secret.key | default "client-secret")) }}
+{{- if (.caSecret | default dict).name }}
+- {name: QUARKUS_TLS_OIDC_TRUST_STORE_PEM_CERTS, value: /run/tundish/oidc/ca.crt}
+- {name: QUARKUS_OIDC_TLS_TLS_CONFIGURATION_NAME, value: oidc}
+{{- end }}
 {{- if and $.Values.ingress.enabled $.Values.ingress.tlsSecret }}
 - {name: QUARKUS_OIDC_AUTHENTICATION_FORCE_REDIRECT_HTTPS_SCHEME, value: "true"}
 - {name: QUARKUS_OIDC_AUTHENTICATION_COOKIE_FORCE_SECURE, value: "true"}
@@ -62,8 +93,5 @@ valueFrom: {secretKeyRef: {name: {{ index . 0 | quote }}, key: {{ index . 1 | qu
 {{- if .Values.tracing.endpoint }}
 - {name: QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT, value: {{ .Values.tracing.endpoint | quote }}}
 - {name: QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL, value: {{ .Values.tracing.protocol | quote }}}
-{{- end }}
-{{- with .Values.extraEnv }}
-{{ toYaml . }}
 {{- end }}
 {{- end -}}

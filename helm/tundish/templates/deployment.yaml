@@ -1,3 +1,4 @@
+{{- $caSecrets := include "tundish.caSecrets" . | fromYaml -}}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
@@ -6,6 +7,11 @@ metadata:
 spec:
   {{- if not .Values.autoscaler.enabled }}
   replicas: {{ .Values.replicas }}
+  {{- else if .Release.IsUpgrade }}
+  {{- /* To leave the field out of an upgrade would set it to 1. */}}
+  {{- with lookup "apps/v1" "Deployment" .Release.Namespace (include "tundish.fullname" .) }}
+  replicas: {{ .spec.replicas | default $.Values.autoscaler.minReplicas }}
+  {{- end }}
   {{- end }}
   strategy:
     rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
@@ -25,13 +31,16 @@ spec:
       # A Service named kafka or tundish would add variables that read as settings.
       enableServiceLinks: false
       terminationGracePeriodSeconds: 20
+      {{- with .Values.priorityClassName }}
+      priorityClassName: {{ . | quote }}
+      {{- end }}
       securityContext: {{- toYaml .Values.podSecurityContext | nindent 8 }}
       {{- with .Values.image.pullSecrets }}
       imagePullSecrets: {{- toYaml . | nindent 8 }}
       {{- end }}
       containers:
         - name: tundish
-          image: "{{ .Values.image.repository }}:{{ .Values.image.tag | default .Chart.AppVersion }}"
+          image: "{{ .Values.image.repository }}{{ with .Values.image.digest }}@{{ . }}{{ else }}:{{ .Values.image.tag | default .Chart.AppVersion }}{{ end }}"
           imagePullPolicy: {{ .Values.image.pullPolicy }}
           args: [serve]
           env: {{- include "tundish.env" . | nindent 12 }}
@@ -49,29 +58,26 @@ spec:
             timeoutSeconds: 5
           readinessProbe:
             httpGet: {path: /q/health/ready, port: management}
-            periodSeconds: 5
+            periodSeconds: 2
             timeoutSeconds: 5
-          resources: {{- toYaml .Values.resources | nindent 12 }}
+            failureThreshold: 2
+          resources: {{- include "tundish.resources" . | nindent 12 }}
           securityContext: {{- toYaml .Values.securityContext | nindent 12 }}
           terminationMessagePolicy: FallbackToLogsOnError
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
-            {{- range $name := list "kafka" "database" }}
-            {{- if (index $.Values $name).caSecret.name }}
+            {{- range $name, $_ := $caSecrets }}
             - {name: {{ $name }}-ca, mountPath: /run/tundish/{{ $name }}, readOnly: true}
             {{- end }}
-            {{- end }}
+            {{- with .Values.extraVolumeMounts }}{{ toYaml . | nindent 12 }}{{ end }}
       volumes:
         - name: tmp
           emptyDir: {sizeLimit: {{ .Values.tmpSize }}}
-        {{- range $name := list "kafka" "database" }}
-        {{- with (index $.Values $name).caSecret }}
-        {{- if .name }}
+        {{- range $name, $secret := $caSecrets }}
         - name: {{ $name }}-ca
-          secret: {secretName: {{ .name | quote }}, items: [{key: {{ .key | quote }}, path: ca.crt}]}
+          secret: {secretName: {{ $secret.name | quote }}, items: [{key: {{ $secret.key | quote }}, path: ca.crt}]}
         {{- end }}
-        {{- end }}
-        {{- end }}
+        {{- with .Values.extraVolumes }}{{ toYaml . | nindent 8 }}{{ end }}
       {{- with .Values.spreadOver }}
       topologySpreadConstraints:
         {{- range . }}

@@ -5,7 +5,9 @@ kind: Ingress
 metadata:
   name: {{ include "tundish.fullname" . }}
   labels: {{- include "tundish.labels" . | nindent 4 }}
-  {{- with .Values.ingress.annotations }}
+  {{- $size := .Values.ingress.bodySize }}
+  {{- $usual := ternary dict (dict "nginx.ingress.kubernetes.io/proxy-body-size" $size "nginx.org/client-max-body-size" $size) (empty $size) }}
+  {{- with mergeOverwrite $usual .Values.ingress.annotations }}
   annotations: {{- toYaml . | nindent 4 }}
   {{- end }}
 spec:

@@ -16,6 +16,7 @@ spec:
   partitions: {{ get (dict "wake-ups" $.Values.kafka.replanPartitions "versions" 1) $use | default $.Values.kafka.partitions }}
   replicas: {{ $.Values.strimzi.topics.replicas }}
   config:
+    min.insync.replicas: {{ div $.Values.strimzi.topics.replicas 2 | add1 | quote }}
     {{- if eq $use "input" }}
     cleanup.policy: delete
     retention.ms: "-1"

@@ -3,6 +3,9 @@ kind: Service
 metadata:
   name: {{ include "tundish.fullname" . }}
   labels: {{- include "tundish.labels" . | nindent 4 }}
+  {{- with .Values.service.annotations }}
+  annotations: {{- toYaml . | nindent 4 }}
+  {{- end }}
 spec:
   type: {{ .Values.service.type }}
   selector: {{- include "tundish.selector" . | nindent 4 }}

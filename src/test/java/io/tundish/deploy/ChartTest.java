@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatObject;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
 import io.tundish.stream.topics.Topic;
@@ -15,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -149,6 +151,37 @@ class ChartTest {
 
         assertThat(environment).containsEntry("TUNDISH_SOLVE_THREADS", threads);
         assertThat(environment.get("JAVA_OPTS")).contains("ActiveProcessorCount=" + cores + " ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500m, 1Gi, 500m", "1, 2Gi, 1", "4, 8Gi, 1"})
+    void noRequestIsAboveItsLimit(String cpu, String memory, String requestedCpu) {
+        JsonNode requests = Manifests.read(Manifests.render(
+                        "least", Map.of("resources.limits.cpu", cpu, "resources.limits.memory", memory)))
+                .container()
+                .at("/resources/requests");
+
+        assertThat(requests.get("cpu").asText()).isEqualTo(requestedCpu);
+        assertThat(requests.get("memory").asText()).isEqualTo(memory);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ingress.enabled, true, true", "service.type, LoadBalancer, true", "service.type, ClusterIP, false"})
+    void thePolicyOpensHttpToAllOnlyIfItIsPublishedBehindASignIn(String name, String value, boolean published) {
+        NetworkPolicies.Peer outsider = new NetworkPolicies.Peer("gateway", "controller");
+        Map<String, Object> values = new HashMap<>(
+                Map.of("networkPolicy.enabled", true, "ingress.host", "tundish.example.com", name, value));
+        JsonNode signsIn = Manifests.read(Manifests.render("least", values))
+                .all("NetworkPolicy")
+                .get(0);
+        values.putAll(Map.of("access.oidc", "null", "access.open", true));
+        JsonNode open = Manifests.read(Manifests.render("least", values))
+                .all("NetworkPolicy")
+                .get(0);
+
+        assertThat(NetworkPolicies.admits(signsIn, outsider, "http")).isEqualTo(published);
+        assertThat(NetworkPolicies.admits(signsIn, outsider, "management")).isFalse();
+        assertThat(NetworkPolicies.admits(open, outsider, "http")).isFalse();
     }
 
     @Test
