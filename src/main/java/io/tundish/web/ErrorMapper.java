@@ -12,6 +12,8 @@ import org.jboss.logging.Logger;
 /** Answers every failure of a route with problem details. */
 @Provider
 public class ErrorMapper implements ExceptionMapper<Exception> {
+    public static final String NO_DATABASE = "The database does not answer; try again shortly";
+
     private static final Logger LOG = Logger.getLogger(ErrorMapper.class);
     private static final int FAULTS_SHOWN = 200;
 
@@ -31,7 +33,7 @@ public class ErrorMapper implements ExceptionMapper<Exception> {
         }
         if (failure instanceof StoreUnavailableException) {
             Response.Status status = Response.Status.SERVICE_UNAVAILABLE;
-            return details(Response.status(status), status, "The database does not answer; try again shortly");
+            return details(Response.status(status), status, NO_DATABASE);
         }
         LOG.error("A request failed", failure);
         Response.Status status = Response.Status.INTERNAL_SERVER_ERROR;
@@ -40,7 +42,7 @@ public class ErrorMapper implements ExceptionMapper<Exception> {
 
     private static Response details(Response.ResponseBuilder response, Response.StatusType status, String detail) {
         return response.type(ProblemDetails.MEDIA_TYPE)
-                .entity(new ProblemDetails("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail))
+                .entity(ProblemDetails.of(status, detail))
                 .build();
     }
 }

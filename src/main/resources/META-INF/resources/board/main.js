@@ -23,7 +23,7 @@ function useSession() {
         (error) => setState((last) => ({ ...last, error })),
       );
     if (state.busy && !state.error) ask();
-    else setTimeout(ask, EVERY_MS);
+    else if (!SIGNED_OUT.includes(state.error?.status ?? 0)) setTimeout(ask, EVERY_MS);
   }, [state]);
   return state;
 }
@@ -55,6 +55,7 @@ function App() {
       <span class="spacer" />
       ${board && session && html`<span><b>${moment(session.now, board.zone)}</b> ${board.zone}</span>`}
       ${plant && html`<span>${session?.name}, ${plant.role}</span>`}
+      ${session?.canSignOut && html`<a href="/signout">Sign out</a>`}
       ${session && !error && html`<span class="live">● live</span>`}
     </header>
     ${

@@ -75,12 +75,14 @@ class ServeIT {
     }
 
     @Test
-    void namesADatabaseThatIsDownAndStartsNoneOfItsOwn() {
+    void waitsForADatabaseThatIsDownUntilItIsStoppedAndStartsNoneOfItsOwn() throws Exception {
         String nobody = Ports.LOOPBACK + ":" + Ports.free();
         var settings = Map.of("QUARKUS_DATASOURCE_JDBC_URL", "jdbc:postgresql://" + nobody + "/mill");
         try (var serve = TundishProcess.serve(home, settings)) {
-            assertThat(serve.exitCode()).isEqualTo(1);
-            assertThat(serve.err().lines()).last().asString().contains("tundish: ", nobody, "refused");
+            serve.awaitErr("Waiting for the database: " + nobody + ".*refused");
+
+            assertThat(serve.stop()).isZero();
+            assertThat(serve.err()).endsWith("Stopping ...\nStopped.\n");
         }
         assertThat(home.resolve("postgres")).doesNotExist();
     }

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.testing.TundishProcess;
+import java.net.CookieManager;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @Order(5)
 class AccessIT {
-    private static final String PLANNER = "'groups':['planner'],'plants':['works']";
+    private static final String PLANNER = "'aud':'planning-api','groups':['planner'],'plants':['works']";
 
     private Issuer issuer;
     private SecuredServices services;
@@ -36,6 +38,7 @@ class AccessIT {
         tundish = services.tundish;
         Map<String, String> settings = services.settings();
         settings.putAll(issuer.settings());
+        settings.put("QUARKUS_OIDC_TOKEN_AUDIENCE", "planning-api");
         settings.put("quarkus.log.level", "INFO");
         settings.put("quarkus.log.category.\"org.apache.kafka.clients\".level", "INFO");
         settings.put("quarkus.log.category.\"io.tundish\".level", "DEBUG");
@@ -56,18 +59,98 @@ class AccessIT {
     }
 
     @Test
-    void aTokenThatIsForgedExpiredOrMeantForAnotherIsRefused() {
+    void aTokenThatIsForgedExpiredOrMeantForAnotherIsRefusedWithItsCauseInOneLineAndNoClaim() {
+        String person = PLANNER + ",'email':'private@example.com'";
         String unsigned = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8))
-                + issuer.token(PLANNER).replaceFirst("[^.]*(\\.[^.]*\\.).*", "$1");
-        for (String token : List.of(
-                issuer.forgedToken(PLANNER),
-                issuer.token(PLANNER + ",'exp':1000000000"),
-                issuer.token(PLANNER + ",'aud':'mail'"),
-                issuer.token(PLANNER + ",'iss':'http://elsewhere.example'"),
+                + issuer.token(person).replaceFirst("[^.]*(\\.[^.]*\\.).*", "$1");
+        Map<String, String> causes = Map.of(
+                issuer.forgedToken(person),
+                "no valid signature",
+                issuer.token(person + ",'exp':1000000000"),
+                "has expired",
+                issuer.token(person + ",'aud':'mail'"),
+                "audience mapper",
+                issuer.token(person + ",'aud':'tundish'"),
+                "must hold planning-api",
+                issuer.token(person + ",'iss':'http://elsewhere.example'"),
+                "another issuer",
                 unsigned,
-                "opaque")) {
-            assertThat(get("/api/plants/works/plan", token).statusCode()).isEqualTo(401);
-        }
+                "The token",
+                "opaque",
+                "not a JWT");
+        causes.forEach((token, cause) -> {
+            String path = "/api/plants/" + token.hashCode();
+            HttpResponse<byte[]> answer = get(path, token);
+
+            assertThat(answer.statusCode()).isEqualTo(401);
+            assertThat(answer.headers().firstValue("WWW-Authenticate"))
+                    .hasValueSatisfying(value -> assertThat(value).startsWith("Bearer"));
+            String detail = Contract.json(answer.body()).path("detail").asText();
+            assertThat(detail).contains(cause);
+            assertThat(service.err().lines())
+                    .filteredOn(line -> line.contains(path))
+                    .singleElement()
+                    .asString()
+                    .endsWith(detail);
+        });
+        assertThat(service.err()).doesNotContain("private@example.com");
+    }
+
+    @Test
+    void aBrowserWithLargeTokensGetsASmallCookieWhichASignOutEnds() throws Exception {
+        issuer.claims = "'groups':['" + "g".repeat(9000) + "'],'realm_access':{'roles':['viewer:works']}";
+        CookieManager cookies = new CookieManager();
+        HttpClient browser = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(cookies)
+                .followRedirects(HttpClient.Redirect.ALWAYS)
+                .build();
+        HttpResponse.BodyHandler<String> text = HttpResponse.BodyHandlers.ofString();
+
+        assertThat(browser.send(
+                                HttpRequest.newBuilder(URI.create(service.url() + "/signin"))
+                                        .build(),
+                                text)
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(cookies.getCookieStore().getCookies()).hasSize(1);
+        String cookie =
+                "q_session=" + cookies.getCookieStore().getCookies().get(0).getValue();
+        assertThat(cookie).hasSizeLessThan(100);
+        assertThat(tundish.rows("select * from browser_session").toString())
+                .doesNotContain(cookie.substring("q_session=".length()), "ggggg", "eyJpc3M");
+        assertThat(asScript(cookie)).isEqualTo(200);
+        assertThat(Installation.request(
+                                "GET",
+                                URI.create(service.url() + "/signout"),
+                                null,
+                                "Cookie",
+                                cookie,
+                                "Sec-Fetch-Site",
+                                "cross-site")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(asScript(cookie)).isEqualTo(200);
+
+        assertThat(browser.send(
+                                HttpRequest.newBuilder(URI.create(service.url() + "/signout"))
+                                        .build(),
+                                text)
+                        .body())
+                .contains("You have signed out");
+        assertThat(asScript(cookie)).isEqualTo(499);
+    }
+
+    private int asScript(String cookie) {
+        return Installation.request(
+                        "GET",
+                        URI.create(service.url() + "/api/session"),
+                        null,
+                        "Cookie",
+                        cookie,
+                        "X-Requested-With",
+                        "JavaScript")
+                .statusCode();
     }
 
     @Test
@@ -103,7 +186,7 @@ class AccessIT {
         assertThat(refused.err()).contains(message).doesNotContain("s3cret");
     }
 
-    /** Only the reactive driver is given the stranger's certificate, since Tundish translates the URL for that one. */
+    /** Only the reactive URL has the stranger's certificate. */
     @Test
     void aDatabaseWithAnotherCertificateIsNotTrusted() throws Exception {
         services.certify("stranger");
@@ -112,7 +195,7 @@ class AccessIT {
         settings.put("TUNDISH_TOPICS_PREFIX", "doubting.");
 
         try (TundishProcess doubting = tundish.launch(settings)) {
-            doubting.awaitErr("Waiting for the database: SSL handshake failed");
+            doubting.awaitErr("Waiting for the database: .*SSL error: PKIX");
         }
     }
 }

@@ -58,11 +58,6 @@ public final class BrokerProcess implements AutoCloseable {
         assertThat(process.isAlive()).as("the broker in " + folder).isTrue();
     }
 
-    void stop() throws IOException {
-        process.getOutputStream().close();
-        process.onExit().join();
-    }
-
     void signal(String name) {
         Tools.run("/bin/sh", "-c", "kill -" + name + " " + process.pid());
     }

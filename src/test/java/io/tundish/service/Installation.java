@@ -49,7 +49,7 @@ final class Installation implements AutoCloseable {
     final Admin admin;
     final EventLog output;
     private final Path folder;
-    private final EmbeddedPostgres postgres;
+    final Login postgres;
     private final KafkaProducer<byte[], byte[]> producer;
     private TundishProcess process;
     private Supplier<String> url;
@@ -66,7 +66,14 @@ final class Installation implements AutoCloseable {
                 name);
     }
 
+    /** A server on which the user may create databases. It has one of the user's name. */
+    record Login(String address, String user, String password) {}
+
     Installation(Path folder, String kafkaServers, EmbeddedPostgres postgres, String name) {
+        this(folder, kafkaServers, new Login(postgres.address(), postgres.user(), postgres.password()), name);
+    }
+
+    Installation(Path folder, String kafkaServers, Login postgres, String name) {
         this.folder = folder;
         this.kafkaServers = kafkaServers;
         this.name = name;
@@ -75,6 +82,11 @@ final class Installation implements AutoCloseable {
         this.producer = producer(Map.of());
         this.output = new EventLog(kafka(Map.of("isolation.level", "read_committed")), name + ".");
         administer("create database " + name);
+    }
+
+    /** Another installation on the same PostgreSQL. */
+    Installation onBrokers(String servers, String otherName) {
+        return new Installation(folder, servers, postgres, otherName);
     }
 
     static ConditionFactory await() {
@@ -95,6 +107,10 @@ final class Installation implements AutoCloseable {
         settings.put("TUNDISH_CLOCK_START", CLOCK_START);
         settings.putAll(SHORT_SOLVES);
         settings.putAll(more);
+        if (more.containsKey(TundishProcess.OTHER_JAR)) {
+            // The first release does not know it.
+            settings.remove("tundish.solve.idle-time");
+        }
         process = TundishProcess.serve(folder.resolve("unused"), settings);
         url = process::url;
         return process;
@@ -187,6 +203,15 @@ final class Installation implements AutoCloseable {
         }
     }
 
+    /** The status of a probe such as {@code ready}; 0 while nothing listens. */
+    static int probe(String url, String name) {
+        try {
+            return request("GET", URI.create(url + "/q/health/" + name), null).statusCode();
+        } catch (AssertionError noAnswer) {
+            return 0;
+        }
+    }
+
     /** The answer of a route under {@code /api/plants/}, which must be a 200. */
     JsonNode get(String route) {
         HttpResponse<byte[]> response = request("/api/plants/" + route);
@@ -258,8 +283,10 @@ final class Installation implements AutoCloseable {
     /** Runs statements from outside the installation's database. */
     void administer(String... statements) {
         disconnect();
-        try (Connection connection =
-                        DriverManager.getConnection(postgres.jdbcUrl(), postgres.user(), postgres.password());
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://" + postgres.address() + "/" + postgres.user(),
+                        postgres.user(),
+                        postgres.password());
                 Statement statement = connection.createStatement()) {
             for (String sql : statements) {
                 statement.execute(sql);

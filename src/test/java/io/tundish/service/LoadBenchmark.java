@@ -47,8 +47,7 @@ class LoadBenchmark {
                 KafkaProducer<byte[], byte[]> producer =
                         cluster.tundish.producer(Map.of("batch.size", 256 << 10, "linger.ms", 20))) {
             Installation tundish = cluster.tundish;
-            cluster.launch(0);
-            cluster.replicas[0].awaitReady();
+            cluster.replicas.launch(0).awaitReady();
             for (int count : new int[] {50_000, 10_000, 100_000}) {
                 String plant = "orders-" + count;
                 Problem problem =
@@ -105,8 +104,7 @@ class LoadBenchmark {
                     .createTopics(List.of(new NewTopic("erp.lines", 1, (short) 1)))
                     .all()
                     .get();
-            cluster.launch(0);
-            cluster.replicas[0].awaitReady();
+            cluster.replicas.launch(0).awaitReady();
             held.initTransactions();
             // The source sees nothing of a transaction until its end, and then finds the whole snapshot in its topic.
             Sender beforehand = rows -> {
@@ -169,7 +167,7 @@ class LoadBenchmark {
         try (Cluster cluster = new Cluster(Map.of(
                 TundishProcess.JVM, LAUNCHERS_JVM, "tundish.solve.time", "15s", "tundish.solve.quiet-time", "2s"))) {
             Installation tundish = cluster.tundish;
-            cluster.start();
+            cluster.replicas.start();
             List<TestPlant> plants = IntStream.range(0, PLANTS)
                     .mapToObj(number -> new TestPlant(tundish, "plant-" + number))
                     .toList();

@@ -1,18 +1,16 @@
 package io.tundish.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tundish.embedded.DataFolder;
 import io.tundish.embedded.EmbeddedKafka;
 import io.tundish.embedded.EmbeddedPostgres;
 import io.tundish.embedded.Ports;
+import io.tundish.testing.servers.Certificate;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.KeyStore;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +22,6 @@ import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 final class SecuredServices implements AutoCloseable {
     static final String KAFKA_PASSWORD = "kafka-s3cret";
     static final String DATABASE_PASSWORD = "database-s3cret";
-
-    private static final String STORE_PASSWORD = "changeit";
 
     final Installation tundish;
 
@@ -75,39 +71,7 @@ final class SecuredServices implements AutoCloseable {
 
     /** Makes a certificate for loopback in NAME.crt, and gives a file that holds it and its key. */
     Path certify(String name) throws Exception {
-        Path store = folder.root().resolve(name + ".p12");
-        Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                .toString(),
-                        "-genkeypair",
-                        "-keyalg",
-                        "RSA",
-                        "-alias",
-                        name,
-                        "-dname",
-                        "CN=" + name,
-                        "-ext",
-                        "san=ip:" + Ports.LOOPBACK,
-                        "-keystore",
-                        store.toString(),
-                        "-storepass",
-                        STORE_PASSWORD)
-                .start();
-        assertThat(keytool.waitFor()).isZero();
-        KeyStore keys = KeyStore.getInstance(store.toFile(), STORE_PASSWORD.toCharArray());
-        String certificate = pem("CERTIFICATE", keys.getCertificate(name).getEncoded());
-        Files.writeString(folder.root().resolve(name + ".crt"), certificate);
-        return Files.writeString(
-                folder.root().resolve(name + ".pem"),
-                certificate
-                        + pem(
-                                "PRIVATE KEY",
-                                keys.getKey(name, STORE_PASSWORD.toCharArray()).getEncoded()));
-    }
-
-    private static String pem(String kind, byte[] bytes) {
-        return "-----BEGIN %s-----\n%s\n-----END %s-----\n"
-                .formatted(kind, Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(bytes), kind);
+        return Certificate.make(folder.root(), name).file("pem");
     }
 
     /** As the docs give them. */

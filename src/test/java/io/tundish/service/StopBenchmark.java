@@ -23,7 +23,7 @@ class StopBenchmark {
     @EnumSource
     void stopDuring(Trouble trouble) throws Exception {
         try (Cluster cluster = new Cluster(Map.of("TUNDISH_CLOCK_START", ""))) {
-            cluster.start();
+            cluster.replicas.start();
             try (Traffic traffic = new Traffic(cluster.tundish, 1)) {
                 traffic.flow();
                 await().until(() -> cluster.tundish.number("select count(distinct holder) from lease") == 2);
@@ -33,7 +33,7 @@ class StopBenchmark {
                         case BROKER_FROZEN -> cluster.broker.signal("STOP");
                         case DATABASE_STOPPED -> cluster.stopDatabase();
                     }
-                    await().until(() -> cluster.bothAnswer("ready", 503));
+                    await().until(() -> cluster.replicas.allAnswer("ready", 503));
                     for (TundishProcess replica : cluster.replicas) {
                         long began = System.nanoTime();
                         assertThat(replica.stop()).isZero();

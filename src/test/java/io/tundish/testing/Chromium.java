@@ -51,6 +51,7 @@ public final class Chromium implements AutoCloseable {
     /** A page with no cookies, in a time zone that no test's plant has. */
     public Page open(String url) {
         Page page = browser.newContext(new Browser.NewContextOptions()
+                        .setIgnoreHTTPSErrors(true)
                         .setViewportSize(1366, 768)
                         .setTimezoneId("Pacific/Auckland"))
                 .newPage();

@@ -28,6 +28,9 @@ public final class TundishProcess implements AutoCloseable {
     /** The setting that adds one JVM option to those. */
     public static final String MORE_JVM = "MORE_JAVA_OPTS";
 
+    /** The setting that names the jar of another build. */
+    public static final String OTHER_JAR = "OTHER_JAR";
+
     /** For a process that runs for seconds, beside others. */
     public static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
@@ -65,7 +68,7 @@ public final class TundishProcess implements AutoCloseable {
                 // A killed process leaves its temporary files behind.
                 "-Djava.io.tmpdir=" + folder("it-tmp")));
         command.addAll(List.of(settings.getOrDefault(JVM, QUICK_START).split(" ")));
-        if (!settings.containsKey(JVM) && ClassArchive.pays()) {
+        if (!settings.containsKey(JVM) && !settings.containsKey(OTHER_JAR) && ClassArchive.pays()) {
             command.add(ClassArchive.option());
         }
         if (settings.containsKey(MORE_JVM)) {
@@ -79,7 +82,7 @@ public final class TundishProcess implements AutoCloseable {
                 variables.put(name, value);
             }
         });
-        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of("-jar", settings.getOrDefault(OTHER_JAR, JAR.toString())));
         command.addAll(List.of(arguments));
         return launch(arguments.length == 0 ? "" : arguments[0], variables, command);
     }
@@ -153,6 +156,10 @@ public final class TundishProcess implements AutoCloseable {
 
     public long pid() {
         return process.pid();
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
     }
 
     /** Waits for the end, and returns the exit code. */

@@ -3,6 +3,7 @@ package io.tundish.cli.server;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.web.access.Addresses;
+import io.tundish.web.access.TokenClaims;
 import java.util.Map;
 
 /** Decides, before anything starts, whether the service signs users in, and whether it may listen where it is told to. */
@@ -20,6 +21,8 @@ final class AccessChoice {
                     "quarkus.oidc.tenant-enabled",
                     "true",
                     "quarkus.oidc.token.audience",
+                    "",
+                    TokenClaims.AUDIENCE,
                     given.get("quarkus.oidc.token.audience").orElse(client));
         }
         if (!Addresses.isLoopback(host)

@@ -13,11 +13,19 @@ final class Notices {
     private Notices() {}
 
     static void say(String text) {
+        print("INFO", text);
+    }
+
+    static void warn(String text) {
+        print("WARN", AS_JSON ? text : "Warning: " + text);
+    }
+
+    private static void print(String level, String text) {
         System.err.println(
                 AS_JSON
                         ? Json.object()
                                 .put("timestamp", Instant.now().toString())
-                                .put("level", "INFO")
+                                .put("level", level)
                                 .put("message", text)
                                 .toString()
                         : text);

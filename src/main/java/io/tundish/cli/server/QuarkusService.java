@@ -13,8 +13,10 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 
 /** Boots the service in this process, and runs it until it is asked to stop. */
@@ -29,6 +31,8 @@ final class QuarkusService implements QuarkusApplication {
     /** Static, as Quarkus makes the instance itself; it boots once in a process. */
     private static volatile Task whileUp = () -> {};
 
+    private static volatile CompletableFuture<Void> stopRequest = new CompletableFuture<>();
+
     private static final Logger MESSAGING_LOG = Logger.getLogger("io.smallrye.reactive.messaging.provider");
     private static final Logger KAFKA_LOG = Logger.getLogger("io.smallrye.reactive.messaging.kafka");
 
@@ -40,6 +44,7 @@ final class QuarkusService implements QuarkusApplication {
         // The group's offsets only serve lag tools, and a commit of them fails in every rebalance.
         KAFKA_LOG.setFilter(record -> !String.valueOf(record.getMessage()).startsWith("SRMSG18259"));
         settings.forEach(QuarkusService::override);
+        stopRequest = stop;
         whileUp = () -> {
             if (!stop.isDone()) {
                 task.run();
@@ -58,11 +63,21 @@ final class QuarkusService implements QuarkusApplication {
             return exitCode.getNow(ExitCode.FAILED);
         } catch (CompletionException e) {
             Throwable cause = ExceptionUtil.getRootCause(e);
+            if (cause instanceof CancellationException && stop.isDone()) {
+                return ExitCode.OK;
+            }
             if (cause instanceof ConfigurationException || cause instanceof ConfigValidationException) {
                 throw new BadInputException(String.valueOf(cause.getMessage()).strip());
             }
             throw new IOException("the service failed: " + StartFailure.reason(e), e);
         }
+    }
+
+    static boolean isStoppedWithin(long millis) {
+        return stopRequest
+                .thenApply(done -> true)
+                .completeOnTimeout(false, millis, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     private static void override(String name, String value) {

@@ -64,6 +64,7 @@ public final class Server {
         // bad.
         Logger.getLogger("").setLevel(Level.WARNING);
         CompletableFuture<Void> stop = Signals.stopRequest();
+        ownDatabase.ifPresent(database -> database.warnings().forEach(Notices::warn));
         int exitCode = ExitCode.OK;
         try (EmbeddedServices embedded = startEmbedded(openFolder)) {
             Map<String, String> settings = addresses(embedded);
@@ -105,7 +106,7 @@ public final class Server {
                     given.get("quarkus.otel.sdk.disabled").orElse("false"));
         }
         ownKafka.ifPresent(servers -> settings.put(Settings.KAFKA_SERVERS, servers));
-        ownDatabase.ifPresent(database -> settings.putAll(database.settings(given)));
+        ownDatabase.ifPresent(database -> settings.putAll(database.settings()));
         if (embedded != null) {
             settings.putAll(embedded.settings());
         }
@@ -116,7 +117,8 @@ public final class Server {
         var lines = new StringBuilder();
         lines.append("  HTTP        " + running.url() + "/\n");
         lines.append("  Kafka       " + running.kafkaServers() + (ownKafka.isEmpty() ? " (embedded)\n" : "\n"));
-        ownDatabase.ifPresent(database -> lines.append("  PostgreSQL  " + database.address() + "\n"));
+        ownDatabase.ifPresent(
+                database -> lines.append("  PostgreSQL  " + database.work().address() + "\n"));
         if (embedded != null) {
             embedded.postgres()
                     .ifPresent(postgres -> lines.append("  PostgreSQL  " + postgres.address() + " (embedded)\n"));

@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -39,7 +38,7 @@ class Intake {
     private final BatchWriter writer;
     private final PartitionCursors cursors;
     private final KafkaClientService clients;
-    private final AtomicLong lag = new AtomicLong();
+
     private final Map<String, Topic> inputs = new HashMap<>();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-intake", 1);
     /** Leaves the next seek to the timer, so that a failure that repeats does not spin. */
@@ -51,10 +50,11 @@ class Intake {
             KafkaClientService clients,
             KafkaClients kafka,
             ServiceHealth health,
+            LagMeter lag,
             MeterRegistry meters) {
         health.watchThread("intake", thread);
         health.watchConsumer(CHANNEL);
-        Gauge.builder("tundish.intake.lag.records", lag::get).register(meters);
+        Gauge.builder("tundish.intake.lag.records", lag.watch(cursors)).register(meters);
         this.writer = writer;
         this.cursors = cursors;
         this.clients = clients;
@@ -115,7 +115,6 @@ class Intake {
         if (cursors.needSeek() || cursors.rewound()) {
             seek();
         }
-        lag.set(cursors.lag());
     }
 
     private void seek() {

@@ -8,6 +8,7 @@ import io.tundish.store.intake.PartitionOffset;
 import io.tundish.stream.topics.Topics;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,6 +38,9 @@ public class PartitionCursors implements KafkaConsumerRebalanceListener {
     private final Topics topics;
     private final Map<TopicPartition, Cursor> cursors = new ConcurrentHashMap<>();
     private final Set<TopicPartition> assigned = ConcurrentHashMap.newKeySet();
+
+    /** Each cursor's last offset, which the lag still needs while the cursor is being set anew. */
+    private final Map<TopicPartition, Long> lastOffsets = new ConcurrentHashMap<>();
 
     /** The bean is that of the input topics. Each source makes its own. */
     public PartitionCursors(IntakeStore store, Topics topics) {
@@ -79,6 +83,7 @@ public class PartitionCursors implements KafkaConsumerRebalanceListener {
                 }
                 consumer.seek(partition, Math.max(first, from.nextOffset()));
                 cursors.put(partition, new Cursor(from, PollCounter.next()));
+                lastOffsets.put(partition, Math.max(first, from.nextOffset()));
             });
         } catch (CancellationException e) {
             LOG.debug("Stopped while seeking", e);
@@ -120,13 +125,13 @@ public class PartitionCursors implements KafkaConsumerRebalanceListener {
 
     /** How many offsets of this replica's partitions are still to be stored. */
     public long lag() {
-        Map<TopicPartition, Cursor> now = Map.copyOf(cursors);
-        Map<TopicPartition, Long> ends = topics.endOffsets(now.keySet());
-        return now.entrySet().stream()
-                .mapToLong(cursor -> Math.max(
-                        0,
-                        ends.getOrDefault(cursor.getKey(), 0L)
-                                - cursor.getValue().reached().nextOffset()))
+        Map<TopicPartition, Long> now = new HashMap<>(lastOffsets);
+        now.keySet().retainAll(assigned);
+        if (now.isEmpty()) {
+            return 0;
+        }
+        return topics.endOffsets(now.keySet()).entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - now.getOrDefault(end.getKey(), 0L)))
                 .sum();
     }
 
@@ -140,7 +145,9 @@ public class PartitionCursors implements KafkaConsumerRebalanceListener {
     void advance(TopicPartition partition, Cursor from, long nextOffset) {
         PartitionOffset reached = new PartitionOffset(
                 from.reached().topicId(), Math.max(nextOffset, from.reached().nextOffset()));
-        cursors.replace(partition, from, new Cursor(reached, from.pollAtSeek()));
+        if (cursors.replace(partition, from, new Cursor(reached, from.pollAtSeek()))) {
+            lastOffsets.put(partition, reached.nextOffset());
+        }
     }
 
     /** Makes every poll so far count as stale, until the next seek. */

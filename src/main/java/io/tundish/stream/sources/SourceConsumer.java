@@ -50,7 +50,7 @@ final class SourceConsumer implements ConsumerRebalanceListener {
     private final ExecutorService writingThread;
     private @Nullable Write pending;
     private long nextCheckNanos = System.nanoTime();
-    private volatile long lag;
+
     private volatile boolean topicMissing;
 
     /** Why the last step failed; empty once the source has moved on. */
@@ -77,10 +77,6 @@ final class SourceConsumer implements ConsumerRebalanceListener {
         health.watchThread("source " + source.name(), thread);
         consumer.subscribe(List.of(source.topic()), this);
         thread.execute(this::step);
-    }
-
-    long lag() {
-        return lag;
     }
 
     boolean isWaiting() {
@@ -125,8 +121,7 @@ final class SourceConsumer implements ConsumerRebalanceListener {
         if (cursors.needSeek() || cursors.rewound()) {
             seek();
         }
-        lag = missing ? 0 : cursors.lag();
-        if (lag == 0) {
+        if (missing || cursors.lag() == 0) {
             movedOn();
         }
         nextCheckNanos = System.nanoTime() + CHECK.toNanos();

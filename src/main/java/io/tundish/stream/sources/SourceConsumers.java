@@ -8,6 +8,7 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.tundish.files.BadInputException;
 import io.tundish.store.intake.IntakeStore;
 import io.tundish.stream.intake.BatchWriter;
+import io.tundish.stream.intake.LagMeter;
 import io.tundish.stream.intake.PartitionCursors;
 import io.tundish.stream.intake.PollCounter;
 import io.tundish.stream.topics.KafkaClients;
@@ -42,17 +43,19 @@ class SourceConsumers {
             IntakeStore store,
             BatchWriter writer,
             ServiceHealth health,
+            LagMeter lag,
             MeterRegistry meters,
             Clock clock) {
         for (SourceSettings source : sources) {
+            PartitionCursors cursors = new PartitionCursors(store, topics);
             SourceConsumer consumer = new SourceConsumer(
                     source,
                     new SourceDecoder(source, clock.instant()),
                     kafka.groupConsumer("source-" + source.name(), PollCounter.class),
-                    new PartitionCursors(store, topics),
+                    cursors,
                     writer,
                     topics);
-            Gauge.builder("tundish.source.lag.records", consumer::lag)
+            Gauge.builder("tundish.source.lag.records", lag.watch(cursors))
                     .tag("source", source.name())
                     .register(meters);
             Gauge.builder("tundish.source.waiting", () -> consumer.isWaiting() ? 1 : 0)

@@ -4,6 +4,7 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.common.annotation.Identifier;
 import io.tundish.files.Limits;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.NetworkException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -27,6 +29,8 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 public class KafkaClients {
     /** The largest record that the service writes; a rejected one may have come in compressed. */
     static final int LARGEST_RECORD = Limits.EVENT_BYTES;
+
+    static final Duration ADMIN_TIMEOUT = Duration.ofSeconds(30);
 
     private final Map<String, Object> shared;
     private final String prefix;
@@ -52,12 +56,17 @@ public class KafkaClients {
 
     Admin admin() {
         Map<String, Object> config = config("admin");
-        config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, 30_000);
-        config.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
+        config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) ADMIN_TIMEOUT.toMillis());
+
         try {
             return Admin.create(config);
         } catch (KafkaException e) {
-            throw new ConfigurationException("The kafka.* settings do not work: " + ClientFaults.reason(e));
+            String reason = ClientFaults.reason(e);
+            // On Kubernetes, a broker's name may resolve only once it runs.
+            if (reason.contains("No resolvable bootstrap urls")) {
+                throw new NetworkException("unknown host", e);
+            }
+            throw new ConfigurationException("The kafka.* settings do not work: " + reason);
         }
     }
 
@@ -101,9 +110,24 @@ public class KafkaClients {
         return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
+    /** A producer that gives a record up after this long. */
+    Producer<byte[], byte[]> impatientProducer(String name, Duration timeout) {
+        Map<String, Object> config = config(name);
+        int millis = (int) timeout.toMillis();
+        config.put(ProducerConfig.ACKS_CONFIG, "all");
+        config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false);
+        config.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+        config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
+        config.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, millis);
+        config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
+        config.put(ProducerConfig.METADATA_MAX_AGE_CONFIG, 2 * millis);
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+
     private Map<String, Object> config(String name) {
         Map<String, Object> config = new HashMap<>(shared);
         config.put(AdminClientConfig.CLIENT_ID_CONFIG, prefix + name);
+        config.putIfAbsent(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, 10_000);
         return config;
     }
 }

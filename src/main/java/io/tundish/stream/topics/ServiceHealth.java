@@ -7,6 +7,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.tundish.replan.runtime.DaemonThreads;
 import io.tundish.store.StoreUnavailableException;
+import io.tundish.store.connection.PrimaryServer;
 import io.tundish.store.plans.Outbox;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -27,7 +28,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
- * Knows whether the broker and the database answer, and whether each worker still responds. A worker that waits for one of
+ * Knows whether the broker and the database take writes, and whether each worker still responds. A worker that waits for one of
  * the two is not stuck, so a missed check counts only while both answer.
  */
 @Singleton
@@ -52,48 +53,49 @@ public class ServiceHealth {
         }
     }
 
-    private final Topics topics;
+    private final BrokerHeartbeat broker;
+    private final PrimaryServer primary;
     private final Outbox outbox;
     private final KafkaClientService clients;
     private final long maxMissedChecks;
     private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService thread = DaemonThreads.pool("tundish-health", 2);
-    private volatile boolean broker;
-    private volatile boolean database;
+    private volatile boolean poolAnswers;
     private volatile long outboxDepth;
 
     ServiceHealth(
-            Topics topics,
+            BrokerHeartbeat broker,
+            PrimaryServer primary,
             Outbox outbox,
             KafkaClientService clients,
             MeterRegistry meters,
             @ConfigProperty(name = "tundish.health.stall", defaultValue = "2m") Duration stall) {
-        this.topics = topics;
+        this.broker = broker;
+        this.primary = primary;
         this.outbox = outbox;
         this.clients = clients;
         maxMissedChecks = Math.max(1, stall.dividedBy(CHECK_INTERVAL));
         Gauge.builder("tundish.outbox.versions", () -> outboxDepth).register(meters);
-        Gauge.builder("tundish.reachable", () -> broker ? 1 : 0)
+        Gauge.builder("tundish.reachable", () -> brokerAnswers() ? 1 : 0)
                 .tag("service", "kafka")
                 .register(meters);
-        Gauge.builder("tundish.reachable", () -> database ? 1 : 0)
+        Gauge.builder("tundish.reachable", () -> databaseAnswers() ? 1 : 0)
                 .tag("service", "postgresql")
                 .register(meters);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The tasks report their own failures.
     void start(@Observes StartupEvent event) {
-        thread.scheduleWithFixedDelay(
-                () -> broker = topics.brokerAnswers(TIMEOUT), 0, CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
+        thread.scheduleWithFixedDelay(broker::check, 0, CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
         thread.scheduleWithFixedDelay(this::check, 0, CHECK_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     public boolean brokerAnswers() {
-        return broker;
+        return broker.isWritable();
     }
 
     public boolean databaseAnswers() {
-        return database;
+        return poolAnswers && primary.isWritable();
     }
 
     /** The names of the workers that have stopped. */
@@ -139,13 +141,13 @@ public class ServiceHealth {
     private void check() {
         try {
             outboxDepth = outbox.depth(TIMEOUT);
-            database = true;
+            poolAnswers = true;
         } catch (StoreUnavailableException e) {
-            database = false;
+            poolAnswers = false;
         }
         try {
             for (Watch watch : watches) {
-                if (watch.responded.getAsBoolean() || !broker || !database) {
+                if (watch.responded.getAsBoolean() || !brokerAnswers() || !databaseAnswers()) {
                     watch.missedChecks.set(0);
                 } else if (watch.missedChecks.incrementAndGet() == maxMissedChecks + 1) {
                     LOG.errorf("The %s has stopped, though Kafka and the database answer", watch.name);

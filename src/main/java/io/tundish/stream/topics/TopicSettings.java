@@ -19,7 +19,7 @@ public interface TopicSettings {
     @WithDefault("6")
     int replanPartitions();
 
-    /** The broker's default if absent. */
+    /** Three if absent, or as many as there are brokers. */
     Optional<Short> replicationFactor();
 
     /** The most bytes of an outgoing event's value. The default fits Kafka's own default limit, with the headers. */

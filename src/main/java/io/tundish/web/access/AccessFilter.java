@@ -1,33 +1,26 @@
 package io.tundish.web.access;
 
-import io.quarkus.oidc.AccessTokenCredential;
-import io.quarkus.oidc.common.runtime.OidcCommonUtils;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.tundish.board.Assets;
-import io.tundish.web.ProblemDetails;
 import io.tundish.web.health.ManagementPort;
-import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Every request passes here first. Only health, metrics and the sign-in are open to a caller with no role. */
 @Singleton
 class AccessFilter {
-    static final String SIGN_IN = "/signin";
 
     /** Quarkus authenticates between these two. */
     private static final int FIRST = 1000;
 
     private static final int AFTER_AUTHENTICATION = 50;
-    private static final String OPEN_PATHS = "/q/health(/(live|ready|started))?|/q/metrics|" + SIGN_IN;
+    private static final String OPEN_PATHS =
+            "/q/health(/(live|ready|started))?|/q/metrics|" + SignInRoutes.SIGN_IN + "|" + SignInRoutes.SIGN_OUT;
 
     private static final String POLICY = "default-src 'self'; script-src 'self' " + Assets.importMapHash()
             + "; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
@@ -35,17 +28,18 @@ class AccessFilter {
     private final boolean signsIn;
     private final boolean hidesManagement;
     private final OriginCheck origins;
-    private final String plantsClaim;
+    private final TokenClaims claims;
 
     AccessFilter(
             AccessSettings settings,
             @ConfigProperty(name = "quarkus.http.host") String host,
-            @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> provider,
+            IdentityProvider provider,
+            TokenClaims claims,
             ManagementPort management) {
         hidesManagement = management.isOpen();
-        signsIn = provider.isPresent();
+        signsIn = provider.signsIn();
         origins = new OriginCheck(host, signsIn, settings.hosts());
-        plantsClaim = settings.plantsClaim();
+        this.claims = claims;
     }
 
     void register(@Observes Filters filters) {
@@ -59,58 +53,33 @@ class AccessFilter {
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("Cache-Control", "no-store");
         origins.fault(request.request())
-                .ifPresentOrElse(fault -> refuse(request, Response.Status.FORBIDDEN, fault), request::next);
+                .ifPresentOrElse(fault -> Refusals.refuse(request, Response.Status.FORBIDDEN, fault), request::next);
     }
 
     private void checkCaller(RoutingContext request) {
-        Optional<Rights> rights = signsIn ? rightsOf(request) : Optional.of(Rights.LOCAL);
-        rights.ifPresent(known -> Caller.admit(request, known));
+        Optional<SecurityIdentity> identity = Caller.identity(request);
+        Optional<String> wrongAudience = identity.flatMap(claims::audienceFault);
+        Optional<Rights> rights = signsIn ? identity.map(claims::rights) : Optional.of(Rights.LOCAL);
         String path = String.valueOf(request.request().path());
         if (hidesManagement && request.normalizedPath().matches("/q/(health|metrics).*")) {
-            refuse(request, Response.Status.NOT_FOUND, "Health and metrics are on the management port");
+            Refusals.refuse(request, Response.Status.NOT_FOUND, "Health and metrics are on the management port");
+        } else if (wrongAudience.isPresent()) {
+            challenge(request, wrongAudience.get());
         } else if (path.matches(OPEN_PATHS)
                 || rights.filter(known -> known.allowSomewhere(Role.VIEWER)).isPresent()) {
+            rights.ifPresent(known -> Caller.admit(request, known));
             request.next();
-        } else if (rights.isPresent()) {
-            refuse(request, Response.Status.FORBIDDEN, "You have neither the role viewer nor planner for any plant");
+        } else if (identity.isPresent()) {
+            Refusals.refuse(request, Response.Status.FORBIDDEN, claims.noRights(identity.get()));
         } else if (path.equals("/")) {
-            request.redirect(SIGN_IN);
+            request.redirect(SignInRoutes.SIGN_IN);
         } else {
-            request.response().putHeader("WWW-Authenticate", "Bearer");
-            refuse(request, Response.Status.UNAUTHORIZED, "Send a bearer token, or sign in at " + SIGN_IN);
+            challenge(request, "Send a bearer token, or sign in at " + SignInRoutes.SIGN_IN);
         }
     }
 
-    private Optional<Rights> rightsOf(RoutingContext request) {
-        if (!(request.user() instanceof QuarkusHttpUser user)
-                || user.getSecurityIdentity().isAnonymous()) {
-            return Optional.empty();
-        }
-        SecurityIdentity identity = user.getSecurityIdentity();
-        return Optional.of(
-                Rights.of(String.valueOf(identity.getPrincipal().getName()), identity.getRoles(), plants(identity)));
-    }
-
-    /** Quarkus has verified the access token, since the roles come from it. */
-    private List<String> plants(SecurityIdentity identity) {
-        AccessTokenCredential token = identity.getCredential(AccessTokenCredential.class);
-        JsonObject claims = token == null ? null : OidcCommonUtils.decodeJwtContent(token.getToken());
-        Object claim = claims == null ? null : claims.getValue(plantsClaim);
-        List<String> plants = new ArrayList<>();
-        if (claim instanceof Iterable<?> list) {
-            list.forEach(plant -> plants.add(String.valueOf(plant)));
-        } else if (claim instanceof String plant) {
-            plants.add(plant);
-        }
-        return plants;
-    }
-
-    private static void refuse(RoutingContext request, Response.Status status, String detail) {
-        var unused = request.response()
-                .setStatusCode(status.getStatusCode())
-                .putHeader("Content-Type", ProblemDetails.MEDIA_TYPE)
-                .end(JsonObject.mapFrom(new ProblemDetails(
-                                "about:blank", status.getReasonPhrase(), status.getStatusCode(), detail))
-                        .encode());
+    private static void challenge(RoutingContext request, String cause) {
+        request.response().putHeader("WWW-Authenticate", "Bearer");
+        Refusals.refuse(request, Response.Status.UNAUTHORIZED, cause);
     }
 }

@@ -2,7 +2,6 @@ package io.tundish.web.access;
 
 import io.tundish.files.Json;
 import io.tundish.files.Words;
-import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -19,13 +18,13 @@ class RightsFilter {
     public void check(ResourceInfo route, UriInfo uri) {
         RequiresRole needs = route.getResourceMethod().getAnnotation(RequiresRole.class);
         if (needs == null) {
-            throw new ForbiddenException("This route is open to no role");
+            throw caller.refused("This route is open to no role");
         }
         String plant =
                 needs.everywhere() ? Rights.ANY_PLANT : uri.getPathParameters().getFirst("plant");
         Rights rights = caller.rights();
         if (plant == null ? !rights.allowSomewhere(needs.value()) : !rights.allow(needs.value(), plant)) {
-            throw new ForbiddenException("This needs the role " + Words.of(needs.value()) + " for "
+            throw caller.refused("This needs the role " + Words.of(needs.value()) + " for "
                     + (plant == null
                             ? "a plant"
                             : needs.everywhere() ? "every plant" : "the plant " + Json.quoted(plant)));

@@ -24,6 +24,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class ManagementPort {
+    static final String METRICS_TYPE = "text/plain; version=0.0.4; charset=utf-8";
+
     private final OptionalInt port;
     private final String host;
 
@@ -54,9 +56,7 @@ public class ManagementPort {
         serve(router, "/q/health/ready", health::getReadiness);
         serve(router, "/q/health/started", health::getStartup);
         router.get("/q/metrics")
-                .blockingHandler(
-                        request -> answer(request, 200, "text/plain; version=0.0.4; charset=utf-8", metrics.scrape()),
-                        false);
+                .blockingHandler(request -> answer(request, 200, METRICS_TYPE, metrics.scrape()), false);
         try {
             vertx.createHttpServer()
                     .requestHandler(router)

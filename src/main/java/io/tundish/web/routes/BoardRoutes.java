@@ -55,6 +55,9 @@ class BoardRoutes {
             @Schema(description = "Whether the caller may also see records that belong to no plant")
             boolean viewsEveryPlant,
 
+            @Schema(description = "Whether the caller is a signed-in browser, which /signout signs out")
+            boolean canSignOut,
+
             List<SessionPlant> plants) {}
 
     /** A plant of the caller's. */
@@ -92,6 +95,7 @@ class BoardRoutes {
                 clock.instant(),
                 topicPrefix,
                 rights.allowEverywhere(Role.VIEWER),
+                caller.hasSession(),
                 facts.plants().stream()
                         .filter(plant -> rights.allow(Role.VIEWER, plant.id()))
                         .map(plant -> new SessionPlant(

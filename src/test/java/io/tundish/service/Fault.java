@@ -1,0 +1,27 @@
+package io.tundish.service;
+
+/** What a fault run can do to its stack. */
+enum Fault {
+    KILL_IN_INTAKE,
+    KILL_IN_A_SOLVE,
+    KILL_BEFORE_SEND,
+    KILL_AT_RANDOM,
+    REBALANCE,
+    FREEZE,
+    REPLAY,
+    BROKERS_RESTART,
+    LEADER_LOST,
+    COORDINATOR_LOST,
+    BROKER_DISK_FULL,
+    KAFKA_CUT,
+    KAFKA_BLACK_HOLE,
+    DATABASE_RESTART,
+    DATABASE_OUTAGE,
+    SWITCH_OVER,
+    FAIL_OVER,
+    DATABASE_FREEZE,
+    STANDBY_LOST,
+    DATABASE_DISK_FULL,
+    DATABASE_CUT,
+    DATABASE_BLACK_HOLE
+}
