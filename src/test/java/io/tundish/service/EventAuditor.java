@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.stream.topics.Topic;
 import java.time.Duration;
 import java.util.HashMap;
@@ -81,13 +82,19 @@ final class EventAuditor implements AutoCloseable {
             JsonNode plan = Contract.json(current.get(2));
             assertThat(joined(Topic.SCHEDULE, plant, "sequences"))
                     .containsExactlyInAnyOrderElementsOf(plan.get("sequences"));
-            assertThat(joined(Topic.ALLOCATIONS, plant, "allocations"))
-                    .containsExactlyInAnyOrderElementsOf(
-                            TestPlant.allocationsInFull(Contract.json(current.get(1)), plan));
+            // An event of the first release leaves out an order's own grade and width.
+            JsonNode problem = Contract.json(current.get(1));
+            ObjectNode told = plan.deepCopy();
+            told.putArray("allocations").addAll(joined(Topic.ALLOCATIONS, plant, "allocations"));
+            assertThat(problem.path("orders").findValuesAsText("id"))
+                    .containsAll(told.get("allocations").findValuesAsText("order"));
+            assertThat(plan.get("sequences").findValuesAsText("id"))
+                    .containsAll(told.get("allocations").findValuesAsText("sequence"));
+            assertThat(TestPlant.allocationsInFull(problem, told))
+                    .containsExactlyInAnyOrderElementsOf(TestPlant.allocationsInFull(problem, plan));
             assertThat(values(Topic.ALLOCATIONS, plant)
                             .map(value -> value.get("order").asText()))
-                    .containsExactlyInAnyOrderElementsOf(
-                            Contract.json(current.get(1)).path("orders").findValuesAsText("id"));
+                    .containsExactlyInAnyOrderElementsOf(problem.path("orders").findValuesAsText("id"));
             assertThat(latest.get(new Subject(tundish.topic(Topic.PLANS), plant)))
                     .isEqualTo(Long.parseLong(current.get(0)));
             for (List<String> version : fresh) {

@@ -84,6 +84,7 @@ public class PrimaryServer {
     }
 
     /** Fails the transaction if there is no primary, or when the primary is lost before its end. */
+    @SuppressWarnings("CollectionUndefinedEquality") // Its identity is meant.
     public void guard(CompletableFuture<?> transaction) {
         transactions.add(transaction);
         var unused = transaction.whenComplete((result, failure) -> transactions.remove(transaction));
