@@ -55,6 +55,7 @@ class StartIT {
             settings.put("KAFKA_BOOTSTRAP_SERVERS", broker.address());
             settings.put("TUNDISH_MANAGEMENT_PORT", String.valueOf(port));
             tundish.token = issuer.token("'groups':['viewer:*']");
+            broker.set(Forwarder.Network.BLACK_HOLE);
             TundishProcess service = tundish.launch(settings);
 
             service.awaitErr("Waiting for the database: " + database.address());

@@ -8,10 +8,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
@@ -25,6 +27,7 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -53,6 +56,25 @@ public class Topics {
         return admin;
     }
 
+    /**
+     * An admin client waits an hour for a connection that was accepted and then fell silent, and no setting shortens that. So one that has
+     * timed out is not used again.
+     */
+    private <T> T ask(Function<Admin, Future<T>> question) {
+        Admin client = admin();
+        try {
+            return await(question.apply(client));
+        } catch (TimeoutException e) {
+            synchronized (this) {
+                if (client.equals(admin)) {
+                    admin = null;
+                }
+            }
+            client.close(Duration.ZERO);
+            throw e;
+        }
+    }
+
     /** Makes the outgoing and the internal topics again if Kafka has lost them. */
     public void restoreOutputs() {
         restoreOutputs(KafkaClients.ADMIN_TIMEOUT);
@@ -78,18 +100,18 @@ public class Topics {
     }
 
     Set<String> names(Duration timeout) {
-        return await(admin().listTopics(new ListTopicsOptions().timeoutMs((int) timeout.toMillis()))
+        return ask(client -> client.listTopics(new ListTopicsOptions().timeoutMs((int) timeout.toMillis()))
                 .names());
     }
 
     /** Those that are down count too, so that a start during a broker's restart makes no topic with too few replicas. */
     int brokers() {
         try {
-            return await(admin().describeCluster(new DescribeClusterOptions().includeFencedBrokers(true))
+            return ask(client -> client.describeCluster(new DescribeClusterOptions().includeFencedBrokers(true))
                             .nodes())
                     .size();
         } catch (UnsupportedVersionException beforeKafka4) {
-            return await(admin().describeCluster().nodes()).size();
+            return ask(client -> client.describeCluster().nodes()).size();
         }
     }
 
@@ -97,7 +119,7 @@ public class Topics {
     public Map<TopicPartition, Long> endOffsets(Collection<TopicPartition> partitions) {
         Map<TopicPartition, OffsetSpec> latest =
                 partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
-        return await(admin().listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+        return ask(client -> client.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
                         .all())
                 .entrySet()
                 .stream()
@@ -108,13 +130,19 @@ public class Topics {
     /** The ids of those topics that exist. A topic that is deleted and made again gets a new one. */
     public Map<String, String> ids(Collection<String> names) {
         Map<String, String> ids = new HashMap<>();
-        admin().describeTopics(names).topicNameValues().forEach((name, description) -> {
+        for (String name : names) {
             try {
-                ids.put(name, await(description).topicId().toString());
+                ids.put(
+                        name,
+                        ask(client -> Objects.requireNonNull(client.describeTopics(List.of(name))
+                                        .topicNameValues()
+                                        .get(name)))
+                                .topicId()
+                                .toString());
             } catch (UnknownTopicOrPartitionException e) {
                 LOG.debugf("The topic %s does not exist", name);
             }
-        });
+        }
         return ids;
     }
 
