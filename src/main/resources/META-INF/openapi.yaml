@@ -73,7 +73,7 @@ components:
         maxWidthMm: { type: [integer, "null"] }
 
     OverrideFact:
-      description: The payload of a pin, an outage or a priority
+      description: The payload of a pin, an outage, an order, a supply or a priority
       type: object
       properties:
         status: { type: string }
@@ -85,6 +85,11 @@ components:
         minWidthMm: { type: integer }
         maxWidthMm: { type: integer }
         priority: { type: number }
+        grade: { type: string }
+        widthMm: { type: integer }
+        tonnes: { type: number }
+        due: { type: string }
+        date: { type: string }
 
     EditRequest:
       description: An edit, and the plan version on which it was made
@@ -97,8 +102,40 @@ components:
 
     Edit:
       oneOf:
+        - $ref: "#/components/schemas/SingleEdit"
         - type: object
-          required: [action, sequence]
+          required: [action, edits]
+          properties:
+            action: { const: several }
+            title: { type: string }
+            edits: { type: array, items: { $ref: "#/components/schemas/SingleEdit" } }
+
+    Suppositions:
+      description: The facts of a scenario
+      type: array
+      items:
+        type: object
+        required: [list, text, fact]
+        properties:
+          list: { type: string, description: The list of a what-if that it goes in }
+          text: { type: string }
+          fact: { type: object, additionalProperties: true }
+
+    SingleEdit:
+      oneOf:
+        - type: object
+          required: [action, order]
+          properties:
+            action: { const: order }
+            order: { type: object, additionalProperties: true }
+        - type: object
+          required: [action, supply, date]
+          properties:
+            action: { const: supply }
+            supply: { type: string }
+            date: { type: string }
+        - type: object
+          required: [action]
           properties:
             action: { const: pin }
             sequence: { type: string }
@@ -133,5 +170,5 @@ components:
           required: [action, kind, id]
           properties:
             action: { const: lift }
-            kind: { enum: [pin, plannerOutage, priority] }
+            kind: { enum: [pin, plannerOutage, plannerOrder, plannerSupply, priority] }
             id: { type: string }

@@ -182,7 +182,7 @@ class ArchitectureTest {
         only(List.of("cli", "embedded", "stream"), "org.apache.kafka..", "kafka..", "io.smallrye.reactive.messaging..");
         only(List.of("stream.sources.forms"), "org.apache.avro..", "org.apache.kafka.connect..");
         only(List.of("web"), "jakarta.ws.rs..");
-        only(List.of("sheets"), "org.dhatim..", "org.apache.commons.csv..");
+        only(List.of("sheets"), "org.dhatim..", "org.apache.poi..", "org.jsoup..", "org.apache.commons.csv..");
         only(List.of("web", "stream", "replan.runtime"), "io.micrometer..", "io.opentelemetry..");
         only(List.of("embedded", "store"), "org.hibernate..", "jakarta.persistence..", "java.sql..");
         only(

@@ -79,7 +79,7 @@ final class DateSearch {
         if (best == null) {
             return new Promise(null, earliest > days.count(), null, againstTheLastDay(), null);
         }
-        Trial trial = Trial.of(plant, current, best.plan(), List.of());
+        Trial trial = Trial.between(plant, current, best.plan());
         return new Promise(
                 days.dateOf(best.day()),
                 best.day() == earliest,
@@ -92,21 +92,24 @@ final class DateSearch {
     private List<Reason> againstTheLastDay() {
         Obstacles obstacles = obstacles(days.count());
         List<Reason> alone = obstacles.alone();
-        Problem real = withEnquiry(days.count());
+        Problem real = withEnquiry(plant.whole().problem(), days.count());
+        Plan plan = plant.widened(current).plan();
         return alone.isEmpty()
                 ? obstacles.beside(
-                        new RemainingCapacity(real, plant.stability().notBefore(), current.plan()),
-                        requireNonNull(Fulfilment.of(real, current.plan()).get(enquiry.id())))
+                        new RemainingCapacity(real, plant.stability().notBefore(), plan),
+                        requireNonNull(Fulfilment.of(real, plan).get(enquiry.id())))
                 : alone;
     }
 
-    private Problem withEnquiry(int day) {
-        return problem.withOrders(Stream.concat(problem.orders().stream(), Stream.of(enquiry.withDue(days.dateOf(day))))
+    private Problem withEnquiry(Problem without, int day) {
+        return without.withOrders(Stream.concat(without.orders().stream(), Stream.of(enquiry.withDue(days.dateOf(day))))
                 .toList());
     }
 
     private Obstacles obstacles(int day) {
-        return new Obstacles(withEnquiry(day), plant.stability().notBefore(), enquiry, day);
+        // A proof must not rest on sequences that only a part holds fixed.
+        return new Obstacles(
+                withEnquiry(plant.whole().problem(), day), plant.stability().notBefore(), enquiry, day);
     }
 
     private List<Reason> proofsAgainst(int day) {
@@ -114,7 +117,7 @@ final class DateSearch {
     }
 
     private Optional<Found> attempt(int day, Duration solve) {
-        Problem real = withEnquiry(day);
+        Problem real = withEnquiry(problem, day);
         Problem cautious = real.withOrders(
                 Stream.concat(real.orders().stream(), reserved.stream()).toList());
         Set<String> ids = reserved.stream().map(Order::id).collect(Collectors.toSet());

@@ -13,7 +13,6 @@ import io.tundish.replan.Sandbox;
 import io.tundish.solver.SolveOptions;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,42 +24,68 @@ import org.jspecify.annotations.Nullable;
  * @param reasons the main one first
  * @param onTime the cheapest plan found that has it on time; null if there is none, or none was found
  * @param costProven whether no plan has it on time for less, and none without it is cheaper than the current one
+ * @param fix the overrides that bring {@code onTime} about
+ * @param inTheWorkbook the cause that the plan's workbook gives, and why it differs; null if it is the main one here
  */
 public record Lateness(
         OrderRow order,
         List<Reason> reasons,
         @Nullable Trial onTime,
         @Nullable Double addedCost,
-        boolean costProven) {
+        boolean costProven,
+        @Nullable Fix fix,
+        @Nullable String inTheWorkbook) {
+
+    private static Lateness without(OrderRow order, List<Reason> reasons) {
+        return new Lateness(order, reasons, null, null, false, null, null);
+    }
 
     /** Empty if the plan holds no such order. */
     public static Optional<Lateness> of(Sandbox plant, String orderId, SolveOptions effort) {
-        PlanVersion current = plant.answer();
-        Map<String, Fulfilment> orders = Fulfilment.of(plant.problem(), current.plan());
-        return Optional.ofNullable(orders.get(orderId)).map(own -> of(plant, current, own, effort));
+        return plant.problem().orders().stream()
+                .filter(order -> order.id().equals(orderId))
+                .findFirst()
+                .map(order -> plant.around(List.of(order), part -> of(part, order, effort))
+                        .besideTheWorkbook(plant.published()));
     }
 
-    private static Lateness of(Sandbox plant, PlanVersion current, Fulfilment own, SolveOptions effort) {
+    private Lateness besideTheWorkbook(PlanVersion published) {
+        String other = Optional.ofNullable(
+                        Fulfilment.of(published.problem(), published.plan()).get(order.id()))
+                .filter(Fulfilment::late)
+                .map(late -> new LateCauses(published.problem(), published.plan()).of(late))
+                .filter(counted -> counted.cause() != reasons.get(0).cause())
+                .map(counted -> "The workbook says \"" + counted.cause().label().replace('-', ' ')
+                        + "\". It only counts, on version " + published.number() + ", while this answer "
+                        + (onTime != null
+                                ? "has also planned the order on time."
+                                : "has the latest facts and the notice for changes."))
+                .orElse(null);
+        return new Lateness(order, reasons, onTime, addedCost, costProven, fix, other);
+    }
+
+    /** What is counted is counted on the whole plant, and what is planned is planned on the part. */
+    private static Lateness of(Sandbox plant, Order order, SolveOptions effort) {
         Problem problem = plant.problem();
-        Order order = own.order();
+        Problem whole = plant.whole().problem();
+        PlanVersion current = plant.answer();
+        Fulfilment own =
+                Objects.requireNonNull(Fulfilment.of(problem, current.plan()).get(order.id()));
         OrderRow row = OrderRow.of(problem, current.plan(), List.of(own)).get(0);
         if (!own.late()) {
-            return new Lateness(
+            return without(
                     row,
                     List.of(new Reason(
-                            Reason.Kind.NOT_LATE, true, notLate(own, problem.days()) + doubts(plant, current, own))),
-                    null,
-                    null,
-                    false);
+                            Reason.Kind.NOT_LATE, true, notLate(own, problem.days()) + doubts(plant, current, own))));
         }
         Obstacles obstacles = new Obstacles(
-                problem, plant.stability().notBefore(), order, problem.days().dueDay(order));
+                whole, plant.stability().notBefore(), order, problem.days().dueDay(order));
         List<Reason> alone = obstacles.alone(own);
         if (alone.stream().anyMatch(Reason::proven)) {
-            return new Lateness(row, alone, null, null, false);
+            return without(row, alone);
         }
-        RemainingCapacity left =
-                new RemainingCapacity(problem, plant.stability().notBefore(), current.plan());
+        RemainingCapacity left = new RemainingCapacity(
+                whole, plant.stability().notBefore(), plant.widened(current).plan());
         List<Reason> beside = obstacles.beside(left, own);
         PlanVersion fed = FedPlans.throughout(plant, current);
         DueDateSolver forcing = new DueDateSolver(plant, fed.plan());
@@ -79,12 +104,12 @@ public record Lateness(
                                 ? obstacles.noSequenceFed(left, onTimeWithoutStationOutages(forcing, urgent, order))
                                 : unexplained(problem, order));
             }
-            return new Lateness(row, reasons, null, null, false);
+            return without(row, reasons);
         }
         // A proven cost must stay that of the proven plan.
         Plan steady = forced.optimal() ? forced.plan() : OrderParts.allocatedLike(fed, urgent, forced.plan());
-        Trial trial = Trial.of(
-                plant, fed, plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady), List.of());
+        Trial trial = Trial.between(
+                plant, fed, plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady));
         boolean optimal = plant.publishedIsOptimal() && fed.equals(current);
         return new Lateness(
                 row,
@@ -93,7 +118,9 @@ public record Lateness(
                         : List.of(byCost(trial, optimal)),
                 trial,
                 trial.addedCost(),
-                optimal && forced.optimal());
+                optimal && forced.optimal(),
+                Fix.of(order, forcing.priorityFor(order), trial, plant.published()),
+                null);
     }
 
     private static boolean onTimeWithoutTheShop(DueDateSolver forcing, Problem urgent, Order order) {

@@ -53,6 +53,6 @@ public record Promise(
         }
         faults.refuseUnknownFields();
         faults.throwIfAny();
-        return new DateSearch(plant, order, effort).run();
+        return plant.around(List.of(order), part -> new DateSearch(part, order, effort).run());
     }
 }

@@ -1,8 +1,11 @@
 package io.tundish.board;
 
 import io.tundish.files.Words;
+import io.tundish.model.Allocation;
 import io.tundish.model.Caster;
 import io.tundish.model.CasterLine;
+import io.tundish.model.Fulfilment;
+import io.tundish.model.PlantDays;
 import io.tundish.model.Segment;
 import io.tundish.model.Sequence;
 import io.tundish.published.PlanVersion;
@@ -10,8 +13,14 @@ import io.tundish.published.SequenceRemark;
 import io.tundish.replan.version.AnnouncedBreaks;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conflict the rule that a pin breaks, if it does
  * @param changeoverMinutes of the changeover that leads to it
+ * @param lateShare of the tonnes that it gives to orders, those that come after their due day; null if it gives none
+ * @param group the one that gets the most of them, if any does
  */
 public record Bar(
         String id,
@@ -30,12 +41,42 @@ public record Bar(
         @Nullable String conflict,
         int changeoverMinutes,
         double changeoverCost,
-        List<BarSegment> segments) {
+        List<BarSegment> segments,
+        @Nullable Double lateShare,
+        @Nullable String group) {
 
     /** Heats of one pattern, and when they are cast. */
     public record BarSegment(String grade, int widthMm, int heats, Instant start, Instant end) {}
 
-    static List<Bar> of(PlanVersion version) {
+    /** What a sequence gives to orders. */
+    private static final class Given {
+        long kg;
+        long lateKg;
+        final Map<String, Long> kgByGroup = new TreeMap<>();
+    }
+
+    private static Map<String, Given> given(PlanVersion version, Collection<Fulfilment> orders) {
+        PlantDays days = version.problem().days();
+        ToIntFunction<Allocation> dayOf = Fulfilment.dayOf(days, version.plan());
+        Map<String, Given> bySequence = new HashMap<>();
+        for (Fulfilment one : orders) {
+            String group = one.order().group();
+            for (Allocation allocation : one.allocations()) {
+                Given given = bySequence.computeIfAbsent(
+                        Objects.requireNonNullElse(allocation.sequence(), ""), any -> new Given());
+                given.kg += allocation.kg();
+                given.lateKg +=
+                        one.late() && dayOf.applyAsInt(allocation) > days.dueDay(one.order()) ? allocation.kg() : 0;
+                if (group != null) {
+                    given.kgByGroup.merge(group, allocation.kg(), Long::sum);
+                }
+            }
+        }
+        return bySequence;
+    }
+
+    static List<Bar> of(PlanVersion version, Collection<Fulfilment> orders) {
+        Map<String, Given> bySequence = given(version, orders);
         List<SequenceRemark> conflicts = AnnouncedBreaks.otherConflicts(version);
         return CasterLine.steps(version.problem(), version.plan().sequences()).stream()
                 .map(step -> {
@@ -45,6 +86,7 @@ public record Bar(
                             .map(SequenceRemark::reason)
                             .findFirst()
                             .orElse(null);
+                    Given given = bySequence.getOrDefault(sequence.id(), new Given());
                     return new Bar(
                             sequence.id(),
                             sequence.caster(),
@@ -59,7 +101,12 @@ public record Bar(
                                             .plant()
                                             .caster(sequence.caster())
                                             .orElseThrow(),
-                                    sequence));
+                                    sequence),
+                            given.kg == 0 ? null : (double) given.lateKg / given.kg,
+                            given.kgByGroup.entrySet().stream()
+                                    .max(Map.Entry.comparingByValue())
+                                    .map(Map.Entry::getKey)
+                                    .orElse(null));
                 })
                 .toList();
     }

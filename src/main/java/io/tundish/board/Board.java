@@ -76,7 +76,7 @@ public record Board(
                 plant.casters().stream().map(Caster::id).toList(),
                 plant.grades().stream().map(Grade::id).toList(),
                 GradeFamilies.of(plant),
-                Bar.of(version),
+                Bar.of(version, orders),
                 ofStations.getOrDefault(false, List.of()),
                 plant.materials().stream()
                         .map(material -> Flow.of(material, problem, version.plan()))

@@ -11,7 +11,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** A search in the order table. An empty text leaves its filter out, and a {@code -} before {@code sort} reverses it. */
-public record OrderQuery(String search, String status, String sequence, String sort, long offset, int limit) {
+public record OrderQuery(
+        String id, String search, String status, String sequence, String sort, long offset, int limit) {
     private static final Map<String, Comparator<OrderRow>> SORTS = new TreeMap<>(Map.of(
             "id",
             Comparator.comparing(OrderRow::id),
@@ -48,6 +49,7 @@ public record OrderQuery(String search, String status, String sequence, String s
         }
         List<String> words = List.of(search.toLowerCase(Locale.ROOT).split("\\s+", -1));
         List<OrderRow> found = plan.orders().stream()
+                .filter(row -> id.isEmpty() || id.equals(row.id()))
                 .filter(row -> statuses.contains(row.status()) && (search.isEmpty() || holds(row, words)))
                 .filter(row -> sequence.isEmpty()
                         || row.sources().stream().anyMatch(source -> sequence.equals(source.sequence())))

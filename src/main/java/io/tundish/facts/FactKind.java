@@ -27,7 +27,13 @@ public enum FactKind {
     PLANNER_OUTAGE("plannerOutage"),
 
     /** A planner's override of an order's priority. */
-    PRIORITY("priority");
+    PRIORITY("priority"),
+
+    /** A planner's override, in the form of an order. */
+    PLANNER_ORDER("plannerOrder"),
+
+    /** A planner's override, in the form of a supply. */
+    PLANNER_SUPPLY("plannerSupply");
 
     private final String label;
 
@@ -42,7 +48,11 @@ public enum FactKind {
 
     /** Whether a planner states it over HTTP. No event can. */
     public boolean isOverride() {
-        return this == PIN || this == PLANNER_OUTAGE || this == PRIORITY;
+        return this == PIN
+                || this == PLANNER_OUTAGE
+                || this == PRIORITY
+                || this == PLANNER_ORDER
+                || this == PLANNER_SUPPLY;
     }
 
     public static List<String> overrideLabels() {

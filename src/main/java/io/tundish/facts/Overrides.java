@@ -31,6 +31,11 @@ public final class Overrides {
         return event != null ? event : fact;
     }
 
+    void addAll(Overrides other) {
+        events.putAll(other.events);
+        overrides.putAll(other.overrides);
+    }
+
     void keepOnly(Set<String> ids) {
         events.keySet().retainAll(ids);
         overrides.keySet().retainAll(ids);

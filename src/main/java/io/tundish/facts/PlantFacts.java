@@ -40,6 +40,12 @@ public final class PlantFacts {
             this.reader = reader;
         }
 
+        private void addAll(OfKind<T> other) {
+            live.putAll(other.live);
+            deleted.putAll(other.deleted);
+            unreadable.putAll(other.unreadable);
+        }
+
         private void put(Fact fact) {
             String id = fact.key().id();
             String body = fact.body();
@@ -92,11 +98,34 @@ public final class PlantFacts {
     private final Overrides pinned = new Overrides(report -> !Overrides.onlyPlans(report));
 
     private final Overrides stopped = new Overrides(outage -> false);
+    private final Overrides delayed = new Overrides(supply -> false);
+    private final Overrides added = new Overrides(order -> false);
 
     public static PlantFacts of(Collection<Fact> facts) {
         PlantFacts known = new PlantFacts();
         facts.forEach(known::put);
         return known;
+    }
+
+    /** One that can change apart from this one. No fact is read again. */
+    public PlantFacts copy() {
+        PlantFacts copy = new PlantFacts();
+        copy.plants.addAll(plants);
+        copy.orders.addAll(orders);
+        copy.outages.addAll(outages);
+        copy.casterStates.addAll(casterStates);
+        copy.supplies.addAll(supplies);
+        copy.stockCounts.addAll(stockCounts);
+        copy.materialCounts.addAll(materialCounts);
+        copy.reports.addAll(reports);
+        copy.heatReports.addAll(heatReports);
+        copy.priorities.addAll(priorities);
+        copy.wholeLists.addAll(wholeLists);
+        copy.pinned.addAll(pinned);
+        copy.stopped.addAll(stopped);
+        copy.delayed.addAll(delayed);
+        copy.added.addAll(added);
+        return copy;
     }
 
     public void put(Fact fact) {
@@ -105,6 +134,8 @@ public final class PlantFacts {
                         switch (fact.key().kind()) {
                             case PRODUCTION, PIN -> pinned.inForceAfter(fact);
                             case OUTAGE, PLANNER_OUTAGE -> stopped.inForceAfter(fact);
+                            case SUPPLY, PLANNER_SUPPLY -> delayed.inForceAfter(fact);
+                            case ORDER, PLANNER_ORDER -> added.inForceAfter(fact);
                             default -> fact;
                         });
     }
@@ -112,10 +143,10 @@ public final class PlantFacts {
     private OfKind<?> ofKind(FactKind kind) {
         return switch (kind) {
             case PLANT -> plants;
-            case ORDER -> orders;
+            case ORDER, PLANNER_ORDER -> orders;
             case OUTAGE, PLANNER_OUTAGE -> outages;
             case CASTER_STATE -> casterStates;
-            case SUPPLY -> supplies;
+            case SUPPLY, PLANNER_SUPPLY -> supplies;
             case STOCK_COUNT -> stockCounts;
             case MATERIAL_COUNT -> materialCounts;
             case PRODUCTION, PIN -> reports;

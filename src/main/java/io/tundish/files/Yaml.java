@@ -15,7 +15,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** YAML text as a JSON tree. What YAML would silently read as something else is refused. */
-final class Yaml {
+public final class Yaml {
     private static final YAMLMapper MAPPER = mapper();
 
     private Yaml() {}
@@ -30,7 +30,7 @@ final class Yaml {
                 .build());
     }
 
-    static JsonNode parse(byte[] bytes) throws BadInputException {
+    public static JsonNode parse(byte[] bytes) throws BadInputException {
         try (JsonParser looking = parser(bytes);
                 JsonParser reading = parser(bytes)) {
             for (JsonToken token = looking.nextToken(); token != null; token = looking.nextToken()) {

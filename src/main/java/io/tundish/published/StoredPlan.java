@@ -23,6 +23,10 @@ public record StoredPlan(
         @Nullable String summary) {
 
     /** An object with the plan file's {@code status}, {@code gap} and {@code cost}. */
+    public boolean isOptimal() {
+        return claims().path("status").asText().equals("optimal");
+    }
+
     public JsonNode claims() {
         try {
             return JsonText.tree(Objects.requireNonNullElse(summary, plan));

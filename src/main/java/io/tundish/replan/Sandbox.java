@@ -2,16 +2,18 @@ package io.tundish.replan;
 
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
+import io.tundish.facts.FactSet;
 import io.tundish.facts.Overrides;
-import io.tundish.facts.PlantFacts;
 import io.tundish.facts.ProductionReport;
 import io.tundish.files.Json;
+import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
+import io.tundish.published.SequenceState;
 import io.tundish.published.StoredPlan;
 import io.tundish.published.StoredState;
 import io.tundish.replan.ledger.ProductionLedger;
@@ -25,12 +27,17 @@ import io.tundish.solver.StopSignal;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A copy of a plant that has a plan, on which facts and plans can be tried. Nothing here is stored or published. */
 public final class Sandbox {
@@ -39,35 +46,118 @@ public final class Sandbox {
     private record Origin(
             ProductionLedger ledger, PlanVersion last, boolean optimal, Instant time, boolean requireReports) {}
 
+    /** A plan of the part that cannot be joined to the rest. */
+    private static final class DoesNotFit extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        DoesNotFit(Throwable cause) {
+            super(cause);
+        }
+    }
+
+    /** What a narrowed copy is a part of. */
+    private record Narrowing(Sandbox whole, PlantPart part, Map<PlanVersion, PlanVersion> widened) {}
+
     private final Origin origin;
-    private final List<Fact> facts;
+    private final FactSet facts;
     private final Snapshot snapshot;
     private final Situation situation;
+    private final @Nullable Narrowing narrowing;
 
-    private Sandbox(Origin origin, List<Fact> facts) {
+    private Sandbox(Origin origin, FactSet facts) {
         this.origin = origin;
         this.facts = facts;
-        snapshot = Snapshot.of(
-                PlantFacts.of(facts), origin.ledger(), origin.last(), origin.time(), origin.requireReports());
+        snapshot = Snapshot.of(facts.read(), origin.ledger(), origin.last(), origin.time(), origin.requireReports());
         situation = new QuickPlanner(SOLVER).release(snapshot.situation().orElseThrow());
+        narrowing = null;
+    }
+
+    private Sandbox(Sandbox whole, PlantPart part) {
+        origin = whole.origin;
+        facts = whole.facts;
+        snapshot = whole.snapshot;
+        situation = part.narrowed(whole.situation);
+        narrowing = new Narrowing(whole, part, new IdentityHashMap<>());
     }
 
     public static Sandbox of(Collection<Fact> facts, StoredState state, Instant time, boolean requireReports) {
         StoredPlan plan = Objects.requireNonNull(state.plan());
-        String ledger = state.ledger();
+        return of(
+                FactSet.EMPTY.with(facts),
+                PlanVersion.of(plan),
+                plan.isOptimal(),
+                state.ledger(),
+                time,
+                requireReports);
+    }
+
+    public static Sandbox of(
+            FactSet facts,
+            PlanVersion last,
+            boolean optimal,
+            @Nullable String ledger,
+            Instant time,
+            boolean requireReports) {
         return new Sandbox(
                 new Origin(
                         ledger == null ? ProductionLedger.EMPTY : ProductionLedger.read(ledger),
-                        PlanVersion.of(plan),
-                        plan.claims().path("status").asText().equals("optimal"),
+                        last,
+                        optimal,
                         time,
                         requireReports),
-                List.copyOf(facts));
+                facts);
     }
 
     /** The same, after these facts. */
     public Sandbox with(List<Fact> more) {
-        return new Sandbox(origin, Stream.concat(facts.stream(), more.stream()).toList());
+        return more.isEmpty() ? this : new Sandbox(origin, facts.with(more));
+    }
+
+    /** Answers a question about some orders on the part of the plant that it touches, or else on the whole. */
+    public <T> T around(List<Order> asked, Function<Sandbox, T> question) {
+        return around(this, asked, (part, same) -> question.apply(part));
+    }
+
+    /** The same for a question about this plant and a changed one, which both get the same part. */
+    public <T> T around(Sandbox changed, List<Order> asked, BiFunction<Sandbox, Sandbox, T> question) {
+        boolean same = changed.equals(this);
+        Optional<PlantPart> part =
+                PlantPart.of(origin.last(), same ? List.of(situation) : List.of(situation, changed.situation), asked);
+        if (part.isEmpty()) {
+            return question.apply(this, changed);
+        }
+        try {
+            Sandbox narrowed = new Sandbox(this, part.get());
+            return question.apply(narrowed, same ? narrowed : new Sandbox(changed, part.get()));
+        } catch (DoesNotFit e) {
+            return question.apply(this, changed);
+        }
+    }
+
+    /** The plant of which this is a part, or itself. */
+    public Sandbox whole() {
+        return narrowing == null ? this : narrowing.whole();
+    }
+
+    /** A plan of this part, together with the rest. */
+    public PlanVersion widened(PlanVersion plan) {
+        Narrowing of = narrowing;
+        if (of == null) {
+            return plan;
+        }
+        Situation all = of.whole().situation;
+        try {
+            return of.widened()
+                    .computeIfAbsent(
+                            plan,
+                            any -> of.whole()
+                                    .adopted(
+                                            of.part().widened(all, plan.problem()),
+                                            of.part().widened(all, plan.plan())));
+        } catch (IllegalStateException breaksARule) {
+            // Two sequences that have become neighbours need their changeover, which no fixed ones do.
+            throw new DoesNotFit(breaksARule);
+        }
     }
 
     /** The current plan, as it was published. */
@@ -77,7 +167,9 @@ public final class Sandbox {
 
     /** Whether that is proven to be the cheapest plan for the facts here. */
     public boolean publishedIsOptimal() {
-        return origin.optimal() && Impact.on(situation, situation.open()).changesNothing(origin.last());
+        return origin.optimal()
+                && narrowing == null
+                && Impact.on(situation, situation.open()).changesNothing(origin.last());
     }
 
     public Problem problem() {
@@ -86,6 +178,10 @@ public final class Sandbox {
 
     public Instant time() {
         return origin.time();
+    }
+
+    public SequenceState stateOf(Sequence sequence) {
+        return situation.stateOf(sequence);
     }
 
     public StabilityCost stability() {
@@ -97,7 +193,16 @@ public final class Sandbox {
         return situation.prices().firm();
     }
 
-    /** The plan that the service would publish at once. */
+    /** The plan that the service would publish at once, in which orders keep their dates at a price. */
+    public PlanVersion atOnce() {
+        return adopted(
+                problem(),
+                new QuickPlanner(SOLVER)
+                        .plan(Impact.standing(situation, origin.last()))
+                        .plan());
+    }
+
+    /** The same schedule with its cheapest allocation, against which a solve shows no gain that is not its own. */
     public PlanVersion answer() {
         QuickPlanner planner = new QuickPlanner(SOLVER);
         Solution plan = planner.plan(Impact.standing(situation, origin.last()));
@@ -141,10 +246,12 @@ public final class Sandbox {
 
     /** The fact under a key, unless it is deleted. */
     public Optional<Fact> fact(Fact.Key key) {
-        return facts.stream()
-                .filter(fact -> fact.key().equals(key))
-                .reduce((first, last) -> last)
-                .filter(fact -> fact.body() != null);
+        return Optional.ofNullable(facts.stored().get(key)).filter(fact -> fact.body() != null);
+    }
+
+    /** Whether any fact has or had this id. */
+    public boolean knows(String id) {
+        return Stream.of(FactKind.values()).anyMatch(kind -> facts.stored().containsKey(new Fact.Key(kind, id)));
     }
 
     public boolean pinnedByAnEvent(String sequence) {

@@ -15,24 +15,26 @@ import io.tundish.files.References;
 import io.tundish.model.Heat;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.MeltShopLayouts;
+import io.tundish.sheets.columns.TableLayout;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Findings;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
 import io.tundish.sheets.grid.ReadContext;
+import io.tundish.sheets.grid.TableReading;
 import io.tundish.sheets.read.CellValues;
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.Header;
-import io.tundish.sheets.read.MeltShopLayouts;
 import io.tundish.sheets.read.ProblemLists;
 import io.tundish.sheets.read.TableFile;
-import io.tundish.sheets.read.TableLayout;
 import io.tundish.sheets.write.HeatTable;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +81,45 @@ public final class ProblemImport {
             }
         }
         return checked(read, file.toString(), tree -> ProblemFile.read(tree, unknownField));
+    }
+
+    Problem problem(JsonNode tree, String file, Map<String, TableFile> lists) throws BadInputException {
+        for (Map.Entry<String, TableFile> list : lists.entrySet()) {
+            replace((ObjectNode) tree, list.getKey(), list.getValue());
+        }
+        return checked(tree, file, ProblemFile::read);
+    }
+
+    /** A workbook of a whole problem. {@code now} is its moment if it has none, and {@code id} replaces its plant's. */
+    public Problem workbook(TableFile file, Instant now, @Nullable String id) throws BadInputException {
+        ObjectNode tree;
+        try {
+            tree = ProblemWorkbook.read(file, hints, findings);
+        } catch (BadInputException bad) {
+            throw bad.in(file.name);
+        }
+        if (id != null) {
+            tree.withObjectProperty("plant").put("id", id);
+        }
+        if (!tree.has("now")) {
+            tree.put("now", now.truncatedTo(ChronoUnit.MINUTES).toString());
+        }
+        return checked(tree, file.name, ProblemFile::read);
+    }
+
+    /** How each table so far was read, also one that was refused. */
+    public List<TableReading> readings() {
+        return List.copyOf(findings.readings);
+    }
+
+    /** What may make the plan wrong, each with its consequence. */
+    public List<String> warnings() {
+        return List.copyOf(findings.warnings);
+    }
+
+    /** The ids of the orders that a table shows as cancelled or delivered. */
+    public Set<String> closedOrders() {
+        return Set.copyOf(findings.closedOrders);
     }
 
     /** A problem of this one's plant and moment, and of nothing but one list from a table. */
@@ -131,10 +172,16 @@ public final class ProblemImport {
         }
     }
 
-    /** Refuses a {@code --map} that no file has had a use for, since it is likely misspelt. */
     public void finish() throws BadInputException {
+        finish(List.of());
+    }
+
+    /** Refuses a {@code --map} that no file has had a use for, since it is likely misspelt. One of a {@code saved} mapping gets only a note. */
+    public void finish(List<Map.Entry<String, String>> saved) throws BadInputException {
         for (Map.Entry<String, String> pair : hints.map()) {
-            if (!findings.usedPairs.contains(pair)) {
+            if (!findings.usedPairs.contains(pair) && saved.contains(pair)) {
+                notes.accept("the mapping's " + Json.quoted(pair.getKey() + "=" + pair.getValue()) + " was not used");
+            } else if (!findings.usedPairs.contains(pair)) {
                 throw new BadInputException("--map " + Json.quoted(pair.getKey() + "=" + pair.getValue())
                         + ": no table has such a header and such a field");
             }

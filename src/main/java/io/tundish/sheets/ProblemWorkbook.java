@@ -7,20 +7,22 @@ import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.files.ProblemFile;
 import io.tundish.model.Problem;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.MeltShopLayouts;
+import io.tundish.sheets.columns.SheetChoice;
+import io.tundish.sheets.columns.TableLayout;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Findings;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
 import io.tundish.sheets.grid.ReadContext;
 import io.tundish.sheets.grid.SourceLine;
+import io.tundish.sheets.grid.Wording;
 import io.tundish.sheets.read.CellValues;
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.Header;
-import io.tundish.sheets.read.MeltShopLayouts;
 import io.tundish.sheets.read.ProblemLists;
 import io.tundish.sheets.read.RowReader;
 import io.tundish.sheets.read.TableFile;
-import io.tundish.sheets.read.TableLayout;
 import io.tundish.sheets.write.OutCell;
 import io.tundish.sheets.write.OutTable;
 import io.tundish.sheets.write.WorkbookWriter;
@@ -49,15 +51,20 @@ public final class ProblemWorkbook {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
-                                "has no sheet Plant, so it is no whole problem; \"tundish init\" writes one to start from. A single table goes with --orders, beside a plant file"));
+                                "has no sheet Plant, so it is no whole problem; "
+                                        + (hints.wording() == Wording.FORM
+                                                ? "start from the sample workbook, and upload single tables once the plant is there"
+                                                : "\"tundish init\" writes one to start from. A single table goes with --orders, beside a plant file")));
         grids.remove(settings);
         ObjectNode problem = Json.object();
         readSettings(settings, problem, hints, findings);
         MeltShopSheets shop = new MeltShopSheets(findings);
         for (TableLayout layout :
                 inOrder(TableLayout.OF_THE_PLANT, MeltShopLayouts.OF_THE_SHOP, TableLayout.OF_THE_FACTS)) {
-            for (Grid grid :
-                    grids.stream().filter(one -> layout.isCalled(one.sheet())).toList()) {
+            boolean ofOrders = layout.list().equals("/orders");
+            for (Grid grid : ofOrders
+                    ? SheetChoice.fitting(grids, layout, hints)
+                    : grids.stream().filter(one -> layout.isCalled(one.sheet())).toList()) {
                 grids.remove(grid);
                 if (grid.lines().isEmpty()) {
                     continue;

@@ -1,7 +1,9 @@
 package io.tundish.web;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.tundish.model.CostPart;
+import java.lang.reflect.Modifier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,6 @@ import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.FieldInfo;
 import org.jboss.jandex.IndexView;
-import org.jboss.jandex.RecordComponentInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,10 @@ public final class RecordSchemas implements OASFilter {
     }
 
     private static Set<String> componentNames(ClassInfo type) {
-        return type.recordComponents().stream().map(RecordComponentInfo::name).collect(Collectors.toSet());
+        return type.fields().stream()
+                .filter(field -> !Modifier.isStatic(field.flags()) && !field.hasAnnotation(JsonIgnore.class))
+                .map(FieldInfo::name)
+                .collect(Collectors.toSet());
     }
 
     private static void complete(Schema schema, ClassInfo type) {

@@ -27,15 +27,21 @@ class EditTest {
             new PlannedPlant(Cases.plant().order("X1000", 100, 2).problem());
     private final Sequence planned = plant.answer().plan().sequences().get(0);
 
-    private Fact fact(String fields) throws BadInputException {
+    private Edit edit(String fields, PlanVersion seen) throws BadInputException {
         return Edit.read(
-                        Tiny.json("{planVersion: 7, " + fields.replace("ID", "'" + planned.id() + "'") + "}"),
-                        plant.sandbox())
-                .fact();
+                Tiny.json(
+                        "{planVersion: " + seen.number() + ", " + fields.replace("ID", "'" + planned.id() + "'") + "}"),
+                plant.sandbox(),
+                seen);
+    }
+
+    private List<Fact> facts(String fields) throws BadInputException {
+        return edit(fields, plant.sandbox().published()).facts();
     }
 
     private PlanVersion apply(String fields) throws BadInputException {
-        return plant.state(fact(fields)).answer();
+        facts(fields).forEach(plant::state);
+        return plant.answer();
     }
 
     private PlanVersion report(String status, int start) {
@@ -77,7 +83,7 @@ class EditTest {
         apply("action: 'pin', sequence: ID");
 
         assertThat(report("started", -10).problem().fixed()).containsExactly(Tiny.cast(planned.id(), -10, "2X1000"));
-        assertThatThrownBy(() -> fact("action: 'unpin', sequence: ID")).hasMessageContaining("is running");
+        assertThatThrownBy(() -> facts("action: 'unpin', sequence: ID")).hasMessageContaining("is running");
     }
 
     @Test
@@ -125,18 +131,19 @@ class EditTest {
         String outage = "action: 'outage', outage: {caster: 'C1', from: '%s', to: '%s'}"
                 .formatted(Tiny.at(0), Tiny.at(2 * Tiny.DAY));
 
-        Trial preview = Trial.of(plant.sandbox(), List.of(fact(outage)), null);
+        Trial preview = Trial.of(plant.sandbox(), facts(outage), null);
 
         assertThat(preview.addedCost()).isEqualTo(100 * 10);
         assertThat(preview.difference().later()).hasSize(1);
         assertThat(plant.answer().problem().outages()).isEmpty();
+        String id = facts(outage).get(0).key().id();
         apply(outage);
-        assertThat(plant.state(new Fact(new Fact.Key(FactKind.OUTAGE, "planner-7"), null, null, null, Tiny.NOW))
+        assertThat(plant.state(new Fact(new Fact.Key(FactKind.OUTAGE, id), null, null, null, Tiny.NOW))
                         .answer()
                         .problem()
                         .outages())
                 .hasSize(1);
-        assertThat(apply("action: 'lift', kind: 'plannerOutage', id: 'planner-7'")
+        assertThat(apply("action: 'lift', kind: 'plannerOutage', id: '" + id + "'")
                         .problem()
                         .outages())
                 .isEmpty();
@@ -147,13 +154,14 @@ class EditTest {
         Sandbox ranged = Cases.planned(Cases.plant()
                 .set("/plant/widthRange", "{widerMm: 50, costPerMm: 0.1}")
                 .order("X1000", 100, 2));
-        Fact band = Edit.read(
+        List<Fact> band = Edit.read(
                         Tiny.json("{planVersion: 1, action: 'outage', outage: {maxWidthMm: 1019, from: '%s'}}"
                                 .formatted(Tiny.NOW)),
-                        ranged)
-                .fact();
+                        ranged,
+                        ranged.published())
+                .facts();
 
-        Trial trial = Trial.of(ranged, List.of(band), PlannedPlant.EFFORT);
+        Trial trial = Trial.of(ranged, band, PlannedPlant.EFFORT);
 
         assertThat(trial.difference().later()).isEmpty();
         assertThat(trial.addedCost()).isEqualTo(100 * 20 * 0.1);
@@ -163,7 +171,7 @@ class EditTest {
     void aPreviewNamesTheRuleThatAPinWouldBreak() throws BadInputException {
         Trial preview = Trial.of(
                 plant.sandbox(),
-                List.of(fact("action: 'pin', sequence: ID, segments: [{grade: 'X', widthMm: 1000, heats: 5}]")),
+                facts("action: 'pin', sequence: ID, segments: [{grade: 'X', widthMm: 1000, heats: 5}]"),
                 null);
 
         assertThat(preview.conflicts())
@@ -171,6 +179,52 @@ class EditTest {
                 .extracting(SequenceRemark::reason)
                 .asString()
                 .contains("rule 1", "5 heats, not 2 to 4");
+    }
+
+    @Test
+    void anEditIsOutdatedOnlyByWhatItTouches() throws BadInputException {
+        PlanVersion seen = plant.answer();
+        String move = "action: 'pin', sequence: ID, start: '" + Tiny.at(3000) + "'";
+        String outage = "{id: '%s', from: '%s', to: '%s'}";
+
+        plant.state(FactKind.OUTAGE, "far", Tiny.json(outage.formatted("far", Tiny.at(4000), Tiny.at(4100))));
+        assertThat(plant.answer().number()).isGreaterThan(seen.number());
+        assertThat(edit(move, seen).outdated()).isEmpty();
+
+        plant.state(FactKind.OUTAGE, "near", Tiny.json(outage.formatted("near", Tiny.at(3050), Tiny.at(3100))))
+                .answer();
+        assertThat(edit(move, seen).outdated()).containsExactly("the outage \"near\" is now in its place");
+        assertThat(edit("action: 'priority', order: 'o1', priority: 2", seen).outdated())
+                .isEmpty();
+
+        report("started", -10);
+        assertThat(edit(move, seen).outdated()).singleElement().asString().endsWith("is running");
+    }
+
+    @Test
+    void aWhatIfIsAppliedAsOverridesThatCanBeLifted() throws BadInputException {
+        PlannedPlant fed =
+                new PlannedPlant(Cases.withAlloy(10).order("X1000", 100, 2).problem());
+        Problem before = fed.answer().problem();
+        List<Fact> overrides = Edit.read(
+                        Tiny.json("""
+{planVersion: 1, action: 'several', edits: [{action: 'supply', supply: 'a', date: '%s'},
+ {action: 'order', order: {grade: 'X', widthMm: 1100, tonnes: 100, due: '%s'}}]}""".formatted(Tiny.date(3), Tiny.date(2))), fed.sandbox(), fed.answer())
+                .facts();
+
+        overrides.forEach(fed::state);
+        assertThat(fed.answer().problem().orders()).hasSize(2);
+        assertThat(fed.answer().problem().supplies())
+                .extracting(supply -> supply.id() + " " + supply.date())
+                .containsExactlyInAnyOrder("a " + Tiny.date(3), "b " + Tiny.date(2));
+
+        for (Fact override : overrides) {
+            String lift = "{planVersion: 1, action: 'lift', kind: '%s', id: '%s'}"
+                    .formatted(override.key().kind().label(), override.key().id());
+            Edit.read(Tiny.json(lift), fed.sandbox(), fed.answer()).facts().forEach(fed::state);
+        }
+        assertThat(fed.answer().problem().orders()).isEqualTo(before.orders());
+        assertThat(fed.answer().problem().supplies()).containsExactlyInAnyOrderElementsOf(before.supplies());
     }
 
     @ParameterizedTest
@@ -188,7 +242,7 @@ class EditTest {
             action: 'lift', kind: 'order', id: 'o1'                    | there is no override
             """)
     void aBadEditIsRefusedWithItsCause(String fields, String message) {
-        assertThatThrownBy(() -> fact(fields))
+        assertThatThrownBy(() -> facts(fields))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

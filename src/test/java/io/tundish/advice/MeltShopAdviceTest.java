@@ -63,7 +63,8 @@ class MeltShopAdviceTest {
     private static Trial dragged(Sandbox plant, int minute) throws BadInputException {
         String edit = "{planVersion: 1, action: 'pin', sequence: '%s', start: '%s'}"
                 .formatted(plant.published().plan().sequences().get(0).id(), Tiny.at(minute));
-        return Trial.of(plant, List.of(Edit.read(Tiny.json(edit), plant).fact()), null);
+        return Trial.of(
+                plant, Edit.read(Tiny.json(edit), plant, plant.published()).facts(), null);
     }
 
     @Test

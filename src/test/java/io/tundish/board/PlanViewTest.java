@@ -45,7 +45,7 @@ class PlanViewTest {
     }
 
     private List<String> ids(String search, String status, String sequence, String sort) throws BadInputException {
-        return new OrderQuery(search, status, sequence, sort, 0, 10)
+        return new OrderQuery("", search, status, sequence, sort, 0, 10)
                 .in(view).orders().stream().map(OrderRow::id).toList();
     }
 
@@ -96,7 +96,7 @@ class PlanViewTest {
         assertThat(ids("", "late,unmet", "", "lateTonneDays")).containsExactly("o3", "o2");
         assertThat(ids("", "", "b", "id")).containsExactly("o2");
         assertThat(ids("z", "", "", "-due")).containsExactly("o4", "o3");
-        assertThat(new OrderQuery("", "", "", "id", 1, 2).in(view).orders())
+        assertThat(new OrderQuery("", "", "", "", "id", 1, 2).in(view).orders())
                 .extracting(OrderRow::id)
                 .containsExactly("o2", "o3");
         assertThatThrownBy(() -> ids("", "", "", "size")).hasMessageContaining("sort: \"size\"");

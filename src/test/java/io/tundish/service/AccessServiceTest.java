@@ -64,7 +64,7 @@ class AccessServiceTest {
                                 .as(name + " with " + claims)
                                 .isEqualTo(403);
                     }
-                    if (!path.matches("/api/(plants|session)")) {
+                    if (!path.matches("/api/(plants|session|sample.xlsx|problems.*)")) {
                         assertThat(status(method, path, "'groups':['planner'],'plants':['forge','mil','mill2']"))
                                 .as(name)
                                 .isEqualTo(403);

@@ -13,6 +13,8 @@ import io.tundish.model.Outage;
 import io.tundish.model.Pattern;
 import io.tundish.model.Stock;
 import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.Mapping;
+import io.tundish.sheets.grid.Wording;
 import io.tundish.sheets.read.TableFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -39,7 +41,10 @@ class CsvTest {
     private final TableImports imports = new TableImports();
 
     private static Hints hints(String map, String decimal, String dates, String encoding) throws BadInputException {
-        return Hints.of(map == null ? List.of() : List.of(map), decimal, dates, encoding, null);
+        return Hints.of(
+                new Mapping(
+                        map == null ? List.of() : List.of(map), decimal, dates, encoding, List.of(), null, List.of()),
+                Wording.FLAGS);
     }
 
     @ParameterizedTest
@@ -204,7 +209,7 @@ class CsvTest {
                                 "Ref,grade,width,Load,When,group,priority,due,Clerk¶0042,X,1250,1250500,2027-03-04,mill,,soon¶0043,X,900,80000,2027-03-25,,2¶Sum,,,1330500"))
                 .isEqualTo(CLEAN);
         assertThat(mapping.notes)
-                .containsExactly("t: ignoring the columns \"Clerk\", \"due\"", "t line 4: left out as a total");
+                .containsExactly("t line 4: left out as a total", "t: ignoring the columns \"due\", \"Clerk\"");
         assertThatThrownBy(() -> mapping.orders(FILE)).hasMessageContaining("--map \"Ref=id\": no table has");
     }
 
@@ -232,10 +237,10 @@ class CsvTest {
             id,grade,width,due,tonnes¶a,X,900,2027-03-04,12,5            | line 2: has more cells than the header
             id,grade,width,tonnes,due¶a,X,900,5,2027-03-04¶"b,X          | line 3: a quote is opened and never closed
             id,grade,width,tonnes,due¶a,X,900,5,2027-03-04¶b,X,9         | line 3, column tonnes: is missing
-            id,grade,width,qty (lb),due¶a,X,900,5,2027-03-04             | is in "lb", which is not t or kg
+            id,grade,width,qty (oz),due¶a,X,900,5,2027-03-04             | is in "oz"
             id,grade,width,qty,unit,due¶a,X,900,5,ST,2027-03-04          | is in "st"
             id,grade,width,tonnes,due¶1.23457E+11,X,900,5,2027-03-04     | has lost digits
-            id,grade,width,tonnes,due¶a,X,900,5,1405/12/13               | Solar Hijri
+            id,grade,width,tonnes,due¶a,X,900,5,1405/12/30               | is no Solar Hijri date
             id,grade,width,tonnes,due¶a,X,900,5,27/03/04                 | is not a date
             id,grade,width,tonnes,due¶a,X,900,5,14                       | is not a date
             """)

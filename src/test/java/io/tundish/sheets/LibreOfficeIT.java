@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that a real spreadsheet program has saved or has to open. {@code -Dproblem=FILE} takes a book of your own. */
 @Tag("slow")
@@ -83,7 +85,6 @@ class LibreOfficeIT {
 
         office("en-US", "xlsx", READ_AS_ENGLISH, typed.toString());
 
-        office("de-DE", "xlsx", whole.toString());
         office("de-DE", WRITE_SEMICOLONS, folder.resolve("out/book.xlsx").toString());
 
         assertThat(Files.readString(folder.resolve("out/book.csv"), StandardCharsets.ISO_8859_1))
@@ -95,9 +96,26 @@ class LibreOfficeIT {
                             .problem(json, Map.of("orders", folder.resolve(saved)), null, unknown -> {}))
                     .isEqualTo(expected);
         }
-        assertThat(new ProblemImport(Hints.NONE, note -> {})
-                        .problem(folder.resolve("out/whole.xlsx"), Map.of(), null, unknown -> {}))
-                .isEqualTo(expected);
+        for (String format : List.of("xlsx", "xls", "ods")) {
+            office("de-DE", format, whole.toString());
+            assertThat(new ProblemImport(Hints.NONE, note -> {})
+                            .problem(folder.resolve("out/whole." + format), Map.of(), null, unknown -> {}))
+                    .as(format)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "ods", "html"})
+    void aWorkbookSavedInAnotherFormatGivesTheSameOrders(String format) throws Exception {
+        Path book = Files.write(folder.resolve("book.xlsx"), WorkbookTest.withUnitsInTheFormat());
+
+        office("en-US", format, book.toString());
+
+        // A page holds only what is shown, and as it is shown.
+        assertThat(TableImports.inBrief(TableImports.told("decimal: 'point', dates: 'dmy'")
+                        .orders(Files.readAllBytes(folder.resolve("out/book." + format)))))
+                .isEqualTo("a 900 31.5 2027-03-04" + (format.equals("html") ? "" : ", b 900 60.0 2027-03-04"));
     }
 
     @Test

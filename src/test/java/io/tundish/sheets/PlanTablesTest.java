@@ -9,10 +9,10 @@ import io.tundish.model.Allocation;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
+import io.tundish.sheets.formats.Workbooks;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
-import io.tundish.sheets.grid.WorkbookReader;
 import io.tundish.sheets.read.TableFile;
 import io.tundish.sheets.write.OutTable;
 import io.tundish.sheets.write.PlanTables;
@@ -129,7 +129,7 @@ class PlanTablesTest {
 
     @Test
     void theWorkbookHoldsTextAsTextAndASheetForEachCaster() throws BadInputException {
-        List<Grid> sheets = WorkbookReader.read("plan", tables.workbook());
+        List<Grid> sheets = Workbooks.read("plan", tables.workbook());
 
         assertThat(sheets).extracting(Grid::sheet).containsExactly("Key figures", "C1", "Allocations", "Late orders");
         assertThat(sheets.get(2).lines().get(1).cell(0)).isEqualTo(new Cell(FORMULA, null, false));
@@ -149,7 +149,7 @@ class PlanTablesTest {
                 .map(name -> new OutTable(name, List.of("h"), List.of()))
                 .toList();
 
-        assertThat(WorkbookReader.read("", WorkbookWriter.write(sheets)))
+        assertThat(Workbooks.read("", WorkbookWriter.write(sheets)))
                 .extracting(Grid::sheet)
                 .containsExactly("A-1", "a-1 2", "x".repeat(27));
     }

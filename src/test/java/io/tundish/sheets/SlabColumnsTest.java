@@ -12,6 +12,8 @@ import io.tundish.model.SlabLimits;
 import io.tundish.model.Stock;
 import io.tundish.model.WidthBand;
 import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.Mapping;
+import io.tundish.sheets.grid.Wording;
 import io.tundish.sheets.read.TableFile;
 import io.tundish.testing.Tiny;
 import java.util.ArrayList;
@@ -29,7 +31,10 @@ class SlabColumnsTest {
     private Problem plant = new Tiny().set("/plant/casters/0/thicknessMm", "90").problem();
 
     private Problem read(String list, String text, String... map) throws BadInputException {
-        return new ProblemImport(Hints.of(List.of(map), null, null, null, null), notes::add)
+        return new ProblemImport(
+                        Hints.of(
+                                new Mapping(List.of(map), null, null, null, List.of(), null, List.of()), Wording.FLAGS),
+                        notes::add)
                 .list(plant, list, new TableFile("t", text.getBytes(UTF_8)));
     }
 

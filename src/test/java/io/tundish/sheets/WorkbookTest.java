@@ -12,7 +12,10 @@ import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Order;
 import io.tundish.model.Problem;
+import io.tundish.model.WidthBand;
 import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.Mapping;
+import io.tundish.sheets.grid.Wording;
 import io.tundish.testing.RandomProblems;
 import io.tundish.testing.Tiny;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,8 +33,12 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -140,8 +148,106 @@ class WorkbookTest {
 
         assertThatThrownBy(() -> imports.orders(file))
                 .hasMessageContaining("\"Week 9\", \"Week 10\" could each be the orders; choose with --sheet");
-        assertThat(new TableImports(Hints.of(List.of(), null, null, null, "week 10")).orders(file))
+        assertThat(new TableImports(Hints.of(
+                                new Mapping(List.of(), null, null, null, List.of("week 10"), null, List.of()),
+                                Wording.FLAGS))
+                        .orders(file))
                 .isEqualTo(CLEAN);
+    }
+
+    /** A | parts the cells, and a cell of digits is a number. */
+    private static Worksheet rows(Workbook workbook, String name, String... rows) {
+        Worksheet sheet = workbook.newWorksheet(name);
+        for (int row = 0; row < rows.length; row++) {
+            String[] cells = rows[row].split("\\|", -1);
+            for (int column = 0; column < cells.length; column++) {
+                if (cells[column].matches("\\d+")) {
+                    sheet.value(row, column, Long.valueOf(cells[column]));
+                } else if (!cells[column].isEmpty()) {
+                    sheet.value(row, column, cells[column]);
+                }
+            }
+        }
+        return sheet;
+    }
+
+    /** The unit of each quantity is only in its number format, and the second order's row is hidden. */
+    static byte[] withUnitsInTheFormat() throws IOException {
+        return workbook(book -> {
+            Worksheet sheet = rows(book, "Orders", "Order|Grade|Width|Quantity|Due", "a|X|900|31500", "b|X|900|60");
+            sheet.style(1, 3).format("#,##0 \"kg\"").set();
+            sheet.style(2, 3).format("0.0 \"t\"").set();
+            for (int row = 1; row <= 2; row++) {
+                sheet.value(row, 4, LocalDate.parse("2027-03-04"));
+                sheet.style(row, 4).format("dd.mm.yyyy").set();
+            }
+            sheet.hideRow(2);
+        });
+    }
+
+    @Test
+    void aUnitInTheNumberFormatCountsAndHiddenRowsAreToldOf() throws Exception {
+        assertThat(TableImports.inBrief(imports.orders(withUnitsInTheFormat())))
+                .isEqualTo("a 900 31.5 2027-03-04, b 900 60.0 2027-03-04");
+        assertThat(Stream.concat(imports.notes.stream(), imports.warnings.stream()))
+                .anyMatch(note -> note.contains("hidden"));
+    }
+
+    @Test
+    void twoSheetsOfOrdersAreRefusedUnlessBothAreAskedFor() throws Exception {
+        String header = "Order|Grade|Width|Tonnes|Due";
+        byte[] file = workbook(book -> {
+            rows(book, "Orders", header, "a|X|900|5|2027-03-04");
+            rows(book, "More", header, "b|X|900|6|2027-03-04");
+        });
+
+        assertThatThrownBy(() -> imports.orders(file)).hasMessageContaining("\"Orders\", \"More\"");
+        assertThat(TableImports.told("sheet: ['*']").orders(file)).hasSize(2);
+        assertThat(TableImports.told("sheet: ['More']").orders(file)).hasSize(1);
+    }
+
+    @Test
+    void aHeaderOfTwoLinesNamesEachColumnByBoth() throws Exception {
+        byte[] file = workbook(book -> {
+            Worksheet sheet = rows(
+                    book,
+                    "Orders",
+                    "Order|Grade|Width|||Tonnes||Due",
+                    "||min|nominal|max|ordered|open|",
+                    "a|X|880|900|930|300|70|2027-03-04");
+            sheet.range(0, 2, 0, 4).merge();
+            sheet.range(0, 5, 0, 6).merge();
+        });
+
+        List<Order> orders = imports.orders(file);
+
+        assertThat(TableImports.inBrief(orders)).isEqualTo("a 900 70.0 2027-03-04");
+        assertThat(orders.get(0).limits().widths()).isEqualTo(new WidthBand(880, 930));
+    }
+
+    @Test
+    void anOldWorkbookIsReadWithItsUnitsAndDates() throws Exception {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFSheet sheet = book.createSheet("Orders");
+            List<String> titles = List.of("Order", "Grade", "Width", "Quantity", "Due");
+            HSSFRow header = sheet.createRow(0);
+            HSSFRow row = sheet.createRow(1);
+            for (int column = 0; column < titles.size(); column++) {
+                header.createCell(column).setCellValue(titles.get(column));
+                row.createCell(column).setCellStyle(book.createCellStyle());
+            }
+            row.getCell(0).setCellValue(42);
+            row.getCell(1).setCellValue("X");
+            row.getCell(2).setCellValue(900);
+            row.getCell(3).setCellValue(31500);
+            row.getCell(3).getCellStyle().setDataFormat(book.createDataFormat().getFormat("0 \"kg\""));
+            row.getCell(4).setCellValue(LocalDate.parse("2027-03-04"));
+            row.getCell(4).getCellStyle().setDataFormat(book.createDataFormat().getFormat("m/d/yy"));
+            book.write(file);
+        }
+
+        assertThat(TableImports.inBrief(imports.orders(file.toByteArray()))).isEqualTo("42 900 31.5 2027-03-04");
     }
 
     @Test
@@ -161,7 +267,7 @@ class WorkbookTest {
         assertThatThrownBy(() -> imports.orders(Arrays.copyOf(whole, whole.length / 2)))
                 .hasMessageContaining("is damaged");
         assertThatThrownBy(() -> imports.orders(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}))
-                .hasMessageContaining("old .xls");
+                .hasMessageContaining("is damaged");
     }
 
     @Test

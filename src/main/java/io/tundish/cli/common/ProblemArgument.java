@@ -4,16 +4,15 @@ import io.tundish.files.BadInputException;
 import io.tundish.model.MeltShopWarnings;
 import io.tundish.model.Problem;
 import io.tundish.sheets.ProblemImport;
-import io.tundish.sheets.grid.Hints;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +21,10 @@ public final class ProblemArgument {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "A problem file: JSON, YAML, or an .xlsx workbook.")
     public Path file;
 
-    @Option(names = "--orders", paramLabel = "FILE", description = "A CSV or .xlsx table that replaces its orders.")
+    @Option(
+            names = "--orders",
+            paramLabel = "FILE",
+            description = "A table that replaces its orders: CSV, .xlsx, .xls, .ods or HTML.")
     private @Nullable Path orders;
 
     @Option(names = "--outages", paramLabel = "FILE", description = "The same for its outages.")
@@ -40,52 +42,45 @@ public final class ProblemArgument {
             description = "Replaces its moment: a time such as \"2026-03-02 06:00\" on the plant's clock, or now.")
     private @Nullable String now;
 
-    @Option(names = "--map", paramLabel = "HEADER=FIELD", description = "Says which field a table's column is.")
-    private List<String> map = new ArrayList<>();
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal sign, where a table does not show it.")
-    private @Nullable String decimal;
-
-    @Option(
-            names = "--dates",
-            paramLabel = "dmy|mdy",
-            description = "The order in 03/04/2026, where a table does not show it.")
-    private @Nullable String dates;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "A CSV file's code page, such as windows-1250.")
-    private @Nullable String encoding;
-
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The sheet to take a table from, where several could be it.")
-    private @Nullable String sheet;
+    @Mixin
+    private MappingFlags mapping = new MappingFlags();
 
     public Problem read(PrintWriter err) throws BadInputException {
         ProblemImport files = importer(err);
         Problem problem = read(files, err);
-        files.finish();
+        finish(files);
         return problem;
     }
 
     public ProblemImport importer(PrintWriter err) throws BadInputException {
-        return new ProblemImport(Hints.of(map, decimal, dates, encoding, sheet), note -> err.println("note: " + note));
+        return new ProblemImport(mapping.hints(), note -> err.println("note: " + note));
     }
 
+    /** Once all tables are read. */
+    public void finish(ProblemImport files) throws BadInputException {
+        mapping.finish(files);
+    }
+
+    /** It shows how the orders and each table of its own were read. */
     public Problem read(ProblemImport files, PrintWriter err) throws BadInputException {
         Problem problem;
         try (UnknownFields unknown = new UnknownFields(file, err)) {
             problem = files.problem(file, lists(), now, unknown::add);
+            files.readings().stream()
+                    .filter(table -> table.kind().equals("orders") || lists().containsKey(table.kind()))
+                    .flatMap(table -> table.lines().stream())
+                    .forEach(err::println);
+        } finally {
+            files.warnings().forEach(warning -> err.println("warning: " + warning));
         }
         MeltShopWarnings.of(problem.plant()).forEach(warning -> err.println("warning: " + file + ": plant." + warning));
         return problem;
     }
 
     public List<Path> inputs() {
-        return Stream.concat(Stream.of(file), lists().values().stream()).toList();
+        return Stream.of(Stream.of(file), lists().values().stream(), mapping.files())
+                .flatMap(paths -> paths)
+                .toList();
     }
 
     private Map<String, Path> lists() {

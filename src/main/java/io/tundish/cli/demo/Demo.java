@@ -2,11 +2,11 @@ package io.tundish.cli.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.cli.server.EventSender;
-import io.tundish.cli.server.InputEvent;
 import io.tundish.cli.server.Server;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.model.Problem;
+import io.tundish.stream.intake.InputEvent;
 import io.tundish.stream.topics.Topic;
 import java.io.IOException;
 import java.time.Duration;
@@ -37,20 +37,27 @@ final class Demo {
         this.feed = feed;
     }
 
-    /** Returns when the service is asked to stop. */
+    /** Sends the plant, and plays it. */
+    void begin() throws IOException, InterruptedException, BadInputException {
+        String id = plant.plant().id();
+        try (var sender = new EventSender(service.kafkaServers(), prefix, Map.of())) {
+            sender.send(id, InputEvent.allOf(plant));
+        }
+        System.out.println("The board: " + service.url() + "/");
+        System.out.println("The plan:  " + service.url() + "/api/plants/" + id + "/plan");
+        say(
+                "event",
+                "a generated plant: " + plant.orders().size() + " orders, "
+                        + plant.plant().casters().size() + " casters, a melt shop, "
+                        + plant.plant().horizonDays() + " days");
+        play();
+    }
+
+    /** Sends news from the plant's first plan on, and returns when the service is asked to stop. */
     void play() throws IOException, InterruptedException, BadInputException {
         String id = plant.plant().id();
         try (var sender = new EventSender(service.kafkaServers(), prefix, Map.of());
                 var plans = readerOfPlans()) {
-            sender.send(id, InputEvent.allOf(plant));
-            System.out.println("The board: " + service.url() + "/");
-            System.out.println("The plan:  " + service.url() + "/api/plants/" + id + "/plan");
-            say(
-                    "event",
-                    "a generated plant: " + plant.orders().size() + " orders, "
-                            + plant.plant().casters().size() + " casters, a melt shop, "
-                            + plant.plant().horizonDays() + " days");
-
             Instant nextNews = Instant.MAX;
             while (!service.stop().isDone()) {
                 for (var record : plans.poll(POLL)) {

@@ -79,6 +79,6 @@ public final class DemoCommand implements Callable<Integer> {
                 book == BookKind.REAL
                         ? RealBookGenerator.generate("demo", RealBookGenerator.Shape.DEMO, now, seed)
                         : PlantGenerator.generate("demo", PlantGenerator.Shape.DEMO, now, seed));
-        new Demo(service, prefix, plant, new DemoFeed(plant, seed)).play();
+        new Demo(service, prefix, plant, new DemoFeed(plant, seed)).begin();
     }
 }

@@ -1,7 +1,6 @@
 package io.tundish.cli.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.cli.server.InputEvent;
 import io.tundish.files.FactWriter;
 import io.tundish.files.Json;
 import io.tundish.model.Material;
@@ -11,6 +10,7 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Supply;
 import io.tundish.model.Tonnes;
+import io.tundish.stream.intake.InputEvent;
 import io.tundish.stream.topics.Topic;
 import java.time.Duration;
 import java.time.Instant;

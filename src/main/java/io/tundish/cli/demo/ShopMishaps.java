@@ -1,13 +1,13 @@
 package io.tundish.cli.demo;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tundish.cli.server.InputEvent;
 import io.tundish.facts.HeatReport;
 import io.tundish.files.FactWriter;
 import io.tundish.model.Heat;
 import io.tundish.model.HeatStep;
 import io.tundish.model.MeltShop;
 import io.tundish.model.Outage;
+import io.tundish.stream.intake.InputEvent;
 import io.tundish.stream.topics.Topic;
 import java.time.Duration;
 import java.time.Instant;

@@ -60,7 +60,7 @@ public final class CheckCommand implements Callable<Integer> {
         Problem problem = problemFile.read(files, err);
         JudgedPlan judged = JudgedPlan.of(planFile, problem, files, err);
         JudgedPlan other = against == null ? null : JudgedPlan.of(against, problem, files, err);
-        files.finish();
+        problemFile.finish(files);
 
         if (other == null) {
             out.println(Summary.table(judged.cost(), judged.figures()));

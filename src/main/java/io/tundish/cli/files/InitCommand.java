@@ -1,26 +1,18 @@
 package io.tundish.cli.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tundish.cli.common.BookKind;
 import io.tundish.cli.common.ExitCode;
 import io.tundish.cli.common.OutOption;
 import io.tundish.files.BadInputException;
-import io.tundish.model.Problem;
-import io.tundish.sheets.ProblemImport;
 import io.tundish.sheets.ProblemWorkbook;
-import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.Samples;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,12 +25,7 @@ import picocli.CommandLine.Spec;
         name = "init",
         description = "Write a commented plant file and sample tables to edit. Their plant and orders are made up.")
 public final class InitCommand implements Callable<Integer> {
-    private static final String PLANT = "plant.yaml";
     private static final String WORKBOOK = "problem.xlsx";
-    private static final List<String> LISTS = List.of("orders", "outages", "supplies", "stock");
-
-    /** Stands for the date so many days from today. */
-    private static final Pattern DAY = Pattern.compile("DAY([+-]\\d+)");
 
     @Spec
     private CommandSpec spec;
@@ -52,7 +39,8 @@ public final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException {
         List<String> samples = Stream.concat(
-                        Stream.of(PLANT, "schedule.csv"), LISTS.stream().map(list -> list + ".csv"))
+                        Stream.of(Samples.PLANT, "schedule.csv"),
+                        Samples.LISTS.stream().map(list -> list + ".csv"))
                 .toList();
         List<String> present = Stream.concat(samples.stream(), Stream.of(WORKBOOK))
                 .filter(name -> Files.exists(folder.resolve(name)))
@@ -63,25 +51,11 @@ public final class InitCommand implements Callable<Integer> {
                             + "; name another folder");
         }
         Files.createDirectories(folder);
-        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        Samples sample = new Samples(book.toString(), LocalDate.now(ZoneOffset.UTC));
         for (String name : samples) {
-            try (InputStream sample =
-                    Objects.requireNonNull(InitCommand.class.getResourceAsStream("/samples/" + book + "/" + name))) {
-                OutOption.write(
-                        folder.resolve(name),
-                        DAY.matcher(new String(sample.readAllBytes(), UTF_8))
-                                .replaceAll(day -> today.plusDays(Long.parseLong(day.group(1)))
-                                        .toString())
-                                .getBytes(UTF_8));
-            }
+            OutOption.write(folder.resolve(name), sample.file(name));
         }
-        Problem problem = new ProblemImport(Hints.NONE, note -> {})
-                .problem(
-                        folder.resolve(PLANT),
-                        LISTS.stream().collect(Collectors.toMap(list -> list, list -> folder.resolve(list + ".csv"))),
-                        null,
-                        unknown -> {});
-        OutOption.write(folder.resolve(WORKBOOK), ProblemWorkbook.write(problem));
+        OutOption.write(folder.resolve(WORKBOOK), ProblemWorkbook.write(sample.problem()));
         spec.commandLine().getOut().printf("""
                 Wrote a plant, its tables, and the same problem as one workbook. In %s, try either of:
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.tundish.embedded.StartFailure;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.stream.intake.InputEvent;
 import io.tundish.stream.topics.ClientFaults;
 import io.tundish.stream.topics.Topic;
 import java.io.IOException;

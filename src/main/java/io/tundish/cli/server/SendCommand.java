@@ -5,6 +5,8 @@ import io.tundish.cli.common.ProblemArgument;
 import io.tundish.embedded.Ports;
 import io.tundish.files.BadInputException;
 import io.tundish.model.Problem;
+import io.tundish.stream.intake.InputEvent;
+import io.tundish.stream.intake.TimeShift;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;

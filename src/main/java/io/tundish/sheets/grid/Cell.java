@@ -10,19 +10,24 @@ import org.jspecify.annotations.Nullable;
  * @param number its value, if a workbook holds it as a number
  * @param broken whether it is an error, or a formula that was never worked out
  * @param merged whether it repeats a cell above, with which it is merged
+ * @param unit what a number's format shows beside it, such as KG or %; empty for nothing
  */
-public record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean merged) {
+public record Cell(String text, @Nullable BigDecimal number, boolean broken, boolean merged, String unit) {
     /** How far the full-width forms lie above those of ASCII. */
     private static final int FULL_WIDTH = 0xFEE0;
 
     public static final Cell EMPTY = new Cell("", null, false);
 
     public Cell(String text, @Nullable BigDecimal number, boolean broken) {
-        this(text, number, broken, false);
+        this(text, number, broken, false, "");
     }
 
-    Cell copied() {
-        return new Cell(text, number, broken, true);
+    public Cell copied() {
+        return new Cell(text, number, broken, true, unit);
+    }
+
+    public Cell withUnit(String shown) {
+        return new Cell(text, number, broken, merged, shown);
     }
 
     public static Cell of(String raw) {

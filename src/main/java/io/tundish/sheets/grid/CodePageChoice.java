@@ -81,8 +81,8 @@ public final class CodePageChoice {
 
     public Reading chosen(String tried) throws BadInputException {
         if (best.isEmpty()) {
-            throw new BadInputException(
-                    "is not text in " + tried + "; save it as UTF-8, or name its encoding with --encoding");
+            throw new BadInputException("is not text in " + tried + "; save it as UTF-8, or name its encoding with "
+                    + context.hints().wording().choose("encoding", "NAME"));
         } else if (best.size() > 1 || standing == Standing.DOUBTFUL) {
             throw new BadInputException(
                     "is not UTF-8, and its code page is not clear; save it as UTF-8, or name the code page. It reads "
@@ -99,6 +99,7 @@ public final class CodePageChoice {
         return Json.quoted(reading.foreignTexts()
                         .filter(text -> !shared.contains(text))
                         .findFirst()
-                        .orElse("")) + " with --encoding " + reading.charset().name();
+                        .orElse("")) + " with "
+                + context.hints().wording().choose("encoding", reading.charset().name());
     }
 }

@@ -45,6 +45,7 @@ public final class Dates {
 
     private final LocalDate dayZero;
     private final int thisYear;
+    private boolean sawSolarHijri;
 
     public Dates(LocalDate dayZero, int thisYear) {
         this.dayZero = dayZero;
@@ -76,6 +77,10 @@ public final class Dates {
         } catch (DateTimeException none) {
             return Optional.empty();
         }
+    }
+
+    public boolean sawSolarHijri() {
+        return sawSolarHijri;
     }
 
     private Optional<Moment> serial(double days) {
@@ -117,6 +122,10 @@ public final class Dates {
         int whole = Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0);
         if (year.length() == 2 && Math.abs(whole - thisYear) > NEAR_YEARS) {
             throw new DateTimeException(year);
+        }
+        if (SolarHijri.isNear(whole, thisYear)) {
+            sawSolarHijri = true;
+            return SolarHijri.date(whole, month, Integer.parseInt(day));
         }
         return LocalDate.of(whole, month, Integer.parseInt(day));
     }

@@ -68,7 +68,7 @@ public final class Encodings {
                 .count();
     }
 
-    static boolean starts(byte[] bytes, int... mark) {
+    public static boolean starts(byte[] bytes, int... mark) {
         return bytes.length >= mark.length
                 && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
     }

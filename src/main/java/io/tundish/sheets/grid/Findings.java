@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,15 @@ public final class Findings {
 
     public final IdentityHashMap<JsonNode, SourceLine> origins = new IdentityHashMap<>();
     public final List<String> notes = new ArrayList<>();
+
+    /** What may make the plan wrong, each with its consequence. */
+    public final List<String> warnings = new ArrayList<>();
+
+    public final List<TableReading> readings = new ArrayList<>();
+
+    /** The ids of the orders that a table shows as cancelled or delivered. */
+    public final Set<String> closedOrders = new LinkedHashSet<>();
+
     public final Set<Map.Entry<String, String>> usedPairs = new HashSet<>();
 
     private final List<String> general = new ArrayList<>();
@@ -46,6 +56,9 @@ public final class Findings {
     public void addAll(Findings other) {
         origins.putAll(other.origins);
         notes.addAll(other.notes);
+        warnings.addAll(other.warnings);
+        readings.addAll(other.readings);
+        closedOrders.addAll(other.closedOrders);
         usedPairs.addAll(other.usedPairs);
         general.addAll(other.general);
         byPlace.putAll(other.byPlace);

@@ -7,6 +7,7 @@ import io.tundish.files.Words;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet its name, or null for a CSV file
  * @param dayZero what a date that is the number 0 stands for
+ * @param hidden the numbers of the rows that a filter or the user has hidden
  */
-public record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<Line> lines) {
+public record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<Line> lines, Set<Integer> hidden) {
     public static final LocalDate USUAL_DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    public Grid(String file, @Nullable String sheet, LocalDate dayZero, List<Line> lines) {
+        this(file, sheet, dayZero, lines, Set.of());
+    }
 
     /** A row: its filled cells, by rising column. */
     public static final class Line {
@@ -43,7 +49,7 @@ public record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<
             }
         }
 
-        Line with(int column, Cell cell) {
+        public Line with(int column, Cell cell) {
             return new Line(
                     number,
                     IntStream.range(0, Math.max(width(), column + 1))
@@ -82,7 +88,7 @@ public record Grid(String file, @Nullable String sheet, LocalDate dayZero, List<
             }
         }
 
-        void count(int moreRows, int moreCells) throws BadInputException {
+        public void count(int moreRows, int moreCells) throws BadInputException {
             rows += moreRows;
             cells += moreCells;
             if (rows > Limits.TABLE_ROWS || cells > Limits.TABLE_CELLS) {

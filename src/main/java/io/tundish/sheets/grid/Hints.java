@@ -15,15 +15,26 @@ import org.jspecify.annotations.Nullable;
  * What a user has said of their files, where these do not show it.
  *
  * @param map pairs of a header and the field that it stands for, in either order
- * @param sheet the one to read, of a workbook that is given for one list
+ * @param sheets those to read, of a workbook that is given for one list; {@code *} stands for all that fit
+ * @param closed more values of a status column that leave an order out
  */
 public record Hints(
         List<Map.Entry<String, String>> map,
         @Nullable Decimal decimal,
         @Nullable DateOrder dates,
         @Nullable Charset encoding,
-        @Nullable String sheet) {
-    public static final Hints NONE = new Hints(List.of(), null, null, null, null);
+        List<String> sheets,
+        @Nullable Period periods,
+        List<String> closed,
+        Wording wording) {
+    public static final String ALL_SHEETS = "*";
+    public static final Hints NONE = ofValues(null, null);
+
+    /** What the first number in 01.2027 is. */
+    public enum Period {
+        WEEK,
+        MONTH
+    }
 
     /** The sign before the decimals. The other one separates thousands. */
     public enum Decimal {
@@ -37,19 +48,18 @@ public record Hints(
         MDY
     }
 
-    /** From the words of the flags, of which any may be null. Each of {@code map} is {@code HEADER=FIELD}, or several of those with commas. */
-    public static Hints of(
-            List<String> map,
-            @Nullable String decimal,
-            @Nullable String dates,
-            @Nullable String encoding,
-            @Nullable String sheet)
-            throws BadInputException {
+    public static Hints ofValues(@Nullable Decimal decimal, @Nullable DateOrder dates) {
+        return new Hints(List.of(), decimal, dates, null, List.of(), null, List.of(), Wording.FLAGS);
+    }
+
+    /** From the words of the flags. Each of the mapping's {@code map} is {@code HEADER=FIELD}, or several of those with commas. */
+    public static Hints of(Mapping words, Wording wording) throws BadInputException {
+        String encoding = words.encoding();
         List<Map.Entry<String, String>> pairs = new ArrayList<>();
-        for (String given : map) {
-            for (String pair :
-                    given.indexOf('=') == given.lastIndexOf('=') ? new String[] {given} : given.split(",", -1)) {
-                String[] sides = pair.split("=", -1);
+        for (String given : words.map()) {
+            boolean several = given.indexOf('=') != given.lastIndexOf('=') && wording == Wording.FLAGS;
+            for (String pair : several ? given.split(",", -1) : new String[] {given}) {
+                String[] sides = pair.split("=(?=[^=]*$)", -1);
                 if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
                     throw new BadInputException("--map: " + Json.quoted(pair) + " is not HEADER=FIELD");
                 }
@@ -59,10 +69,13 @@ public record Hints(
         try {
             return new Hints(
                     pairs,
-                    choice("--decimal", Decimal.values(), decimal),
-                    choice("--dates", DateOrder.values(), dates),
+                    choice("--decimal", Decimal.values(), words.decimal()),
+                    choice("--dates", DateOrder.values(), words.dates()),
                     encoding == null ? null : Charset.forName(encoding),
-                    sheet);
+                    words.sheet(),
+                    choice("--periods", Period.values(), words.periods()),
+                    words.closed(),
+                    wording);
         } catch (IllegalArgumentException unknown) {
             throw new BadInputException("--encoding: " + Json.quoted(String.valueOf(encoding))
                     + " is not an encoding such as windows-1252");

@@ -1,6 +1,7 @@
 package io.tundish.sheets.grid;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.files.Json;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -13,7 +14,40 @@ import java.util.stream.Stream;
 
 /** What a table is read in: the user's hints, and the plant's zone, year, names and slab thicknesses. */
 public record ReadContext(
-        Hints hints, ZoneId zone, int year, Map<String, List<String>> namesByField, Set<Double> thicknessesMm) {
+        Hints hints,
+        ZoneId zone,
+        int year,
+        Map<String, List<String>> namesByField,
+        Set<Double> thicknessesMm,
+        Size size) {
+
+    /** What a book is held against. Each part is zero where it is not known. */
+    public record Size(
+            double heatTonnes, double tonnesPerDay, int horizonDays, int narrowestMm, double toleranceShare) {
+        static Size of(JsonNode plant) {
+            double heat = plant.path("heatTonnes").asDouble();
+            return new Size(
+                    heat,
+                    plant.path("casters")
+                            .valueStream()
+                            .mapToDouble(caster -> caster.path("minutesPerHeat").asDouble())
+                            .filter(minutes -> minutes > 0)
+                            .map(minutes -> heat * 1440 / minutes)
+                            .sum(),
+                    plant.path("horizonDays").asInt(),
+                    plant.path("casters")
+                            .valueStream()
+                            .mapToInt(caster -> caster.path("minWidthMm").asInt())
+                            .min()
+                            .orElse(0),
+                    plant.at("/replanning/deliveryToleranceShare").asDouble());
+        }
+    }
+
+    public ReadContext(
+            Hints hints, ZoneId zone, int year, Map<String, List<String>> namesByField, Set<Double> thicknessesMm) {
+        this(hints, zone, year, namesByField, thicknessesMm, Size.of(Json.object()));
+    }
 
     /** From a problem file's tree, which may still be wrong or lack parts. */
     public static ReadContext of(JsonNode problem, Hints hints) {
@@ -44,7 +78,8 @@ public record ReadContext(
                         .map(caster -> caster.path("thicknessMm"))
                         .filter(JsonNode::isNumber)
                         .map(JsonNode::asDouble)
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                Size.of(plant));
     }
 
     public boolean knows(String name) {

@@ -1,9 +1,13 @@
 package io.tundish.sheets.read;
 
 import io.tundish.files.Json;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.SlabHeadings;
 import io.tundish.sheets.grid.Findings;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.ReadContext;
+import io.tundish.sheets.grid.Wording;
 import java.math.BigDecimal;
 import java.util.NavigableSet;
 
@@ -48,7 +52,7 @@ public final class BareThickness {
             findings.notes.add(grid.name() + ": " + holds + ", so it is the coil's thickness and is left out");
             return false;
         }
-        String ignore = "--map " + Json.quoted(column.title() + "=ignore");
+        String ignore = context.hints().wording().map(column.title(), Wording.IGNORE);
         if (values.stream().allMatch(this::isOfASlab)) {
             if (!isStock()) {
                 findings.notes.add(grid.name() + ": " + holds
@@ -57,7 +61,7 @@ public final class BareThickness {
             return true;
         }
         String doubt = holds + ", which could be the slab's thickness or the product's";
-        String take = "--map " + Json.quoted(column.title() + "=" + slabs.field());
+        String take = context.hints().wording().map(column.title(), slabs.field());
         if (context.thicknessesMm().isEmpty()) {
             findings.notes.add(grid.name() + ": " + doubt
                     + ". No caster states a thickness, so it is left out; to read it, use " + take);

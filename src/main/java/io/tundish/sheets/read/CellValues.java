@@ -6,8 +6,15 @@ import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.tundish.files.Json;
 import io.tundish.files.Words;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.ExportColumns;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Remedies;
+import io.tundish.sheets.columns.SlabHeadings;
+import io.tundish.sheets.columns.Units;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Dates;
+import io.tundish.sheets.grid.DuePeriod;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
 import io.tundish.sheets.grid.ReadContext;
@@ -19,10 +26,13 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -54,8 +64,17 @@ public final class CellValues {
     /** How many tonnages had more than three decimals. */
     int rounded;
 
+    /** What the due dates that are periods were read as, if there were any. */
+    Hints.@Nullable Period periodsRead;
+
+    /** By the column's index, the units in which its values were read. An empty one is none. */
+    final Map<Integer, Set<String>> unitsRead = new HashMap<>();
+
+    /** Whether each surveyed column of dates shows that its periods are weeks. */
+    private final IdentityHashMap<Header.Found, Boolean> weeks = new IdentityHashMap<>();
+
     public CellValues(ReadContext context, Grid grid) {
-        this(context, grid.dayZero(), Remedies.FLAGS);
+        this(context, grid.dayZero(), Remedies.of(context.hints().wording()));
     }
 
     /** For values that come one row at a time, so that no column can be surveyed. */
@@ -73,8 +92,19 @@ public final class CellValues {
     public void survey(Header.Found column, Stream<Cell> cells) {
         Conventions.Vote<Hints.Decimal> sign = Conventions.decimal();
         Conventions.Vote<Hints.DateOrder> order = Conventions.dateOrder();
-        Stream<Cell> texts =
-                cells.filter(cell -> !cell.isEmpty() && cell.number() == null).distinct();
+        boolean dated = column.column().type() == Column.Type.DATE;
+        List<Cell> distinct = cells.filter(cell -> !cell.isEmpty() && (dated || cell.number() == null))
+                .distinct()
+                .toList();
+        Stream<Cell> texts = distinct.stream().filter(cell -> cell.number() == null);
+        if (dated) {
+            weeks.put(
+                    column,
+                    Header.key(column.title()).matches(".*(week|woche).*|[kc]w")
+                            || distinct.stream()
+                                    .flatMap(cell -> DuePeriod.of(cell.text()).stream())
+                                    .anyMatch(DuePeriod::isWeek));
+        }
         switch (column.column().type()) {
             case NUMBER, WHOLE, TONNES, WIDTH, THICKNESS ->
                 texts.forEach(cell -> sign.see(reading -> Conventions.fitting(column, cell.text(), reading)));
@@ -103,10 +133,7 @@ public final class CellValues {
             case TEXT -> text(column, cell);
             case NUMBER, WHOLE, TONNES, WIDTH, THICKNESS -> DecimalNode.valueOf(number(column, cell, unit));
             case RANGE -> range(column, cell, unit);
-            case DATE ->
-                TextNode.valueOf(Optional.ofNullable(moment(column, cell).date())
-                        .orElseThrow(() -> new Unreadable("is not a date"))
-                        .toString());
+            case DATE -> TextNode.valueOf(date(column, cell).toString());
             case TIME ->
                 TextNode.valueOf(DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time(moment(column, cell), day)));
             case CLOCK ->
@@ -149,21 +176,67 @@ public final class CellValues {
         Map.Entry<String, String> parts = Numbers.withoutUnit(cell.text());
         BigDecimal number = cell.number() != null ? cell.number() : written(column, cell.text(), parts.getKey());
         Column.Type type = column.column().type();
+        if (column.column().field().equals("deliveryToleranceShare")
+                && parts.getValue().equals("%")) {
+            return number.movePointLeft(2);
+        }
+        if (column.column().equals(ExportColumns.TOLERANCE)) {
+            return percent(number, parts.getValue().isEmpty() ? otherUnit : parts.getValue(), cell);
+        }
         if (type != Column.Type.TONNES && type != Column.Type.WIDTH && type != Column.Type.THICKNESS) {
             if (!parts.getValue().isEmpty()) {
                 throw new Unreadable("is not a number");
             }
             return number;
         }
-        String unit = parts.getValue().isEmpty() ? otherUnit : parts.getValue();
-        BigDecimal scaled = number.scaleByPowerOfTen(Numbers.power(type, unit)
-                .orElseThrow(() -> new Unreadable("is in " + Json.quoted(unit) + ", which is not "
-                        + (type == Column.Type.TONNES ? "t or kg" : "mm, cm or m"))));
+        String own = parts.getValue().isEmpty() ? Header.key(cell.unit()) : parts.getValue();
+        String unit = own.isEmpty() ? otherUnit : own;
+        BigDecimal scaled = Units.converted(
+                number,
+                Units.factor(type, unit)
+                        .orElseThrow(() -> new Unreadable("is in " + Json.quoted(unit) + ", which is not "
+                                + (type == Column.Type.TONNES
+                                        ? "t or kg, nor lb or short tons"
+                                        : "mm, cm or m, nor inches"))));
+        unitsRead.computeIfAbsent(column.index(), index -> new TreeSet<>()).add(unit);
         if (type == Column.Type.TONNES && scaled.stripTrailingZeros().scale() > 3) {
             rounded++;
             return scaled.setScale(3, RoundingMode.HALF_UP);
         }
         return scaled;
+    }
+
+    /** As a share. A workbook holds a cell that shows 5 % as 0.05. */
+    private static BigDecimal percent(BigDecimal number, String unit, Cell cell) throws Unreadable {
+        if (!unit.matches("%?|percent|prozent|pct")) {
+            throw new Unreadable("is not a percentage");
+        }
+        return cell.unit().equals("%") ? number : number.movePointLeft(2);
+    }
+
+    private LocalDate date(Header.Found column, Cell cell) throws Unreadable {
+        Optional<DuePeriod> period = DuePeriod.of(cell.text());
+        if (period.isEmpty()) {
+            return Optional.ofNullable(moment(column, cell).date()).orElseThrow(() -> new Unreadable("is not a date"));
+        }
+        Hints.Period read = context.hints().periods() != null && !period.get().isWeek()
+                ? context.hints().periods()
+                : period.get().isWeek() || weeks.getOrDefault(column, false) ? Hints.Period.WEEK : null;
+        if (read == null) {
+            throw new Unreadable(
+                    weeks.containsKey(column)
+                            ? "could be a week or a month; say which with " + remedies.choose("periods", "week")
+                                    + " or " + remedies.choose("periods", "month")
+                            : "is not a date");
+        }
+        periodsRead = read;
+        return period.get()
+                .lastDay(read)
+                .orElseThrow(() -> new Unreadable("is not a " + Words.of(read) + " of that year"));
+    }
+
+    boolean sawSolarHijri() {
+        return dates.sawSolarHijri();
     }
 
     /** An object with the two limits. A unit after the second is also the first one's. */
@@ -223,7 +296,7 @@ public final class CellValues {
         if (cell.text().startsWith("1")
                 && (date == null || date.getYear() < FIRST_YEAR)
                 && cell.text().matches("1[34]\\d\\d[-/.]?\\d\\d?[-/.]?\\d\\d?( .*)?")) {
-            throw new Unreadable("looks like a Solar Hijri date; only Gregorian dates are read");
+            throw new Unreadable("is no Solar Hijri date near the present; lunar Hijri dates are not read");
         } else if (readings.isEmpty() || (date != null && date.getYear() < FIRST_YEAR)) {
             throw new Unreadable(
                     column.column().type() == Column.Type.DATE ? "is not a date" : "is not a date with a time");

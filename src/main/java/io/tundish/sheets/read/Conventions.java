@@ -1,6 +1,9 @@
 package io.tundish.sheets.read;
 
 import io.tundish.files.FactReader;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Units;
 import io.tundish.sheets.grid.Hints;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -81,8 +84,10 @@ final class Conventions {
     }
 
     private static BigDecimal millimetres(Header.Found column, BigDecimal value, String ownUnit) {
-        return value.scaleByPowerOfTen(Numbers.power(Column.Type.WIDTH, ownUnit.isEmpty() ? column.unit() : ownUnit)
-                .orElse(0));
+        return Units.converted(
+                value,
+                Units.factor(Column.Type.WIDTH, ownUnit.isEmpty() ? column.unit() : ownUnit)
+                        .orElse(BigDecimal.ONE));
     }
 
     private static boolean isWhole(BigDecimal value) {

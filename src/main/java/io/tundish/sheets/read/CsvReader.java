@@ -2,6 +2,7 @@ package io.tundish.sheets.read;
 
 import io.tundish.files.BadInputException;
 import io.tundish.files.Words;
+import io.tundish.sheets.columns.Header;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Grid;
 import java.io.IOException;

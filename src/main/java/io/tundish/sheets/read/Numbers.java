@@ -1,6 +1,6 @@
 package io.tundish.sheets.read;
 
-import io.tundish.facts.MassUnits;
+import io.tundish.sheets.columns.Header;
 import io.tundish.sheets.grid.Hints;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -12,17 +12,19 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern WITH_POINT = Pattern.compile(
             "[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:[, ']\\d{3}){1,9})(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?");
-    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}[\\d.,]) ?(\\p{L}{1,9})");
-
-    private static final Map<String, Integer> MILLIMETRES = Map.of("mm", 0, "میلیمتر", 0, "cm", 1, "m", 3);
+    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,80}[\\d.,]) ?(\\p{L}{1,9}(?: tons?)?|%)");
 
     private Numbers() {}
 
     /** A cell's digits, and the unit after them or nothing. */
     static Map.Entry<String, String> withoutUnit(String text) {
+        char last = text.charAt(text.length() - 1);
+        if (last == '"' || last == '″') {
+            return Map.entry(text.substring(0, text.length() - 1).strip(), "in");
+        }
         Matcher parts = WITH_UNIT.matcher(text);
-        return Character.isLetter(text.charAt(text.length() - 1)) && parts.matches()
-                ? Map.entry(parts.group(1), Header.key(parts.group(2)))
+        return (Character.isLetter(last) || last == '%') && parts.matches()
+                ? Map.entry(parts.group(1), last == '%' ? "%" : Header.key(parts.group(2)))
                 : Map.entry(text, "");
     }
 
@@ -39,25 +41,18 @@ public final class Numbers {
             };
         }
         String text = new String(signs);
+        // SAP writes the minus last, and an accountant writes brackets.
+        if (text.endsWith("-") || text.endsWith(")")) {
+            text = text.replaceFirst("^(?:([\\d.].*?) ?-|\\(([\\d.].*)\\))$", "-$1$2");
+        }
         return WITH_POINT.matcher(text).matches()
                 ? Optional.of(
                         new BigDecimal(text.replace(",", "").replace(" ", "").replace("'", "")))
                 : Optional.empty();
     }
 
-    /** The power of ten that turns a unit into tonnes or millimetres; empty for one that is not known. */
-    static Optional<Integer> power(Column.Type type, String unit) {
-        return unit.isEmpty()
-                ? Optional.of(0)
-                : type == Column.Type.TONNES ? MassUnits.power(unit) : Optional.ofNullable(MILLIMETRES.get(unit));
-    }
-
     /** With no trailing zeros and no exponent. */
     public static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
-    }
-
-    static boolean isUnit(String text) {
-        return MassUnits.power(text).isPresent() || MILLIMETRES.containsKey(text);
     }
 }

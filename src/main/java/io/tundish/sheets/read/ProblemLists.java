@@ -10,6 +10,7 @@ import io.tundish.files.Json;
 import io.tundish.files.PlantReader;
 import io.tundish.model.Plant;
 import io.tundish.model.Segment;
+import io.tundish.sheets.columns.TableLayout;
 import io.tundish.sheets.grid.Findings;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;

@@ -3,11 +3,20 @@ package io.tundish.sheets.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.Json;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.ExportColumns;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Remedies;
+import io.tundish.sheets.columns.SlabHeadings;
+import io.tundish.sheets.columns.TableLayout;
+import io.tundish.sheets.columns.Units;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Findings;
 import io.tundish.sheets.grid.Grid;
+import io.tundish.sheets.grid.Hints;
 import io.tundish.sheets.grid.ReadContext;
 import io.tundish.sheets.grid.SourceLine;
+import io.tundish.sheets.grid.Wording;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -20,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a grid's rows as the objects of a problem file. Whether those are valid is for that file's reader to say. */
@@ -35,6 +45,11 @@ public final class RowReader {
     private final Function<String, Optional<String>> titles;
     private final Optional<Header.Found> dayColumn;
     private final Optional<Header.Found> unitColumn;
+    private final Optional<OpenOrders> orders;
+    private final Wording words;
+
+    /** Whether some row's unit is not the tonne, so that a row with none cannot be taken for tonnes. */
+    private final boolean unitsDiffer;
 
     /** Dates, widths and names repeat, so each column remembers its first values. */
     private final Map<Integer, Map<Cell, JsonNode>> remembered = new HashMap<>();
@@ -44,10 +59,20 @@ public final class RowReader {
         this.header = header;
         this.findings = findings;
         dayColumn = header.of("day");
-        unitColumn = header.of("unit");
+        words = context.hints().wording();
         body = new DataRows(grid, header, context, findings);
+        new ColumnsByValue(grid, header, body, context.hints(), findings).settle(layout);
+        UnusedColumns.tell(grid, header, body, words, findings);
+        unitColumn = header.of("unit");
+        unitsDiffer = unitColumn
+                .filter(column -> body.values(column.index()).stream()
+                        .anyMatch(cell -> Units.isOtherMass(Header.key(cell.text()))))
+                .isPresent();
+        orders = layout.equals(TableLayout.ORDERS)
+                ? Optional.of(new OpenOrders(grid, header, context, findings))
+                : Optional.empty();
         values = new CellValues(context, grid);
-        slabCells = new SlabCells(header.found, Remedies.FLAGS);
+        slabCells = new SlabCells(header.found, Remedies.of(words));
         titles = field -> slabCells.source(field).map(Header.Found::title);
         header.found.forEach(this::survey);
         header.of("thickness").ifPresent(bare -> settleThickness(bare, layout, context));
@@ -98,21 +123,32 @@ public final class RowReader {
         findings.usedPairs.addAll(header.usedPairs);
         if (!header.faults.isEmpty()) {
             header.faults.forEach(fault -> findings.fault(grid.place(header.line.number) + ": " + fault));
+            findings.readings.add(Readings.of(grid, header, layout, Map.of(), List.of()));
             return List.of();
         }
-        if (!header.ignored.isEmpty()) {
-            findings.notes.add(grid.name() + ": ignoring the columns " + Header.shown(header.ignored));
-        }
         RowReader reader = new RowReader(grid, header, layout, context, findings);
-        List<ObjectNode> rows = reader.body.rows.stream().map(reader::row).toList();
-        if (rows.isEmpty() && grid.sheet() == null) {
+        List<ObjectNode> rows = reader.body.rows.stream()
+                .flatMap(line -> reader.row(line).stream())
+                .toList();
+        if (reader.body.rows.isEmpty() && grid.sheet() == null) {
             findings.notes.add(grid.name() + ": has a header and no rows");
         }
+        if (reader.orders.isPresent() || layout.equals(TableLayout.STOCK)) {
+            BookScale scale = new BookScale(header, reader.values, context);
+            Stream.of(scale.widthFault(rows), reader.orders.flatMap(any -> scale.quantityFault(rows)))
+                    .flatMap(Optional::stream)
+                    .forEach(fault -> findings.fault(grid.name() + ": " + fault));
+        }
         reader.noteAssumptions();
+        findings.readings.add(Readings.of(grid, header, layout, reader.values.unitsRead, rows));
         return rows;
     }
 
-    private ObjectNode row(Grid.Line line) {
+    /** Empty for an order with nothing to make. */
+    private Optional<ObjectNode> row(Grid.Line line) {
+        if (orders.filter(open -> open.isClosed(line)).isPresent()) {
+            return Optional.empty();
+        }
         ObjectNode row = Json.object();
         SourceLine origin = new SourceLine(grid, line.number, titles);
         findings.origins.put(row, origin);
@@ -141,7 +177,9 @@ public final class RowReader {
                     header.of("from").isPresent() ? "from" : "start",
                     header.of("from").isPresent() ? "to" : "end");
         }
-        return row.remove(TableLayout.AIDS);
+        return orders.filter(open -> !open.isOpen(row, origin)).isPresent()
+                ? Optional.empty()
+                : Optional.of(row.remove(TableLayout.AIDS));
     }
 
     private void read(Header.Found column, Grid.Line line, ObjectNode row, @Nullable LocalDate day) {
@@ -152,6 +190,13 @@ public final class RowReader {
         try {
             if (cell.merged() && column.column().field().matches("tonnes|heats")) {
                 throw new CellValues.Unreadable("is merged over several rows, so it is not clear how much each has");
+            }
+            if (unitsDiffer
+                    && column.column().field().equals("tonnes")
+                    && unit(column, line).isEmpty()
+                    && cell.unit().isEmpty()
+                    && !cell.text().matches(".*\\p{L}|[0.,]+")) {
+                throw new CellValues.Unreadable("has no unit, and other rows are not in tonnes");
             }
             row.set(column.column().field(), value(column, cell, line, day));
         } catch (CellValues.Unreadable e) {
@@ -185,7 +230,11 @@ public final class RowReader {
         Cell own = column.column().type() == Column.Type.TONNES && column.unit().isEmpty()
                 ? unitColumn.map(unit -> line.cell(unit.index())).orElse(Cell.EMPTY)
                 : Cell.EMPTY;
-        return own.isEmpty() ? body.units.getOrDefault(column.index(), column.unit()) : Header.key(own.text());
+        String unit = own.isEmpty() ? body.units.getOrDefault(column.index(), column.unit()) : Header.key(own.text());
+        // What is delivered is in its order's unit, unless it has one of its own.
+        return unit.isEmpty() && column.column().equals(ExportColumns.DELIVERED)
+                ? unit(header.of("tonnes").orElseThrow(), line)
+                : unit;
     }
 
     /** Where one date stands for both times of a row, an end before the start is on the next day. */
@@ -201,14 +250,38 @@ public final class RowReader {
 
     private void noteAssumptions() {
         slabCells.noteAssumptions(grid, findings);
+        orders.ifPresent(OpenOrders::noteAssumptions);
+        boolean inches =
+                values.unitsRead.values().stream().flatMap(Set::stream).anyMatch(unit -> unit.startsWith("in"));
         header.of("tonnes")
-                .filter(column -> column.unit().isEmpty()
-                        && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
-                        && unitColumn.isEmpty()
-                        && !body.units.containsKey(column.index()))
-                .ifPresent(column -> findings.notes.add(grid.name() + ": " + Json.quoted(column.title())
-                        + " has no unit, and is read as tonnes; for kilograms, use --map "
-                        + Json.quoted(column.title() + "=kg")));
+                .filter(column -> values.unitsRead.getOrDefault(column.index(), Set.of()).stream()
+                        .anyMatch(unit -> unit.matches("|tons?")))
+                .ifPresent(column -> {
+                    String title = Json.quoted(column.title());
+                    if (inches && !Header.key(column.title()).contains("tonnes")) {
+                        findings.warnings.add(grid.name() + ": " + title
+                                + " is read as metric tonnes, though the widths are in inches. If it is in short tons, 10 % too much is planned; use "
+                                + words.map(column.title(), "short tons"));
+                    } else if (column.unit().isEmpty()
+                            && !Header.key(column.title()).matches(".*ton.*|t|تناژ")
+                            && unitColumn.isEmpty()) {
+                        findings.notes.add(
+                                grid.name() + ": " + title + " has no unit, and is read as tonnes; for kilograms, use "
+                                        + words.map(column.title(), "kg"));
+                    }
+                });
+        if (inches) {
+            findings.notes.add(grid.name() + ": inches are rounded to the millimetre");
+        }
+        if (values.periodsRead != null) {
+            findings.notes.add(grid.name()
+                    + (values.periodsRead == Hints.Period.WEEK
+                            ? ": weeks are read as ISO weeks, each due on its Sunday"
+                            : ": a month is due on its last day"));
+        }
+        if (values.sawSolarHijri()) {
+            findings.notes.add(grid.name() + ": dates are read in the Solar Hijri calendar");
+        }
         if (values.rounded > 0) {
             findings.notes.add(grid.name() + ": " + values.rounded + " quantities were rounded to the kilogram");
         }

@@ -3,6 +3,8 @@ package io.tundish.sheets.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.Json;
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Remedies;
 import io.tundish.sheets.grid.Findings;
 import io.tundish.sheets.grid.Grid;
 import java.util.LinkedHashMap;

@@ -41,24 +41,27 @@ public class AuditedWrites {
         log(plant, action);
     }
 
-    /** Stores an override, unless the version that it was made on is no longer current, or another edit is still to be answered. */
-    public boolean override(String plant, long planVersion, Fact fact, Action action) {
+    /** Stores overrides, unless one with the same key has changed since the version that they were made on. */
+    public boolean override(String plant, long planVersion, List<Fact> facts, Action action) {
         boolean stored = database.once(session -> session.createNativeQuery(
                         "select revision from plant where id = :plant for update", Long.class)
                 .setParameter("plant", plant)
                 .getSingleResult()
                 .chain(revision -> session.createSelectionQuery("""
-                        select count(*) from LeaseRow l join PlanRow p on p.key.plant = l.plant and p.key.version = l.planVersion
-                        where l.plant = :plant and l.planVersion = :version and not exists (
-                            from FactRow f where f.key.plant = :plant and f.revision > p.factsRevision and f.key.kind in :kinds)
-                        """, Long.class)
+                select f from FactRow f, PlanRow p where p.key.plant = :plant and p.key.version = :version
+                and f.key.plant = :plant and f.revision > p.factsRevision and f.key.kind in :kinds
+                """, FactRow.class)
                         .setParameter("plant", plant)
                         .setParameter("version", planVersion)
                         .setParameter("kinds", FactKind.overrideLabels())
-                        .getSingleResult()
-                        .map(current -> current > 0)
+                        .getResultList()
+                        .map(since -> since.stream()
+                                .noneMatch(row -> facts.stream()
+                                        .map(Fact::key)
+                                        .anyMatch(row.fact().key()::equals)))
                         .call(current -> current
-                                ? audit(session, plant, action).call(() -> put(session, plant, fact, revision + 1))
+                                ? audit(session, plant, action)
+                                        .call(() -> inSequence(facts, fact -> put(session, plant, fact, revision + 1)))
                                 : Uni.createFrom().voidItem())));
         if (stored) {
             log(plant, action);
@@ -87,26 +90,29 @@ public class AuditedWrites {
 
     private static Uni<Integer> put(Mutiny.StatelessSession session, String plant, Fact fact, long revision) {
         return session.createNativeQuery("""
-                        insert into fact (plant, kind, id, body, received_at, revision)
-                        values (:plant, :kind, :id, nullif(:body, ''), :at, :revision)
+                        insert into fact (plant, kind, id, body, as_of, received_at, revision)
+                        values (:plant, :kind, :id, nullif(:body, ''), cast(nullif(:asOf, '') as timestamptz), :at, :revision)
                         on conflict (plant, kind, id) do update
-                        set body = excluded.body, received_at = excluded.received_at, revision = excluded.revision
+                        set body = excluded.body, as_of = excluded.as_of, received_at = excluded.received_at, revision = excluded.revision
                         """)
                 .setParameter("plant", plant)
                 .setParameter("kind", fact.key().kind().label())
                 .setParameter("id", fact.key().id())
                 .setParameter("body", Objects.requireNonNullElse(fact.body(), ""))
+                .setParameter("asOf", Objects.toString(fact.asOf(), ""))
                 .setParameter("at", fact.receivedAt())
                 .setParameter("revision", revision)
                 .executeUpdate();
     }
 
-    /** The new revision is the wake-up. */
-    static Uni<Void> audit(Mutiny.StatelessSession session, String plant, Action action) {
+    /** The new revision is the wake-up. It gives the entry's id. */
+    static Uni<Long> audit(Mutiny.StatelessSession session, String plant, Action action) {
+        AuditRow row = AuditRow.of(plant, action);
         return session.createMutationQuery("update PlantRow p set p.revision = p.revision + 1 where p.id = :plant")
                 .setParameter("plant", plant)
                 .executeUpdate()
-                .chain(() -> session.insert(AuditRow.of(plant, action)));
+                .chain(() -> session.insert(row))
+                .map(done -> row.id);
     }
 
     static void log(String plant, Action action) {

@@ -5,10 +5,12 @@ import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;
 import io.tundish.store.Database;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the plants and their facts. */
 @Singleton
@@ -51,6 +53,25 @@ public class FactStore {
     /** Every fact of a plant. */
     public List<Fact> all(String plant) {
         return database.once(session -> since(session, plant, 0)).facts();
+    }
+
+    /**
+     * What changed after a revision, in one try. The count and the first arrival of all facts show whether those known from before still are
+     * the plant's, which they are not after a restore or a removal.
+     */
+    public record Changes(
+            Update update, long count, @Nullable Instant firstArrival) {}
+
+    private record Extent(long count, @Nullable Instant firstArrival) {}
+
+    public Changes changes(String plant, long revision) {
+        return database.once(session -> since(session, plant, revision)
+                .chain(update -> session.createSelectionQuery(
+                                "select count(*), min(f.receivedAt) from FactRow f where f.key.plant = :plant",
+                                Extent.class)
+                        .setParameter("plant", plant)
+                        .getSingleResult()
+                        .map(extent -> new Changes(update, extent.count(), extent.firstArrival()))));
     }
 
     /** The planner's overrides that are not lifted. */

@@ -105,6 +105,17 @@ public class PlanStore {
         return database.once(session -> state(session, plant));
     }
 
+    /** The current version's number, with its ledger and without its plan. */
+    public record Head(long version, @Nullable String ledger) {}
+
+    public Head head(String plant) {
+        return database.once(session -> session.createSelectionQuery(
+                        "select l.planVersion, b.body from LeaseRow l left join LedgerRow b on b.plant = l.plant where l.plant = :plant",
+                        Head.class)
+                .setParameter("plant", plant)
+                .getSingleResult());
+    }
+
     /** One query, so that the ledger is that of the plan. */
     public static Uni<StoredState> state(Mutiny.StatelessSession session, String plant) {
         return session.createSelectionQuery("""

@@ -139,7 +139,7 @@ final class EventReader {
                 yield id;
             }
             case ORDER, OUTAGE, SUPPLY, PRODUCTION -> in.id("id");
-            case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
+            case PIN, PLANNER_OUTAGE, PLANNER_ORDER, PLANNER_SUPPLY, PRIORITY, WHOLE_LIST ->
                 throw new IllegalArgumentException(kind + " is not read here");
             case HEAT_STEP -> HeatReport.read(in).key().id();
             case CASTER_STATE -> in.id("caster");
@@ -165,7 +165,7 @@ final class EventReader {
                 Json.object().put("material", in.id("material")).put("tonnes", Tonnes.exact(in.kg("tonnes")));
             case PRODUCTION -> ProductionReport.read(in).json();
             case HEAT_STEP -> in.faults().isEmpty() ? HeatReport.read(in).json() : Json.object();
-            case PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST ->
+            case PIN, PLANNER_OUTAGE, PLANNER_ORDER, PLANNER_SUPPLY, PRIORITY, WHOLE_LIST ->
                 throw new IllegalArgumentException(kind + " is not read here");
         };
     }
@@ -181,7 +181,15 @@ final class EventReader {
             case CASTER_STATE -> List.of("availableFrom", "grade", "widthMm");
             case SUPPLY -> List.of("material", "date", "tonnes");
             case STOCK_COUNT, MATERIAL_COUNT -> List.of("tonnes");
-            case PLANT, PRODUCTION, HEAT_STEP, PIN, PLANNER_OUTAGE, PRIORITY, WHOLE_LIST -> List.of();
+            case PLANT,
+                    PRODUCTION,
+                    HEAT_STEP,
+                    PIN,
+                    PLANNER_OUTAGE,
+                    PLANNER_ORDER,
+                    PLANNER_SUPPLY,
+                    PRIORITY,
+                    WHOLE_LIST -> List.of();
         };
     }
 

@@ -5,6 +5,7 @@ import io.tundish.facts.Fact;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Faults;
 import io.tundish.files.Fields;
+import io.tundish.model.Problem;
 import io.tundish.stream.topics.Topic;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,6 +22,20 @@ public final class FactListReader {
             Map.entry("stock", Topic.MATERIAL_SUPPLY));
 
     private FactListReader() {}
+
+    /** Every fact of a problem, as {@code tundish send} would state it. */
+    public static List<Fact> read(Problem problem, Instant now) throws BadInputException {
+        String plant = problem.plant().id();
+        PlantIds.check("id", plant);
+        Faults faults = new Faults();
+        List<Fact> facts = InputEvent.allOf(problem).stream()
+                .flatMap(event ->
+                        Fields.read(event.payload(), "", faults, new EventReader(event.topic(), plant, now)::read)
+                                .stream())
+                .toList();
+        faults.throwIfAny();
+        return facts;
+    }
 
     /** From the lists {@code orders}, {@code outages}, {@code casterStates}, {@code supplies} and {@code stock}. */
     public static List<Fact> read(String plant, JsonNode lists, Instant now) throws BadInputException {

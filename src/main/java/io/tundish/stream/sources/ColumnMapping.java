@@ -1,8 +1,8 @@
 package io.tundish.stream.sources;
 
 import io.tundish.files.Json;
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.Header;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
 import io.tundish.sheets.read.SlabCells;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package io.tundish.stream.sources;
 
 import io.tundish.files.Json;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.read.CellValues.Unreadable;
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.Header;
 import io.tundish.sheets.read.Numbers;
 import io.tundish.stream.sources.forms.ColumnValue;
 import io.tundish.stream.sources.forms.SourceRow;

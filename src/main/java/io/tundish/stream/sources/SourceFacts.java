@@ -1,7 +1,7 @@
 package io.tundish.stream.sources;
 
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.TableLayout;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.TableLayout;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

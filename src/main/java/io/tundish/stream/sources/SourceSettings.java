@@ -1,8 +1,8 @@
 package io.tundish.stream.sources;
 
+import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Remedies;
 import io.tundish.sheets.grid.Hints;
-import io.tundish.sheets.read.Header;
-import io.tundish.sheets.read.Remedies;
 import io.tundish.stream.sources.forms.SchemaRegistry;
 import java.time.ZoneId;
 import java.util.List;

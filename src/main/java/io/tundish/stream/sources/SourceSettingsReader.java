@@ -3,9 +3,9 @@ package io.tundish.stream.sources;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.files.Words;
+import io.tundish.sheets.columns.Column;
+import io.tundish.sheets.columns.Header;
 import io.tundish.sheets.grid.Hints;
-import io.tundish.sheets.read.Column;
-import io.tundish.sheets.read.Header;
 import io.tundish.stream.intake.PlantIds;
 import io.tundish.stream.sources.forms.SchemaRegistry;
 import io.tundish.stream.topics.Topic;
@@ -113,12 +113,7 @@ public final class SourceSettingsReader {
                 keyIsId,
                 matching("unit", "t|kg", "t or kg"),
                 zone(),
-                new Hints(
-                        List.of(),
-                        choice("decimal", Hints.Decimal.values()),
-                        choice("dates", Hints.DateOrder.values()),
-                        null,
-                        null),
+                Hints.ofValues(choice("decimal", Hints.Decimal.values()), choice("dates", Hints.DateOrder.values())),
                 registry());
     }
 

@@ -5,7 +5,7 @@ import io.tundish.facts.Fact;
 import io.tundish.facts.RawRecord;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
-import io.tundish.sheets.read.Header;
+import io.tundish.sheets.columns.Header;
 import io.tundish.stream.sources.forms.ColumnValue;
 import io.tundish.stream.sources.forms.RecordForms;
 import io.tundish.stream.sources.forms.RowChange;

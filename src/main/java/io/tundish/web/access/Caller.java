@@ -41,7 +41,7 @@ public class Caller {
     }
 
     /** Logs the refusal, and gives it to be thrown. */
-    ForbiddenException refused(String cause) {
+    public ForbiddenException refused(String cause) {
         Refusals.log(request.request(), Response.Status.FORBIDDEN, cause);
         return new ForbiddenException(cause);
     }

@@ -34,7 +34,7 @@ public record Rights(String name, Set<String> views, Set<String> plans) {
         return allow(role, ANY_PLANT);
     }
 
-    boolean allowSomewhere(Role role) {
+    public boolean allowSomewhere(Role role) {
         return granted(role).findAny().isPresent();
     }
 

@@ -65,7 +65,10 @@ class AdminRoutes {
             Instant at,
             String actor,
             String action,
-            @Schema(type = SchemaType.OBJECT) @JsonRawValue String detail) {}
+            @Schema(type = SchemaType.OBJECT) @JsonRawValue String detail,
+
+            @Schema(description = "Whether it is an upload that can still be undone")
+            boolean undoable) {}
 
     private final PlantLookup plants;
     private final AuditedWrites writes;
@@ -131,9 +134,12 @@ class AdminRoutes {
                         "No whole " + Json.quoted(list) + " of this plant waits to be confirmed"));
         Fact forced = WholeList.stored(held).forced().fact(clock.instant().truncatedTo(ChronoUnit.MICROS));
         Optional<String> refusal = uploads.store(
-                plant,
-                List.of(forced),
-                new AuditedWrites.Action(caller.rights().name(), "confirm-" + list, requireNonNull(forced.body())));
+                        plant,
+                        List.of(forced),
+                        new AuditedWrites.Action(
+                                caller.rights().name(), "confirm-" + list, requireNonNull(forced.body())),
+                        false)
+                .refusal();
         if (refusal.isPresent()) {
             throw new ClientErrorException(refusal.get(), Response.Status.CONFLICT);
         }
@@ -173,13 +179,15 @@ class AdminRoutes {
             @Parameter(description = Page.LIMIT) @QueryParam("limit") @Nullable String limit) {
         Page page = Page.of(before, limit);
         plants.known(plant);
+        List<Long> undoable = uploads.undoable(plant);
         return writes.trail(plant, page.before(), page.limit()).stream()
                 .map(entry -> new AuditEntry(
                         entry.id(),
                         entry.at(),
                         entry.what().actor(),
                         entry.what().action(),
-                        entry.what().detail()))
+                        entry.what().detail(),
+                        undoable.contains(entry.id())))
                 .toList();
     }
 }

@@ -31,7 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Questions that are answered on a copy of the plant. They change nothing, so a viewer may ask them. */
+/** Questions that are answered on a copy of the plant. They change no plan, so a viewer may ask them. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Advice")
@@ -46,7 +46,10 @@ class AdviceRoutes {
     private final PlantLookup plants;
     private final AdviceLimiter limiter;
 
-    AdviceRoutes(PlantLookup plants, AdviceLimiter limiter) {
+    private final PlanViewCache views;
+
+    AdviceRoutes(PlantLookup plants, AdviceLimiter limiter, PlanViewCache views) {
+        this.views = views;
         this.plants = plants;
         this.limiter = limiter;
     }
@@ -63,9 +66,11 @@ class AdviceRoutes {
         if (order == null) {
             throw new BadRequestException("order: is missing");
         }
-        return limiter.ask(effort -> Lateness.of(plants.sandbox(plant), order, effort))
+        Lateness answer = limiter.ask(effort -> Lateness.of(plants.sandbox(plant), order, effort))
                 .orElseThrow(() -> new NotFoundException(
                         Json.quoted(order) + " is not an open order; it may be made, deleted or waiting"));
+        views.keep(plant, answer.onTime());
+        return answer;
     }
 
     @POST
@@ -80,10 +85,12 @@ class AdviceRoutes {
     @APIResponse(responseCode = "200", description = "The best plan found, against the current one")
     public Trial whatIf(@PathParam("plant") String plant, byte[] body) throws BadInputException, InterruptedException {
         JsonNode lists = Json.parseEvent(body);
-        return limiter.ask(effort -> {
+        Trial answer = limiter.ask(effort -> {
             Sandbox copy = plants.sandbox(plant);
             return Trial.of(copy, FactListReader.read(plant, lists, copy.time()), effort);
         });
+        views.keep(plant, answer);
+        return answer;
     }
 
     @POST
@@ -100,6 +107,8 @@ class AdviceRoutes {
     public Promise promise(@PathParam("plant") String plant, byte[] body)
             throws BadInputException, InterruptedException {
         JsonNode enquiry = Json.parseEvent(body);
-        return limiter.ask(effort -> Promise.of(plants.sandbox(plant), enquiry, effort));
+        Promise answer = limiter.ask(effort -> Promise.of(plants.sandbox(plant), enquiry, effort));
+        views.keep(plant, answer.trial());
+        return answer;
     }
 }

@@ -58,6 +58,9 @@ class BoardRoutes {
             @Schema(description = "Whether the caller is a signed-in browser, which /signout signs out")
             boolean canSignOut,
 
+            @Schema(description = "Whether the caller is a planner of any plant, and so may load one")
+            boolean plansSomePlant,
+
             List<SessionPlant> plants) {}
 
     /** A plant of the caller's. */
@@ -96,6 +99,7 @@ class BoardRoutes {
                 topicPrefix,
                 rights.allowEverywhere(Role.VIEWER),
                 caller.hasSession(),
+                rights.allowSomewhere(Role.PLANNER),
                 facts.plants().stream()
                         .filter(plant -> rights.allow(Role.VIEWER, plant.id()))
                         .map(plant -> new SessionPlant(
@@ -125,6 +129,11 @@ class BoardRoutes {
     public OrderQuery.OrderPage orders(
             @PathParam("plant") String plant,
             @Parameter(description = VERSION) @QueryParam("planVersion") @Nullable String planVersion,
+            @Parameter(description = "The id of a plan that was only tried, in place of a version")
+                    @QueryParam("trial")
+                    @Nullable
+                    String trial,
+            @Parameter(description = "Only the order with this id") @QueryParam("id") @Nullable String id,
             @Parameter(description = "Words that the id, grade, width or group must hold")
                     @QueryParam("search")
                     @Nullable
@@ -143,13 +152,14 @@ class BoardRoutes {
             @Parameter(description = Page.LIMIT) @QueryParam("limit") @Nullable String limit)
             throws BadInputException {
         return new OrderQuery(
+                        Objects.requireNonNullElse(id, ""),
                         Objects.requireNonNullElse(search, ""),
                         Objects.requireNonNullElse(status, ""),
                         Objects.requireNonNullElse(sequence, ""),
                         sort,
                         Page.whole("offset", offset).orElse(0),
                         Page.of(null, limit).limit())
-                .in(views.of(plant, planVersion));
+                .in(trial == null ? views.of(plant, planVersion) : views.ofTrial(plant, trial));
     }
 
     @GET

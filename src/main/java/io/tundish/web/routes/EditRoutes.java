@@ -7,10 +7,10 @@ import io.tundish.advice.Trial;
 import io.tundish.facts.JsonText;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
+import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
 import io.tundish.store.intake.AuditedWrites;
 import io.tundish.store.intake.FactStore;
-import io.tundish.store.plans.PlanStore;
 import io.tundish.stream.intake.IntakeNotifier;
 import io.tundish.web.ProblemDetails;
 import io.tundish.web.access.Caller;
@@ -19,6 +19,7 @@ import io.tundish.web.access.Role;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -42,7 +43,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Tag(name = "Edits")
 @APIResponse(
         responseCode = "default",
-        description = ProblemDetails.CAUSES + ", 409 for an edit of a stale version",
+        description = ProblemDetails.CAUSES + ", 409 if what an edit touches has changed",
         content =
                 @Content(
                         mediaType = ProblemDetails.MEDIA_TYPE,
@@ -50,13 +51,14 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 class EditRoutes {
     private static final String EDIT = """
             planVersion, and an action with its fields: pin (sequence; perhaps caster, start, segments), unpin (sequence), \
-            outage (outage, with no id), priority (order, priority) or lift (kind, id)""";
+            outage (outage, with no id), priority (order, priority), order (order, with no id), supply (supply, date), lift (kind, id), \
+            or several (edits; perhaps title). A pin with no sequence makes a new one""";
     private static final String EXAMPLE = """
             {"planVersion": 14, "action": "pin", "sequence": "S12-3", "caster": "CC2", "start": "2026-03-02T10:00:00Z"}""";
 
     /** An override that is not lifted. */
     record StandingOverride(
-            @Schema(enumeration = {"pin", "plannerOutage", "priority"})
+            @Schema(enumeration = {"pin", "plannerOutage", "plannerOrder", "plannerSupply", "priority"})
             String kind,
 
             String id,
@@ -66,7 +68,7 @@ class EditRoutes {
 
     private final PlantLookup plants;
     private final FactStore facts;
-    private final PlanStore plans;
+    private final PlanViewCache views;
     private final AdviceLimiter limiter;
     private final AuditedWrites writes;
     private final IntakeNotifier notifier;
@@ -75,14 +77,14 @@ class EditRoutes {
     EditRoutes(
             PlantLookup plants,
             FactStore facts,
-            PlanStore plans,
+            PlanViewCache views,
             AdviceLimiter limiter,
             AuditedWrites writes,
             IntakeNotifier notifier,
             Caller caller) {
         this.plants = plants;
         this.facts = facts;
-        this.plans = plans;
+        this.views = views;
         this.limiter = limiter;
         this.writes = writes;
         this.notifier = notifier;
@@ -98,10 +100,12 @@ class EditRoutes {
     @APIResponse(responseCode = "200", description = "The plan that would be published at once, before any improvement")
     public Trial preview(@PathParam("plant") String plant, byte[] body) throws BadInputException, InterruptedException {
         JsonNode request = Json.parseEvent(body);
-        return limiter.ask(effort -> {
-            Sandbox copy = current(plant, request);
-            return Trial.of(copy, List.of(Edit.read(request, copy).fact()), null);
+        Trial answer = limiter.ask(effort -> {
+            Sandbox copy = plants.sandbox(plant);
+            return Trial.of(copy, read(plant, request, copy).facts(), null);
         });
+        views.keep(plant, answer);
+        return answer;
     }
 
     @POST
@@ -117,16 +121,17 @@ class EditRoutes {
             content = @Content(schema = @Schema(implementation = AdminRoutes.Accepted.class)))
     public AdminRoutes.Accepted edit(@PathParam("plant") String plant, byte[] body) throws BadInputException {
         JsonNode request = Json.parseEvent(body);
-        Edit edit = Edit.read(request, current(plant, request));
+        Sandbox copy = plants.sandbox(plant);
+        Edit edit = read(plant, request, copy);
         if (!writes.override(
                 plant,
                 edit.planVersion(),
-                edit.fact(),
+                edit.facts(),
                 new AuditedWrites.Action(caller.rights().name(), edit.action(), JsonText.text(request)))) {
-            throw stale(plant, edit.planVersion());
+            throw outdated(edit.planVersion(), "another edit has changed the same thing");
         }
         notifier.sendSoon();
-        return new AdminRoutes.Accepted(edit.planVersion());
+        return new AdminRoutes.Accepted(copy.published().number());
     }
 
     @GET
@@ -145,22 +150,24 @@ class EditRoutes {
                 .toList();
     }
 
-    private Sandbox current(String plant, JsonNode request) throws BadInputException {
+    private Edit read(String plant, JsonNode request, Sandbox copy) throws BadInputException {
         long version = Edit.planVersionOf(request);
-        Sandbox copy = plants.sandbox(plant);
-        if (copy.published().number() != version) {
-            throw stale(plant, version);
+        PlanVersion seen;
+        try {
+            seen = plants.version(plant, version).plan();
+        } catch (NotFoundException gone) {
+            throw outdated(
+                    version, "the plan is now version " + copy.published().number() + ", and that one is not kept");
         }
-        return copy;
+        Edit edit = Edit.read(request, copy, seen);
+        if (!edit.outdated().isEmpty()) {
+            throw outdated(version, String.join(", and ", edit.outdated()));
+        }
+        return edit;
     }
 
-    private ClientErrorException stale(String plant, long version) {
-        PlanStore.Entry newest = plans.history(plant, Long.MAX_VALUE, 1).get(0);
+    private static ClientErrorException outdated(long version, String change) {
         return new ClientErrorException(
-                newest.version() == version
-                        ? "Another edit of version " + version + " is being planned; look at its result first"
-                        : "This edit was made on version " + version + ", but the plan is now version "
-                                + newest.version() + " (" + newest.cause() + "); look at that first",
-                Response.Status.CONFLICT);
+                "This edit was made on version " + version + ", but " + change, Response.Status.CONFLICT);
     }
 }

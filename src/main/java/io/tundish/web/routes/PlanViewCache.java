@@ -1,45 +1,88 @@
 package io.tundish.web.routes;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.tundish.advice.Trial;
+import io.tundish.board.OrderRow;
 import io.tundish.board.PlanView;
-import io.tundish.published.PlanVersion;
-import io.tundish.published.StoredPlan;
+import io.tundish.store.plans.TriedPlans;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The board's views of the plan versions that were last asked for. A version never changes, so they cannot go stale. */
+/** The board's views of the plan versions that were last asked for, and of the plans that were tried on them. */
 @Singleton
 class PlanViewCache {
-    private static final int KEPT = 8;
+    /** How a tried plan's order table differs from its version's. */
+    record TriedOrders(long planVersion, List<OrderRow> changed, List<String> gone) {}
 
-    private record Key(String plant, long version) {}
-
+    private final Recent<PlantLookup.Key, PlanView> recent = new Recent<>(8);
     private final PlantLookup plants;
-    private final Map<Key, PlanView> recent = new LinkedHashMap<>(2 * KEPT, 0.75f, true);
+    private final TriedPlans tried;
+    private final ObjectMapper json;
 
-    PlanViewCache(PlantLookup plants) {
+    PlanViewCache(PlantLookup plants, TriedPlans tried, ObjectMapper json) {
         this.plants = plants;
+        this.tried = tried;
+        this.json = json;
     }
 
     PlanView of(String plant, @Nullable String planVersion) {
         long current = plants.currentVersion(plant);
-        Key key = new Key(plant, Page.whole("planVersion", planVersion).orElse(current));
-        synchronized (recent) {
-            PlanView known = recent.get(key);
-            if (known != null) {
-                return known;
-            }
+        long number = Page.whole("planVersion", planVersion).orElse(current);
+        return recent.get(new PlantLookup.Key(plant, number), () -> {
+            PlantLookup.Version version = plants.version(plant, number);
+            return PlanView.of(version.plan(), version.gap());
+        });
+    }
+
+    /** Lets {@link #ofTrial} find its orders. */
+    void keep(String plant, @Nullable Trial trial) {
+        if (trial == null) {
+            return;
         }
-        StoredPlan stored = plants.stored(plant, String.valueOf(key.version()));
-        PlanView view =
-                PlanView.of(PlanVersion.of(stored), stored.claims().path("gap").asDouble());
-        synchronized (recent) {
-            recent.put(key, view);
-            if (recent.size() > KEPT) {
-                recent.remove(recent.keySet().iterator().next());
-            }
+        Map<String, OrderRow> were = byId(of(plant, String.valueOf(trial.planVersion())));
+        List<OrderRow> changed = trial.orders().stream()
+                .filter(row -> !row.equals(were.remove(row.id())))
+                .toList();
+        try {
+            tried.keep(
+                    plant,
+                    trial.id(),
+                    json.writeValueAsString(new TriedOrders(trial.planVersion(), changed, List.copyOf(were.keySet()))));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
         }
-        return view;
+    }
+
+    /** A tried plan's orders, with the board of the version that it was tried on. */
+    PlanView ofTrial(String plant, String id) {
+        plants.known(plant);
+        String body = Optional.of(id)
+                .filter(text -> text.matches("[0-9a-f-]{36}"))
+                .flatMap(text -> tried.find(plant, text))
+                .orElseThrow(() -> new NotFoundException(
+                        "A tried plan is kept for an hour, and this one is not there; try it again"));
+        try {
+            TriedOrders orders = json.readValue(body, TriedOrders.class);
+            PlanView version = of(plant, String.valueOf(orders.planVersion()));
+            Map<String, OrderRow> rows = byId(version);
+            orders.gone().forEach(rows::remove);
+            orders.changed().forEach(row -> rows.put(row.id(), row));
+            return new PlanView(version.board(), List.copyOf(rows.values()));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Map<String, OrderRow> byId(PlanView view) {
+        Map<String, OrderRow> rows = new LinkedHashMap<>();
+        view.orders().forEach(row -> rows.put(row.id(), row));
+        return rows;
     }
 }

@@ -1,6 +1,10 @@
 package io.tundish.web.routes;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.facts.Fact;
+import io.tundish.facts.FactSet;
 import io.tundish.files.Json;
+import io.tundish.published.PlanVersion;
 import io.tundish.published.StoredPlan;
 import io.tundish.published.StoredState;
 import io.tundish.replan.Sandbox;
@@ -12,6 +16,8 @@ import io.tundish.store.plans.PlanStore;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a route's parameters name, or refuses the request. */
 @Singleton
 class PlantLookup {
+    /** A version as it is read. A version never changes, so it cannot go stale. */
+    record Version(PlanVersion plan, double gap, boolean optimal) {}
+
+    private record KnownFacts(long revision, FactSet facts) {}
+
+    record Key(String plant, long version) {}
+
+    private final Recent<Key, Version> versions = new Recent<>(4);
+    private final Recent<String, KnownFacts> factsByPlant = new Recent<>(2);
     private final FactStore facts;
     private final PlanStore plans;
     private final HorizonSettings horizon;
@@ -61,8 +76,44 @@ class PlantLookup {
     /** A copy of the plant as it stands, to try things on. */
     Sandbox sandbox(String plant) {
         currentVersion(plant);
-        StoredState state = plans.state(plant);
-        return Sandbox.of(facts.all(plant), state, clock.instant(), horizon.requireReports());
+        // Read first, so that the facts are no older than the ledger.
+        PlanStore.Head head = plans.head(plant);
+        Version last = version(plant, head.version());
+        return Sandbox.of(
+                factsOf(plant), last.plan(), last.optimal(), head.ledger(), clock.instant(), horizon.requireReports());
+    }
+
+    Version version(String plant, long number) {
+        return versions.get(new Key(plant, number), () -> {
+            StoredPlan stored = stored(plant, String.valueOf(number));
+            JsonNode claims = stored.claims();
+            return new Version(
+                    PlanVersion.of(stored),
+                    claims.path("gap").asDouble(),
+                    claims.path("status").asText().equals("optimal"));
+        });
+    }
+
+    /** Only what has changed since the last question is fetched and read. */
+    private FactSet factsOf(String plant) {
+        long revision = known(plant).revision();
+        KnownFacts before = factsByPlant
+                .get(plant)
+                .filter(known -> known.revision() <= revision)
+                .orElse(new KnownFacts(0, FactSet.EMPTY));
+        FactStore.Changes changes = facts.changes(plant, before.revision());
+        FactSet now = before.facts().with(changes.update().facts());
+        Optional<Instant> first =
+                now.stored().values().stream().map(Fact::receivedAt).min(Comparator.naturalOrder());
+        if (before.revision() > 0
+                && (now.stored().size() != changes.count()
+                        || !first.equals(Optional.ofNullable(changes.firstArrival())))) {
+            changes = facts.changes(plant, 0);
+            now = FactSet.EMPTY.with(changes.update().facts());
+        }
+        return factsByPlant
+                .put(plant, new KnownFacts(changes.update().revision(), now))
+                .facts();
     }
 
     Snapshot snapshot(String plant) {

@@ -18,28 +18,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An uploaded list as the facts that it states: what is open now, as {@code tundish send} would say it. */
 record Upload(List<Fact> facts, List<String> notes, int added, int changed, int unchanged, int removed) {
 
-    /** With {@code replace}, what is open in the plant and not in the table is deleted. */
+    /** An order that the table shows as closed is deleted. With {@code replace}, what is open in the plant and not in the table is deleted. */
     static Upload of(Sandbox plant, String list, TableFile table, Hints hints, boolean replace)
             throws BadInputException {
         List<String> notes = new ArrayList<>();
         ProblemImport files = new ProblemImport(hints, notes::add);
         Map<String, ObjectNode> given = entries(files.list(plant.problem(), list, table), list);
         files.finish();
+        notes.addAll(files.warnings());
+        Set<String> closed = files.closedOrders();
         Map<String, ObjectNode> held = entries(plant.problem(), list);
-        // The planner's own outages and the counts of materials are in the problem's lists, but not a sender's to
+        // The planner's own outages and orders and the counts of materials are in the problem's lists, but not a
+        // sender's to
         // delete.
-        FactKind kind = list.equals("outages") ? FactKind.OUTAGE : FactKind.SUPPLY;
+        FactKind kind =
+                list.equals("outages") ? FactKind.OUTAGE : list.equals("orders") ? FactKind.ORDER : FactKind.SUPPLY;
         held.keySet()
-                .removeIf(id -> list.matches("outages|supplies")
+                .removeIf(id -> !list.equals("stock")
                         && plant.fact(new Fact.Key(kind, id)).isEmpty());
         List<ObjectNode> gone = held.entrySet().stream()
-                .filter(entry -> replace && !given.containsKey(entry.getKey()))
+                .filter(entry -> (replace || closed.contains(entry.getKey())) && !given.containsKey(entry.getKey()))
                 .map(entry -> list.equals("stock")
                         ? entry.getValue().deepCopy().put("tonnes", 0)
                         : Json.object().put("id", entry.getKey()).put("deleted", true))

@@ -2,10 +2,10 @@ package io.tundish.cli.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tundish.cli.server.InputEvent;
 import io.tundish.generator.MeltShopGenerator;
 import io.tundish.generator.RealBookGenerator;
 import io.tundish.model.Problem;
+import io.tundish.stream.intake.InputEvent;
 import io.tundish.stream.topics.Topic;
 import io.tundish.testing.Tiny;
 import java.time.Instant;

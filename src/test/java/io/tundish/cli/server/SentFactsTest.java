@@ -11,6 +11,8 @@ import io.tundish.generator.MeltShopGenerator;
 import io.tundish.model.Heat;
 import io.tundish.model.HeatStep;
 import io.tundish.model.Problem;
+import io.tundish.stream.intake.InputEvent;
+import io.tundish.stream.intake.TimeShift;
 import io.tundish.stream.topics.Topic;
 import java.time.Instant;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.tundish.cli.server;
+package io.tundish.stream.intake;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.facts.HeatReport;

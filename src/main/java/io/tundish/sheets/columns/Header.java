@@ -1,9 +1,10 @@
-package io.tundish.sheets.read;
+package io.tundish.sheets.columns;
 
 import io.tundish.files.Json;
 import io.tundish.sheets.grid.Cell;
 import io.tundish.sheets.grid.Grid;
 import io.tundish.sheets.grid.Hints;
+import io.tundish.sheets.grid.Wording;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,17 +19,18 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The line that names a table's columns, and which field each of them is. */
 public final class Header {
-    static final int LINES_SEARCHED = 50;
+    public static final int LINES_SEARCHED = 50;
 
     private static final Pattern BRACKETS = Pattern.compile("(?s)(.{1,100}?)\\s*[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern LAST_WORD = Pattern.compile(
-            "(?is)(.{1,100}?)(?:\\s+in)?[\\s_,/-]*(mm|cm|kg|(?<=[\\s_,/-])(?:m|t|to|mt|kt|tons|tonnes|lbs?|inch|inches))");
-    static final int MAPPED = 0;
-    static final int BY_ITS_NEIGHBOUR = 9;
+            "(?is)(.{1,100}?)(?:\\s+in)?[\\s_,/-]*(mm|cm|kg|(?<=[\\s_,/-])(?:m|t|to|mt|kt|(?:(?:short|us|long|metric)[ _]?)?tons|tonnes|lbs?|pounds|in|inch|inches))");
+    public static final int MAPPED = 0;
+    public static final int BY_ITS_NEIGHBOUR = 9;
 
     /** A column of the file. {@code unit} is empty if its header gives none. */
     public record Found(Column column, int index, String title, String unit, int rank) {
@@ -40,15 +42,21 @@ public final class Header {
     /** Two columns with an equal claim to one field. */
     public record Tie(Found first, Found second) {}
 
-    final Grid.Line line;
-    final List<Found> found = new ArrayList<>();
-    final List<String> ignored = new ArrayList<>();
-    final List<String> faults = new ArrayList<>();
+    /** The titles, which may be put together from two lines. It has the number of the last. */
+    public final Grid.Line line;
+
+    public final List<Found> found = new ArrayList<>();
+
+    public final List<String> faults = new ArrayList<>();
     final List<Tie> ties = new ArrayList<>();
-    final Set<Map.Entry<String, String>> usedPairs = new HashSet<>();
+    public final Set<Map.Entry<String, String>> usedPairs = new HashSet<>();
+
+    /** The columns that the user has said are not to be read. */
+    public final Set<Integer> dismissed = new HashSet<>();
 
     private Header(Grid.Line line, TableLayout layout, Hints hints) {
         this.line = line;
+        Wording words = hints.wording();
         Map<Column, List<Found>> claims = new LinkedHashMap<>();
         Map<Integer, Found> named = new HashMap<>();
         line.columns().forEach(index -> claim(index, layout, hints).ifPresent(one -> named.put(index, one)));
@@ -59,9 +67,7 @@ public final class Header {
         }
         line.columns().forEach(index -> {
             Found one = named.get(index);
-            if (one == null || isIgnoredByHint(one, hints)) {
-                ignored.add(line.cell(index).text());
-            } else {
+            if (one != null && !dismissed.contains(index)) {
                 claims.computeIfAbsent(one.column(), column -> new ArrayList<>())
                         .add(one);
             }
@@ -70,27 +76,46 @@ public final class Header {
             rivals.sort(Comparator.comparingInt(Found::rank));
             Found best = rivals.get(0);
             found.add(best);
-            rivals.stream().skip(1).forEach(other -> ignored.add(other.title()));
-            if (rivals.size() > 1 && rivals.get(1).rank() == best.rank()) {
+
+            if (rivals.size() > 1
+                    && rivals.get(1).rank() == best.rank()
+                    && !best.column().equals(ExportColumns.STATUS)) {
                 ties.add(new Tie(best, rivals.get(1)));
                 faults.add("both " + Json.quoted(best.title()) + " and "
                         + Json.quoted(rivals.get(1).title()) + " could be "
-                        + best.column().field() + "; rename one, or choose with --map \"HEADER="
-                        + best.column().field() + "\"");
+                        + words.field(best.column().field()) + "; rename one, or choose with "
+                        + words.mapAny(best.column().field()));
             }
         }
+        List<String> unread =
+                unused().mapToObj(index -> line.cell(index).text()).toList();
         layout.columns().stream()
                 .filter(column -> column.required() && !claims.containsKey(column))
-                .forEach(column -> faults.add("no column is " + column.field() + "; name one with --map \"HEADER="
-                        + column.field() + "\"" + (ignored.isEmpty() ? "" : ". Not recognised: " + shown(ignored))));
+                .forEach(column -> faults.add("no column is " + words.field(column.field()) + "; name one with "
+                        + words.mapAny(column.field())
+                        + (unread.isEmpty() ? "" : ". Not recognised: " + shown(unread))));
     }
 
-    /** The first of the top lines that names the most columns. */
-    static Optional<Header> find(Grid grid, TableLayout layout, Hints hints) {
+    /** The first of the top lines that names the most columns, perhaps together with the line above or below it. */
+    public static Optional<Header> find(Grid grid, TableLayout plain, Hints hints) {
+        TableLayout layout = plain.inFiles();
         return grid.lines().stream()
                 .limit(LINES_SEARCHED)
                 .map(line -> new Header(line, layout, hints))
-                .reduce((best, next) -> next.score() > best.score() ? next : best);
+                .reduce((best, next) -> next.score() > best.score() ? next : best)
+                .map(single -> TwoLineHeader.around(
+                                single.line,
+                                grid,
+                                title -> recognised(title, 0, layout).isPresent())
+                        .map(line -> new Header(line, layout, hints))
+                        .filter(both -> both.found.size() >= single.found.size())
+                        .max(Comparator.comparingInt(Header::score))
+                        .orElse(single));
+    }
+
+    /** The indexes of the columns that are not read. */
+    public IntStream unused() {
+        return line.columns().filter(index -> found.stream().noneMatch(one -> one.index() == index));
     }
 
     /** Which of these fields each of a record's column names is. An empty name is none of them. */
@@ -123,7 +148,7 @@ public final class Header {
         return 1000 * found.size() + Math.min(999, line.filled().size());
     }
 
-    Optional<Found> of(String field) {
+    public Optional<Found> of(String field) {
         return found.stream().filter(one -> one.column().field().equals(field)).findFirst();
     }
 
@@ -132,10 +157,15 @@ public final class Header {
         for (Map.Entry<String, String> pair : hints.map()) {
             boolean forward = key(pair.getKey()).equals(key(title));
             boolean backward = key(pair.getValue()).equals(key(title));
-            Optional<Found> named = forward || backward
-                    ? recognised(forward ? pair.getValue() : pair.getKey(), index, layout)
-                    : Optional.empty();
-            if (named.isPresent() || (forward && pair.getValue().equals("ignore"))) {
+            if (forward && pair.getValue().equals(Wording.IGNORE)) {
+                usedPairs.add(pair);
+                dismissed.add(index);
+                return Optional.empty();
+            }
+            Optional<Found> named = forward
+                    ? mapped(title, pair.getValue(), layout)
+                    : backward ? recognised(pair.getKey(), index, layout) : Optional.empty();
+            if (named.isPresent()) {
                 usedPairs.add(pair);
                 return named.map(one -> new Found(
                         one.column(),
@@ -148,18 +178,27 @@ public final class Header {
         return recognised(title, index, layout);
     }
 
-    private static boolean isIgnoredByHint(Found one, Hints hints) {
-        return one.rank() == BY_ITS_NEIGHBOUR
-                && hints.map().stream()
-                        .anyMatch(pair -> pair.getValue().equals("ignore")
-                                && key(pair.getKey()).equals(key(one.title())));
+    /** What a user has said that a column is: a field, a field with its unit, or only a unit. */
+    private static Optional<Found> mapped(String title, String said, TableLayout layout) {
+        Optional<Found> field = recognised(said, 0, layout);
+        String unit = key(said);
+        if (!Units.isUnit(unit) || (field.isPresent() && !unit.equals("t") && !Units.isOtherMass(unit))) {
+            return field;
+        }
+        Set<Column.Type> types = Units.isMass(unit)
+                ? Set.of(Column.Type.TONNES)
+                : Set.of(Column.Type.WIDTH, Column.Type.RANGE, Column.Type.THICKNESS);
+        return recognised(title, 0, layout)
+                .filter(one -> types.contains(one.column().type()))
+                .or(() -> recognised(Units.isMass(unit) ? "tonnes" : "widthMm", 0, layout))
+                .map(one -> new Found(one.column(), 0, title, unit, MAPPED));
     }
 
     private static Optional<Found> recognised(String title, int index, TableLayout layout) {
         Map.Entry<String, String> split = split(title);
         String whole = key(title);
         return Stream.of(
-                        Map.entry(whole, whole.equals("kg") ? "kg" : ""),
+                        Map.entry(whole, Units.isOtherMass(whole) ? whole : ""),
                         Map.entry(key(split.getKey()), split.getValue()))
                 .flatMap(reading -> layout.columns().stream()
                         .filter(column -> column.names().containsKey(reading.getKey())
@@ -174,11 +213,11 @@ public final class Header {
     }
 
     /** A name and its unit. */
-    static Map.Entry<String, String> split(String title) {
+    public static Map.Entry<String, String> split(String title) {
         return Stream.of(BRACKETS, LAST_WORD)
                 .map(pattern -> pattern.matcher(title))
                 .filter(Matcher::matches)
-                .map(parts -> Map.entry(parts.group(1), key(parts.group(2))))
+                .map(parts -> Map.entry(parts.group(1), key(parts.group(2).replaceAll("[\"″]", "in"))))
                 .findFirst()
                 .orElse(Map.entry(title, ""));
     }

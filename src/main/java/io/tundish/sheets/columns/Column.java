@@ -1,4 +1,4 @@
-package io.tundish.sheets.read;
+package io.tundish.sheets.columns;
 
 import io.tundish.files.Field;
 import java.util.HashMap;

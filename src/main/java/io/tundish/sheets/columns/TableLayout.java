@@ -1,24 +1,24 @@
-package io.tundish.sheets.read;
+package io.tundish.sheets.columns;
 
-import static io.tundish.sheets.read.Column.Type.CLOCK;
-import static io.tundish.sheets.read.Column.Type.DATE;
-import static io.tundish.sheets.read.Column.Type.FLAG;
-import static io.tundish.sheets.read.Column.Type.NUMBER;
-import static io.tundish.sheets.read.Column.Type.TEXT;
-import static io.tundish.sheets.read.Column.Type.THICKNESS;
-import static io.tundish.sheets.read.Column.Type.TIME;
-import static io.tundish.sheets.read.Column.Type.TONNES;
-import static io.tundish.sheets.read.Column.Type.WHOLE;
-import static io.tundish.sheets.read.Column.Type.WIDTH;
-import static io.tundish.sheets.read.Column.needed;
-import static io.tundish.sheets.read.Column.optional;
-import static io.tundish.sheets.read.SlabHeadings.BARE_THICKNESS;
-import static io.tundish.sheets.read.SlabHeadings.EXACT_GRADE;
-import static io.tundish.sheets.read.SlabHeadings.MAX_WIDTH;
-import static io.tundish.sheets.read.SlabHeadings.MIN_WIDTH;
-import static io.tundish.sheets.read.SlabHeadings.ORDER_THICKNESS;
-import static io.tundish.sheets.read.SlabHeadings.SLAB_THICKNESS;
-import static io.tundish.sheets.read.SlabHeadings.WIDTH_RANGE;
+import static io.tundish.sheets.columns.Column.Type.CLOCK;
+import static io.tundish.sheets.columns.Column.Type.DATE;
+import static io.tundish.sheets.columns.Column.Type.FLAG;
+import static io.tundish.sheets.columns.Column.Type.NUMBER;
+import static io.tundish.sheets.columns.Column.Type.TEXT;
+import static io.tundish.sheets.columns.Column.Type.THICKNESS;
+import static io.tundish.sheets.columns.Column.Type.TIME;
+import static io.tundish.sheets.columns.Column.Type.TONNES;
+import static io.tundish.sheets.columns.Column.Type.WHOLE;
+import static io.tundish.sheets.columns.Column.Type.WIDTH;
+import static io.tundish.sheets.columns.Column.needed;
+import static io.tundish.sheets.columns.Column.optional;
+import static io.tundish.sheets.columns.SlabHeadings.BARE_THICKNESS;
+import static io.tundish.sheets.columns.SlabHeadings.EXACT_GRADE;
+import static io.tundish.sheets.columns.SlabHeadings.MAX_WIDTH;
+import static io.tundish.sheets.columns.SlabHeadings.MIN_WIDTH;
+import static io.tundish.sheets.columns.SlabHeadings.ORDER_THICKNESS;
+import static io.tundish.sheets.columns.SlabHeadings.SLAB_THICKNESS;
+import static io.tundish.sheets.columns.SlabHeadings.WIDTH_RANGE;
 
 import io.tundish.files.GradeFields;
 import io.tundish.files.OrderFields;
@@ -57,14 +57,14 @@ public record TableLayout(
             needed(
                     "id",
                     TEXT,
-                    "order, order id, order no, order nr, order number, sales order, VBELN, Auftrag, Auftragsnummer, Auftragsnr, Verkaufsbeleg, سفارش, شماره سفارش | sales document, document"),
+                    "order, order id, order no, order nr, order number, sales order, VBELN, Auftrag, Auftragsnummer, Auftragsnr, Verkaufsbeleg, Verkaufsb, سفارش, شماره سفارش | sales document, document"),
             GRADE,
             WIDTH_MM,
             QUANTITY,
             needed(
                     "due",
                     DATE,
-                    "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin"),
+                    "due date, Fällig, Fälligkeit, موعد, موعد تحویل | delivery date, deadline, EDATU, Liefertermin, Lieferdatum, Termin, تاریخ تحویل | delivery, requested date, VDATU, Wunschtermin | due week, delivery week, Lieferwoche, week, KW"),
             optional("group", TEXT, "product group, Gruppe, گروه | route"),
             optional("priority", NUMBER, "prio, Priorität, اولویت"),
             MIN_WIDTH,
@@ -75,7 +75,7 @@ public record TableLayout(
     private static final Column ORDER_ITEM =
             optional("item", TEXT, "POSNR, order item, item no, position, pos, line item, order line");
 
-    static final TableLayout ORDERS = new TableLayout(
+    public static final TableLayout ORDERS = new TableLayout(
             "Orders",
             "/orders",
             null,
@@ -84,7 +84,7 @@ public record TableLayout(
                             Stream.of(ORDER_ITEM, UNIT, WIDTH_RANGE, BARE_THICKNESS))
                     .toList());
 
-    static final TableLayout OUTAGES = new TableLayout(
+    public static final TableLayout OUTAGES = new TableLayout(
             "Outages",
             "/outages",
             null,
@@ -101,7 +101,7 @@ public record TableLayout(
                     MAX_WIDTH,
                     WIDTH_RANGE));
 
-    static final TableLayout SUPPLIES = new TableLayout(
+    public static final TableLayout SUPPLIES = new TableLayout(
             "Supplies",
             "/supplies",
             null,
@@ -114,7 +114,7 @@ public record TableLayout(
                     UNIT));
 
     /** The bare thickness comes first, so that it gets "Thickness (mm)", which is also the field's own name. */
-    static final TableLayout STOCK = new TableLayout(
+    public static final TableLayout STOCK = new TableLayout(
             "Stock", "/stock", null, List.of(GRADE, WIDTH_MM, QUANTITY, UNIT, BARE_THICKNESS, SLAB_THICKNESS));
 
     /** One row for each segment. */
@@ -270,13 +270,19 @@ public record TableLayout(
             SEQUENCES);
 
     /** Columns that only help to read the others. */
-    public static final Set<String> AIDS = Set.of("item", "unit", "day", "widthRange", "thickness");
+    public static final Set<String> AIDS = Set.of(
+            "item", "unit", "day", "widthRange", "thickness", "delivered", "status", "scheduleLine", "tolerance");
 
     /** One of the lists that a file of its own can replace: orders, outages, supplies or stock. */
     public static Optional<TableLayout> ofList(String name) {
         return Stream.of(ORDERS, OUTAGES, SUPPLIES, STOCK)
                 .filter(layout -> layout.list.equals("/" + name))
                 .findFirst();
+    }
+
+    /** As a file may have it. A source's rows have only the plain columns. */
+    public TableLayout inFiles() {
+        return equals(ORDERS) ? ExportColumns.ORDERS : this;
     }
 
     public boolean isCalled(@Nullable String name) {

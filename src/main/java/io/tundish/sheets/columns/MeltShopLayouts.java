@@ -1,9 +1,9 @@
-package io.tundish.sheets.read;
+package io.tundish.sheets.columns;
 
-import static io.tundish.sheets.read.Column.Type.TEXT;
-import static io.tundish.sheets.read.Column.Type.TIME;
-import static io.tundish.sheets.read.Column.Type.WHOLE;
-import static io.tundish.sheets.read.Column.needed;
+import static io.tundish.sheets.columns.Column.Type.TEXT;
+import static io.tundish.sheets.columns.Column.Type.TIME;
+import static io.tundish.sheets.columns.Column.Type.WHOLE;
+import static io.tundish.sheets.columns.Column.needed;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package io.tundish.cli.server;
+package io.tundish.stream.intake;
 
 import io.tundish.model.CasterState;
 import io.tundish.model.Group;
@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Moves a problem to another moment. Times keep their distance from now, and dates their day of the horizon. */
-final class TimeShift {
+public final class TimeShift {
     /** Files write a year in four digits, and use the ends of that range for "always" and "never". */
     private static final LocalDate FIRST_DATE = LocalDate.of(1, 1, 2);
 
@@ -34,7 +34,7 @@ final class TimeShift {
         this.days = days;
     }
 
-    static Problem to(Instant moment, Problem problem) {
+    public static Problem to(Instant moment, Problem problem) {
         Instant now = moment.truncatedTo(ChronoUnit.MINUTES);
         var shift = new TimeShift(
                 Duration.between(problem.now(), now),

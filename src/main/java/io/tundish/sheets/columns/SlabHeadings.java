@@ -1,6 +1,6 @@
-package io.tundish.sheets.read;
+package io.tundish.sheets.columns;
 
-import static io.tundish.sheets.read.Column.optional;
+import static io.tundish.sheets.columns.Column.optional;
 
 import io.tundish.sheets.grid.Grid;
 import java.util.List;
@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The columns that say which slabs an order takes, under the headings that ERPs give them. */
-final class SlabHeadings {
+public final class SlabHeadings {
     private static final List<String> WIDTH = List.of("width", "slab width", "Breite", "Brammenbreite", "عرض");
     private static final String SLAB_THICKNESS_NAMES =
             "slab thickness, thickness slab, slab thk, cast thickness, casting thickness, Brammendicke, Brammenstärke, Brammenstaerke, Dicke Bramme, Stärke Bramme, Gießdicke, ضخامت اسلب";
 
-    static final Column MIN_WIDTH = optional(
+    public static final Column MIN_WIDTH = optional(
             "minWidthMm",
             Column.Type.WIDTH,
             widthWith(
@@ -36,8 +36,9 @@ final class SlabHeadings {
     static final Column BARE_THICKNESS =
             optional("thickness", Column.Type.THICKNESS, "thickness mm, thk, Dicke, Stärke, Staerke, ضخامت");
 
-    static final Column ORDER_THICKNESS = optional("slabThicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
-    static final Column SLAB_THICKNESS = optional("thicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
+    public static final Column ORDER_THICKNESS =
+            optional("slabThicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
+    public static final Column SLAB_THICKNESS = optional("thicknessMm", Column.Type.THICKNESS, SLAB_THICKNESS_NAMES);
     static final Column EXACT_GRADE = optional(
             "exactGrade",
             Column.Type.FLAG,
@@ -88,7 +89,7 @@ final class SlabHeadings {
         Map.Entry<String, String> name = Header.split(title);
         String unit = name.getValue().isEmpty() ? width.unit() : name.getValue();
         return words.contains(Header.key(name.getKey()))
-                        && Numbers.power(limit.type(), unit).isPresent()
+                        && Units.factor(limit.type(), unit).isPresent()
                 ? Optional.of(new Header.Found(limit, index, title, unit, Header.BY_ITS_NEIGHBOUR))
                 : Optional.empty();
     }
@@ -99,7 +100,7 @@ final class SlabHeadings {
             case WIDTH -> unit.matches(".*(min|max|von|bis|from|tol).*");
             case THICKNESS ->
                 column.equals(BARE_THICKNESS)
-                        && Numbers.power(column.type(), unit).isEmpty();
+                        && Units.factor(column.type(), unit).isEmpty();
             default -> false;
         };
     }
