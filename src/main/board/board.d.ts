@@ -10,9 +10,11 @@ type Board = Schemas["Board"];
 type ComingBreak = Schemas["ComingBreak"];
 type DatePromise = Schemas["Promise"];
 type Edit = Schemas["Edit"];
+type FileReading = Schemas["FileReading"];
 type Figures = Schemas["Figures"];
 type Flow = Schemas["Flow"];
 type Lateness = Schemas["Lateness"];
+type Mapping = Schemas["Mapping"];
 type MeltShopView = Schemas["MeltShopView"];
 type OrderChange = Schemas["OrderChange"];
 type OrderPage = Schemas["OrderPage"];
@@ -22,13 +24,19 @@ type OutageAsked = Schemas["OutageAsked"];
 type PlanDifference = Schemas["PlanDifference"];
 type Reason = Schemas["Reason"];
 type Rejected = Schemas["RejectedRecord"];
+type SavedMapping = Schemas["SavedMapping"];
+type Scenario = Schemas["Scenario"];
 type SequenceChange = Schemas["SequenceChange"];
 type Session = Schemas["Session"];
 type SessionPlant = Schemas["SessionPlant"];
+type SingleEdit = Schemas["SingleEdit"];
 type Source = Schemas["Source"];
 type StandingOverride = Schemas["StandingOverride"];
+type Supposed = Schemas["Suppositions"][number];
+type TableReading = Schemas["TableReading"];
 type TimedHeat = Schemas["TimedHeat"];
 type Trial = Schemas["Trial"];
+type Undone = Schemas["Undone"];
 type UploadPreview = Schemas["UploadPreview"];
 type VersionEntry = Schemas["VersionEntry"];
 type Waiting = Schemas["Waiting"];
@@ -36,9 +44,20 @@ type Warning = Schemas["Warning"];
 
 type HeatKey = Pick<TimedHeat, "sequence" | "number">;
 
-/** What the chart shows in place of the current plan. */
+type Panels = typeof import("../resources/META-INF/resources/board/panels.js");
+
+/** What an entry of the audit trail says, unless it is an edit. */
+type AuditDetail = Partial<
+  Record<"file" | "list" | "name", string> & Record<"added" | "changed" | "removed", number> & Undone
+>;
+
+/** How the route of the orders knows a plan. */
+type PlanName = { planVersion?: number; trial?: string };
+
+/** What the page shows in place of the current plan. */
 interface Comparison {
   title: string;
+  plan: PlanName;
   board: Board;
   difference: PlanDifference;
 }
@@ -48,7 +67,8 @@ type Panel =
   | { kind: "sequence"; id: string }
   | { kind: "order"; order: OrderRow }
   | { kind: "edit"; title: string; edit: Edit; planVersion: number }
-  | { kind: "what-if" | "promise" | "outage" | "upload" }
+  | { kind: "what-if"; scenario?: Scenario }
+  | { kind: "promise" | "outage" | "upload" | "programme" }
   | { kind: "difference"; from: number; to: number };
 
 /** What every part of a plant's page works with. */
@@ -57,13 +77,19 @@ interface Desk {
   plant: SessionPlant;
   board: Board;
   now: number;
+  /** The plan that is shown. */
+  plan: PlanName;
+  /** Its title, unless it is the current one. */
+  comparing: string | undefined;
+  /** The selected order, as that plan has it. */
+  order: OrderRow | undefined;
   open(panel: Panel | null): void;
   compare(comparison: Comparison | null): void;
   /** The heat whose path is shown. */
   heat: HeatKey | null;
   selectHeat(heat: HeatKey | null): void;
-  /** Null for a viewer. */
-  edit: ((title: string, edit: Edit) => void) | null;
+  /** Null for a viewer. An edit is of the current version, unless it names another. */
+  edit: ((title: string, edit: Edit, planVersion?: number) => void) | null;
 }
 
 interface Answer<T> {

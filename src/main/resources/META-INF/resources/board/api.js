@@ -1,15 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
 
 const PATIENCE_MS = 30_000;
+const NO_CONTENT = 204;
 
 /**
  * A GET, or with a body a POST of that file or as JSON. A failure has the route's own words, and a `status` unless nothing answered.
  * @param {string} url
  * @param {object | undefined} [body]
  */
-export async function call(url, body, patience = PATIENCE_MS) {
+export async function call(url, body, { patience = PATIENCE_MS, method = body ? "POST" : "GET" } = {}) {
   const response = await fetch(url, {
-    method: body ? "POST" : "GET",
+    method,
     // With the second header, a session that has run out gives a 499 in place of a redirect.
     headers: {
       "Content-Type": body instanceof Blob ? "application/octet-stream" : "application/json",
@@ -20,7 +21,8 @@ export async function call(url, body, patience = PATIENCE_MS) {
   }).catch(() => {
     throw new Error("The service does not answer.");
   });
-  if (response.ok) return response.json();
+  if (response.status === NO_CONTENT) return null;
+  if (response.ok) return response.headers.get("Content-Type")?.includes("json") ? response.json() : response.blob();
   const problem = await response.json().catch(() => ({}));
   throw Object.assign(new Error(problem.detail ?? `The service answered ${response.status}.`), {
     status: response.status,
@@ -49,7 +51,32 @@ export function useAnswer(url, { body, stamp } = {}) {
   return { ...got, busy: url !== null && got.request !== wanted };
 }
 
-/** @param {Record<string, string | number>} parameters */
+/**
+ * For a request that a button sends: how the last one went, and the function that awaits the next.
+ * @template T
+ * @returns {[Answer<T>, (request: Promise<T>, then?: (value: T) => void) => void]}
+ */
+export function useRequest() {
+  const [state, setState] = useState(/** @type {Answer<T>} */ ({ busy: false }));
+  return [
+    state,
+    (request, then) => {
+      setState({ busy: true });
+      request.then(
+        (value) => {
+          setState({ value, busy: false });
+          then?.(value);
+        },
+        (error) => setState({ error, busy: false }),
+      );
+    },
+  ];
+}
+
+/** @param {Record<string, string | number | boolean | string[] | null | undefined>} parameters a list repeats its name, and null leaves it out */
 export function query(parameters) {
-  return `?${new URLSearchParams(Object.entries(parameters).map(([name, value]) => [name, String(value)]))}`;
+  const pairs = Object.entries(parameters).flatMap(([name, value]) =>
+    [value ?? []].flat().map((one) => [name, String(one)]),
+  );
+  return `?${new URLSearchParams(pairs)}`;
 }

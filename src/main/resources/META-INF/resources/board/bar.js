@@ -6,18 +6,10 @@ export const SIGNS = { running: "▶", frozen: "✱", pinned: "⚑", planned: ""
 
 const CHANGE_SIGNS = { added: "+", changed: "↔", dropped: "", ended: "" };
 const LEAST_PX_FOR_A_NAME = 10;
-const LEAST_PX_FOR_A_WIDTH = 25;
+const LEAST_PX_FOR_A_WIDTH = 7;
+const LEAST_PX_FOR_A_LEVEL_WIDTH = 27;
 const MOST_UPRIGHT_LETTERS = 7;
 const PX_FOR_A_LETTER = 7.9;
-
-/** Neighbours in the plant's list get hues far apart. A better grade is a deeper shade of the one that it serves. */
-export function gradeColour(/** @type {Board} */ board, /** @type {string} */ grade) {
-  const index = board.gradeFamilies.findIndex((family) => family.includes(grade));
-  const family = board.gradeFamilies[index] ?? [];
-  const depth = family.indexOf(grade) / Math.max(2, family.length - 1);
-  const lightness = family.length > 1 ? 0.89 - 0.17 * depth : [0.84, 0.77, 0.89][index % 3];
-  return `oklch(${lightness} ${0.075 + 0.03 * depth} ${(240 + 137.5 * index) % 360})`;
-}
 
 /** Neighbouring segments of one grade, which share its name on the chart. */
 function runsOfAGrade(/** @type {BarSegment[]} */ segments) {
@@ -31,16 +23,16 @@ function runsOfAGrade(/** @type {BarSegment[]} */ segments) {
   return runs;
 }
 
-/** @param {{board: Board, grade: string, segments: BarSegment[], px: (segment: BarSegment) => number}} props */
-function Run({ board, grade, segments, px }) {
+/** @param {{fill: string, grade: string, segments: BarSegment[], px: (segment: BarSegment) => number}} props */
+function Run({ fill, grade, segments, px }) {
   const width = segments.reduce((sum, segment) => sum + px(segment), 0);
   const level = width >= PX_FOR_A_LETTER * Math.max(4, Math.min(10, grade.length));
   const upright = `upright ${grade.length <= MOST_UPRIGHT_LETTERS ? "" : width >= 2 * LEAST_PX_FOR_A_NAME ? "folded" : "small"}`;
-  return html`<span class="run" style=${{ flexGrow: 100 * width, background: gradeColour(board, grade) }}>
+  return html`<span class="run" style=${{ flexGrow: 100 * width, background: fill }}>
     ${width >= LEAST_PX_FOR_A_NAME && html`<b class=${level ? "" : upright}>${grade}</b>`}
     <span class="widths">${segments.map(
       (segment) =>
-        html`<i class="segment" style=${{ flexGrow: 100 * px(segment) }}>${px(segment) >= LEAST_PX_FOR_A_WIDTH && segment.widthMm}</i>`,
+        html`<i class="segment ${px(segment) < LEAST_PX_FOR_A_LEVEL_WIDTH ? "upright" : ""}" style=${{ flexGrow: 100 * px(segment) }}>${px(segment) >= LEAST_PX_FOR_A_WIDTH && segment.widthMm}</i>`,
     )}</span>
   </span>`;
 }
@@ -53,9 +45,9 @@ export const described = (bar, zone) =>
 
 /**
  * A sequence and the changeover before it. Further properties go to its button.
- * @param {{board: Board, bar: Bar, x: (time: string | number) => number, change?: SequenceChange["kind"], shift?: {x: number, y: number}}} props
+ * @param {{board: Board, bar: Bar, colouring: import("./colours.js").Colouring, lit: boolean, x: (time: string | number) => number, change?: SequenceChange["kind"], shift?: {x: number, y: number}}} props
  */
-export function SequenceBar({ board, bar, x, change, shift, ...button }) {
+export function SequenceBar({ board, bar, colouring, lit, x, change, shift, ...button }) {
   const left = x(bar.start);
   const changeover = x(Date.parse(bar.start) - bar.changeoverMinutes * MINUTE);
   const breaksAt = board.meltShop?.breaks.find((each) => each.sequence === bar.id)?.heat;
@@ -63,10 +55,10 @@ export function SequenceBar({ board, bar, x, change, shift, ...button }) {
   const signs = `${bar.conflict || breaksAt ? "!" : ""}${SIGNS[bar.state]}${change ? CHANGE_SIGNS[change] : ""}`;
   return html`
     <span class="changeover" title="Changeover, ${bar.changeoverMinutes} min" style=${{ left: `${changeover}px`, width: `${left - changeover}px` }} />
-    <button type="button" class="bar ${bar.state} ${change ?? ""} ${bar.conflict || breaksAt ? "conflict" : ""} ${shift ? "dragged" : ""}"
+    <button type="button" class="bar ${bar.state} ${change ?? ""} ${bar.conflict || breaksAt ? "conflict" : ""} ${shift ? "dragged" : ""} ${lit ? "lit" : ""}"
       data-sequence=${bar.id} aria-label=${label} title=${label} ...${button}
       style=${{ left: `${left}px`, width: `${Math.max(2, x(bar.end) - left)}px`, translate: shift ? `${shift.x}px ${shift.y}px` : "" }}>
-      ${runsOfAGrade(bar.segments).map((run) => html`<${Run} board=${board} ...${run} px=${(/** @type {BarSegment} */ segment) => x(segment.end) - x(segment.start)} />`)}
+      ${runsOfAGrade(bar.segments).map((run) => html`<${Run} fill=${colouring(bar, run.grade).fill} ...${run} px=${(/** @type {BarSegment} */ segment) => x(segment.end) - x(segment.start)} />`)}
       ${signs && html`<span class="signs">${signs}</span>`}
     </button>`;
 }

@@ -31,7 +31,7 @@ export function useDrag(board, pxPerMs, onDrop) {
         grip.current = {
           x: event.clientX,
           y: event.clientY,
-          row: event.currentTarget.parentElement?.offsetHeight ?? 1,
+          row: event.currentTarget.closest(".line")?.clientHeight ?? 1,
         };
         event.currentTarget.setPointerCapture(event.pointerId);
       },

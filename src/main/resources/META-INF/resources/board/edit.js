@@ -1,31 +1,30 @@
-import { useState } from "preact/hooks";
-import { call, useAnswer } from "./api.js";
+import { useEffect, useState } from "preact/hooks";
+import { call, useAnswer, useRequest } from "./api.js";
 import { OutageFields, outageOf } from "./fields.js";
 import { signed } from "./format.js";
 import { html, Progress, submitted } from "./html.js";
+import { editInWords } from "./sentences.js";
 import { TrialResult } from "./trial.js";
 
-const STALE = 409;
+const OUTDATED = 409;
 
-/**
- * Shows what an edit costs and breaks, and applies it only on the version that was looked at.
- * @param {{desk: Desk, title: string, edit: Edit, planVersion: number}} props
- */
-export function EditPanel({ desk, title, edit, planVersion }) {
+/** @param {{desk: Desk, title: string, edit: Edit, planVersion: number, onOutdated: (why: string) => void}} props */
+function Preview({ desk, title, edit, planVersion, onOutdated }) {
   const body = { planVersion, ...edit };
   /** @type {Answer<Trial>} */
   const preview = useAnswer(`${desk.api}/edits/preview`, { body });
-  const [applying, setApplying] = useState(/** @type {Answer<never>} */ ({ busy: false }));
-  const apply = () => {
-    setApplying({ busy: true });
-    call(`${desk.api}/edits`, body).then(
-      () => desk.open("sequence" in edit ? { kind: "sequence", id: edit.sequence } : null),
-      (error) => setApplying({ error, busy: false }),
+  const [applying, send] = useRequest();
+  const refusal = applying.error ?? preview.error;
+  const outdated = refusal?.status === OUTDATED;
+  useEffect(() => {
+    if (outdated && desk.board.planVersion > planVersion) onOutdated(refusal.message);
+  }, [outdated, desk.board.planVersion]);
+  const apply = () =>
+    send(call(`${desk.api}/edits`, body), () =>
+      desk.open("sequence" in edit && edit.sequence ? { kind: "sequence", id: edit.sequence } : null),
     );
-  };
   const trial = preview.value;
   const harmful = !!trial && trial.conflicts.length + trial.breaks.length > 0;
-  const stale = (applying.error ?? preview.error)?.status === STALE;
   return html`
     <${Progress} answer=${preview} doing="Working out what it costs" />
     <${Progress} answer=${applying} doing="Applying" />
@@ -35,14 +34,23 @@ export function EditPanel({ desk, title, edit, planVersion }) {
       ${!harmful && " No rule is broken."}</p>`
     }
     <div class="actions">
-      ${
-        stale
-          ? html`<button type="button" class="primary" disabled=${desk.board.planVersion === planVersion} onClick=${() => desk.edit?.(title, edit)}>Try it on version ${desk.board.planVersion}</button>`
-          : html`<button type="button" class="primary" disabled=${!trial || applying.busy} onClick=${apply}>${harmful ? "Apply all the same" : "Apply"}</button>`
-      }
+      <button type="button" class="primary" disabled=${!trial || applying.busy || outdated} onClick=${apply}>${harmful ? "Apply all the same" : "Apply"}</button>
       <button type="button" onClick=${() => desk.open(null)}>Cancel</button>
     </div>
     ${trial && html`<${TrialResult} desk=${desk} title=${title} trial=${trial} />`}`;
+}
+
+/**
+ * Shows what an edit costs and breaks, and applies it. If what it touches changes meanwhile, it says so and shows the edit on the newest version.
+ * @param {{desk: Desk, title: string, edit: Edit, planVersion: number}} props
+ */
+export function EditPanel({ desk, title, edit, planVersion }) {
+  const [on, setOn] = useState({ planVersion, because: "" });
+  return html`
+    ${edit.action === "several" && html`<p class="quiet">The audit trail will say that you ${edit.edits.map((each) => editInWords(each, desk.board.zone)).join("; ")}.</p>`}
+    ${on.because && html`<p class="warning" role="status">${on.because}. Nothing is applied yet. Here it is on version ${on.planVersion}.</p>`}
+    <${Preview} key=${on.planVersion} desk=${desk} title=${title} edit=${edit} planVersion=${on.planVersion}
+      onOutdated=${(/** @type {string} */ because) => setOn({ planVersion: desk.board.planVersion, because })} />`;
 }
 
 /** @param {{desk: Desk}} props */

@@ -1,7 +1,6 @@
-import { useState } from "preact/hooks";
-import { call, useAnswer } from "./api.js";
+import { call, useAnswer, useRequest } from "./api.js";
 import { counted, moment } from "./format.js";
-import { html } from "./html.js";
+import { html, Progress } from "./html.js";
 
 const EVERY_MS = 3000;
 const MINUTE_MS = 60_000;
@@ -76,9 +75,8 @@ export function Strays({ strays, zone }) {
  * @param {{api: string, list: string}} props
  */
 function Confirm({ api, list }) {
-  const [failure, setFailure] = useState("");
-  const confirm = () => call(`${api}/whole-lists/${list}/confirm`, {}).catch((error) => setFailure(error.message));
-  return html`<button type="button" onClick=${confirm}>Delete them</button> ${failure && html`<span role="alert">${failure}</span>`}`;
+  const [confirmed, send] = useRequest();
+  return html`<button type="button" onClick=${() => send(call(`${api}/whole-lists/${list}/confirm`, {}))}>Delete them</button><${Progress} answer=${confirmed} />`;
 }
 
 /** @param {{stuck: Stuck, api: string, plant: SessionPlant, zone: string}} props */

@@ -1,10 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Axis } from "./axis.js";
 import { described, SequenceBar } from "./bar.js";
+import { COLOURINGS } from "./colours.js";
 import { useDrag } from "./drag.js";
 import { HOUR, MINUTE, moment, widths } from "./format.js";
-import { html } from "./html.js";
+import { html, PickList } from "./html.js";
 import { Legend } from "./legend.js";
+import { WidthProfile, widthRange } from "./profile.js";
 import { HeatPath, isHeat, programmes, StepBar, UnfedHeats, Untimed } from "./shop.js";
 
 /** @typedef {{id: string, start: string, end: string}} Item A sequence, or a heat's step. */
@@ -23,10 +25,10 @@ const NAMES_PX = 72;
 
 /**
  * The chart. It draws only what is near the view, and is one tab stop: the arrow keys move among its sequences and steps.
- * @param {{board: Board, now: number, selected?: string | undefined, changes?: SequenceChange[] | undefined, onSelect: (bar: Bar) => void,
+ * @param {{board: Board, now: number, selected?: string | undefined, order?: OrderRow | undefined, changes?: SequenceChange[] | undefined, onSelect: (bar: Bar) => void,
  *   chosenHeat?: HeatKey | null, onSelectHeat: (heat: HeatKey) => void, onDrop?: (bar: Bar, caster: string, start: string) => void, children?: unknown}} props
  */
-export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onSelectHeat, onDrop, children }) {
+export function Gantt({ board, now, selected, order, changes, onSelect, chosenHeat, onSelectHeat, onDrop, children }) {
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const first = Date.parse(board.days[0]?.start ?? board.now);
   const last = Date.parse(board.days.at(-1)?.end ?? board.now);
@@ -36,6 +38,17 @@ export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onS
   const [viewPx, setViewPx] = useState(1000);
   const [from, setFrom] = useState(now - 2 * HOUR);
   const [focused, setFocused] = useState("");
+  const [colouredBy, colourBy] = useState("grade family");
+  const [profiled, setProfiled] = useState(false);
+  const colouring = useMemo(
+    () => /** @type {(typeof COLOURINGS)[string]} */ (COLOURINGS[colouredBy])(board),
+    [board, colouredBy],
+  );
+  const range = useMemo(() => widthRange(board), [board]);
+  const byId = useMemo(() => new Map(board.sequences.map((bar) => [bar.id, bar])), [board]);
+  const lit = new Set(order?.sources.map((source) => source.sequence));
+  const wanted =
+    selected ?? board.sequences.filter((bar) => lit.has(bar.id)).sort((a, b) => a.start.localeCompare(b.start))[0]?.id;
   const span = Math.min(hours * HOUR, last - first);
   const pxPerMs = viewPx / span;
   const x = (/** @type {string | number} */ time) => (new Date(time).getTime() - first) * pxPerMs;
@@ -63,10 +76,15 @@ export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onS
   }, []);
   useLayoutEffect(() => void scrollTo(left), [pxPerMs, first]);
   useLayoutEffect(() => {
-    const bar = board.sequences.find((each) => each.id === selected);
-    if (bar && (Date.parse(bar.end) < left || Date.parse(bar.start) > left + span))
+    const bar = byId.get(wanted ?? "");
+    if (
+      bar &&
+      (order
+        ? Date.parse(bar.start) < left || Date.parse(bar.end) > left + span
+        : Date.parse(bar.end) < left || Date.parse(bar.start) > left + span)
+    )
       scrollTo(Date.parse(bar.start) - span / 3);
-  }, [selected]);
+  }, [wanted]);
   useLayoutEffect(() => {
     if (!heat) return;
     const begins = Date.parse(heat.steps[0]?.start ?? heat.start);
@@ -113,9 +131,13 @@ export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onS
     const text = `Outage ${outage.id}${only && `, for ${only} only`}, from ${moment(outage.from, board.zone)}${outage.to ? ` to ${moment(outage.to, board.zone)}` : ""}`;
     return html`<span class="outage ${only && "partial"}" role="img" aria-label=${text} title=${text} style=${box(outage.from, outage.to ?? last)} />`;
   };
+  const fillOf = (/** @type {TimedHeat} */ { sequence, grade }) => {
+    const bar = byId.get(sequence);
+    return bar && colouring(bar, grade).fill;
+  };
   const followed = heat?.sequence ?? (shop?.heats.some((each) => each.sequence === selected) ? selected : undefined);
 
-  return html`<section class="gantt ${changes ? "compares" : ""} ${shop ? "with-shop" : ""}" aria-label="Schedule">
+  return html`<section class="gantt ${changes ? "compares" : ""} ${shop ? "with-shop" : ""} ${order ? "of-order" : ""} ${profiled ? "profiled" : ""}" aria-label="Schedule">
     <div class="toolbar">
       <div class="switch" role="group" aria-label="Zoom">
         ${ZOOMS.map(([name, each]) => html`<button type="button" aria-pressed=${each === hours} onClick=${() => setHours(each)}>${name}</button>`)}
@@ -143,17 +165,16 @@ export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onS
           <div class="track">
             ${shop.outages.filter((outage) => outage.station === id).map(outageBox)}
             ${steps[row]?.filter(isShown).map(
-              (
-                step,
-              ) => html`<${StepBar} key=${step.id} board=${board} step=${step} box=${box} faded=${!!followed && step.heat.sequence !== followed}
+              (step) => html`<${StepBar} key=${step.id} board=${board} step=${step} box=${box} fill=${fillOf(step.heat)}
+              faded=${order ? !lit.has(step.heat.sequence) : !!followed && step.heat.sequence !== followed}
               aria-pressed=${step.heat === heat} onClick=${() => onSelectHeat(step.heat)} ...${keys(step, row)} />`,
             )}
           </div>
         </div>`,
         )}
         ${board.casters.map(
-          (caster, row) => html`<div class="line" key=${caster} role="group" aria-label=${caster}>
-          <span class="name" title=${caster}>${caster}</span>
+          (caster, row) => html`<div class="line caster" key=${caster} role="group" aria-label=${caster}>
+          <span class="name" title=${caster}>${caster}${profiled && range[1] > 0 && html`<span class="scale"><span>${range[1]}</span><span>${range[0]}</span></span>`}</span>
           <div class="track">
             ${board.outages.filter((outage) => (outage.caster ?? caster) === caster).map(outageBox)}
             ${changes?.map(
@@ -164,17 +185,23 @@ export function Gantt({ board, now, selected, changes, onSelect, chosenHeat, onS
                 html`<span class="ghost ${kind}" title="${kind === "dropped" ? "Dropped" : "Was"}: ${described(before, board.zone)}" style=${box(before.start, before.end)} />`,
             )}
             ${bars[row]?.filter(isShown).map(
-              (bar) => html`<${SequenceBar} key=${bar.id} board=${board} bar=${bar} x=${x} change=${kinds.get(bar.id)}
+              (
+                bar,
+              ) => html`<${SequenceBar} key=${bar.id} board=${board} bar=${bar} colouring=${colouring} lit=${lit.has(bar.id)} x=${x} change=${kinds.get(bar.id)}
               shift=${drag?.id === bar.id ? drag : undefined} aria-pressed=${bar.id === selected}
               onClick=${(/** @type {MouseEvent} */ event) => isClick(event) && onSelect(bar)}
               ...${keys(bar, steps.length + row)} ...${handlers(bar)} />`,
             )}
             ${shop && html`<${UnfedHeats} shop=${shop} caster=${caster} box=${box} />`}
+            ${profiled && html`<${WidthProfile} caster=${caster} bars=${bars[row]?.filter(isShown)} range=${range} box=${box} />`}
           </div>
         </div>`,
         )}
       </div>
     </div>
-    <${Legend} board=${board} compares=${!!changes} />
+    <${Legend} board=${board} colouring=${colouring} compares=${!!changes}>
+      <label><input type="checkbox" checked=${profiled} onChange=${() => setProfiled(!profiled)} />Width profile</label>
+      <label>Colour by<${PickList} options=${Object.keys(COLOURINGS).map((name) => [name, name])} value=${colouredBy} onChoose=${colourBy} /></label>
+    <//>
   </section>`;
 }

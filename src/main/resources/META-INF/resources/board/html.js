@@ -23,6 +23,16 @@ export function Choice({ label, name, options, chosen, onChoose }) {
   </select></label>`;
 }
 
+/**
+ * A list whose choice its owner keeps. Further properties go to the select.
+ * @param {{options: [value: string, label: string][], value: string, onChoose: (value: string) => void}} props
+ */
+export function PickList({ options, value, onChoose, ...select }) {
+  return html`<select ...${select} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => onChoose(event.currentTarget.value)}>
+    ${options.map(([each, label]) => html`<option key=${each} value=${each} selected=${each === value}>${label}</option>`)}
+  </select>`;
+}
+
 /** @param {{answer: Answer<unknown>, doing?: string}} props */
 export function Progress({ answer, doing }) {
   if (answer.error) return html`<p class="problem" role="alert">${answer.error.message}</p>`;

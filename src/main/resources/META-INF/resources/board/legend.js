@@ -1,30 +1,28 @@
 import { useMemo } from "preact/hooks";
-import { gradeColour, SIGNS } from "./bar.js";
+import { SIGNS } from "./bar.js";
 import { html } from "./html.js";
 
-const FAMILIES_IN_LEGEND = 24;
+const MOST_SWATCHES = 40;
 
-/** @param {{board: Board, compares: boolean}} props */
-export function Legend({ board, compares }) {
-  const families = useMemo(() => {
-    const cast = new Set(board.sequences.flatMap((bar) => bar.segments.map((segment) => segment.grade)));
-    return board.gradeFamilies
-      .map((family) => family.filter((grade) => cast.has(grade)))
-      .filter((family) => family.length > 0);
-  }, [board]);
+/** @param {{board: Board, colouring: import("./colours.js").Colouring, compares: boolean, children?: unknown}} props */
+export function Legend({ board, colouring, compares, children }) {
+  const swatches = useMemo(() => {
+    const used = board.sequences.flatMap((bar) => bar.segments.map((segment) => colouring(bar, segment.grade)));
+    return [...new Map(used.map((swatch) => [swatch.label, swatch])).values()].sort((a, b) =>
+      a.label.localeCompare(b.label, "en", { numeric: true }),
+    );
+  }, [board, colouring]);
   return html`<ul class="legend" aria-label="Legend">
+    <li>${children}</li>
+    ${swatches.slice(0, MOST_SWATCHES).map(({ label, title, fill }) => html`<li title=${title}><span class="swatch" style=${{ background: fill }} /> ${label}</li>`)}
+    ${swatches.length > MOST_SWATCHES && html`<li>and ${swatches.length - MOST_SWATCHES} more</li>`}
+    <li class="spacer" />
     ${
       compares
         ? html`<li><b>+</b> added</li><li><b>↔</b> changed</li><li><span class="ghost" /> was here</li><li><span class="ghost dropped" /> dropped</li>`
         : html`<li><b>${SIGNS.running}</b> running</li><li><b>${SIGNS.frozen}</b> frozen</li><li><b>${SIGNS.pinned}</b> pinned</li>`
     }
     ${!!board.meltShop?.breaks.length && html`<li><span class="unfed" /> unfed heat</li>`}
-    <li><span class="window" /> frozen window</li><li><span class="outage" /> outage</li><li class="last"><span class="changeover" /> changeover</li>
-    ${families.slice(0, FAMILIES_IN_LEGEND).map(
-      (family) => html`<li title=${family.join(", ")}>
-      ${family.map((grade) => html`<span title=${grade} style=${{ background: gradeColour(board, grade) }} />`)} ${family[0]}${family.length > 1 && ` +${family.length - 1}`}
-    </li>`,
-    )}
-    ${families.length > FAMILIES_IN_LEGEND && html`<li>and ${families.length - FAMILIES_IN_LEGEND} more</li>`}
+    <li><span class="window" /> frozen window</li><li><span class="outage" /> outage</li><li><span class="changeover" /> changeover</li>
   </ul>`;
 }

@@ -6,6 +6,7 @@ import { Strays, useStrays } from "./events.js";
 import { moment } from "./format.js";
 import { html } from "./html.js";
 import { PlantPage } from "./plant.js";
+import { Start } from "./start.js";
 
 const EVERY_MS = 1000;
 const PATIENCE_MS = 5000;
@@ -18,7 +19,7 @@ function useSession() {
   );
   useEffect(() => {
     const ask = () =>
-      call("/api/session", undefined, PATIENCE_MS).then(
+      call("/api/session", undefined, { patience: PATIENCE_MS }).then(
         (value) => setState((last) => ({ value, busy: false, comebacks: last.comebacks + (last.error ? 1 : 0) })),
         (error) => setState((last) => ({ ...last, error })),
       );
@@ -33,9 +34,14 @@ function App() {
   const strays = useStrays(session);
   const [chosen, setChosen] = useState(new URLSearchParams(location.search).get("plant"));
   const plant = session?.plants.find((each) => each.id === chosen) ?? session?.plants[0];
+  const [starting, setStarting] = useState(false);
   const choose = (/** @type {string} */ id) => {
     history.replaceState(null, "", `?plant=${encodeURIComponent(id)}`);
     setChosen(id);
+  };
+  const show = (/** @type {string} */ id) => {
+    choose(id);
+    setStarting(false);
   };
   useEffect(() => {
     document.title = plant ? `${plant.id} · Tundish` : "Tundish";
@@ -47,10 +53,11 @@ function App() {
       <h1>Tundish</h1>
       ${
         plant &&
-        html`<select aria-label="Plant" value=${plant.id} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => choose(event.currentTarget.value)}>
+        html`<select aria-label="Plant" value=${plant.id} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => show(event.currentTarget.value)}>
         ${session?.plants.map((each) => html`<option key=${each.id} value=${each.id}>${each.id}</option>`)}
       </select>`
       }
+      ${plant && session?.plansSomePlant && html`<button type="button" class="link" onClick=${() => setStarting(!starting)}>${starting ? `Back to ${plant.id}` : "New plant"}</button>`}
       ${board && html`<span>Version <b>${board.planVersion}</b></span>`}
       <span class="spacer" />
       ${board && session && html`<span><b>${moment(session.now, board.zone)}</b> ${board.zone}</span>`}
@@ -67,8 +74,15 @@ function App() {
       }</p>`
     }`;
 
-  if (!session || !plant)
-    return html`${header(undefined)}${session && html`<${WhatToSend} prefix=${session.topicPrefix} lacks="plant" />`}<${Strays} strays=${strays} zone="UTC" />`;
+  if (!session || !plant || starting)
+    return html`${header(undefined)}${
+      session &&
+      html`<div class="scrolls">
+        ${session.plansSomePlant && html`<${Start} plants=${session.plants} onLoaded=${show} />`}
+        <${WhatToSend} prefix=${session.topicPrefix} lacks="plant" aside=${session.plansSomePlant} />
+        <${Strays} strays=${strays} zone="UTC" />
+      </div>`
+    }`;
   return html`<${PlantPage} key=${plant.id} plant=${plant} now=${Date.parse(session.now)} prefix=${session.topicPrefix} comebacks=${comebacks} strays=${strays} header=${header} />`;
 }
 

@@ -42,8 +42,8 @@ function Gets({ order }) {
   );
 }
 
-/** @param {{orders: OrderRow[], sort?: string, onSort?: (sort: string) => void, onOpen?: (order: OrderRow) => void}} props */
-export function OrderTable({ orders, sort, onSort, onOpen }) {
+/** @param {{orders: OrderRow[], selected?: string, sort?: string, onSort?: (sort: string) => void, onOpen?: (order: OrderRow) => void}} props */
+export function OrderTable({ orders, selected, sort, onSort, onOpen }) {
   return html`<table aria-label="Orders">
     <thead><tr>
       ${COLUMNS.map(
@@ -58,7 +58,7 @@ export function OrderTable({ orders, sort, onSort, onOpen }) {
       <th>Status</th>
     </tr></thead>
     <tbody>${orders.map(
-      (order) => html`<tr key=${order.id}>
+      (order) => html`<tr key=${order.id} aria-current=${order.id === selected}>
       <td>${onOpen ? html`<button type="button" class="link" onClick=${() => onOpen(order)}>${order.id}</button>` : order.id}</td>
       <td>${order.grade} ${order.exactGrade && html`<span class="tag" title="No other grade may fill it">exact</span>`}</td>
       <td class="number">${order.widthMm}</td>

@@ -21,7 +21,7 @@ export function Orders({ desk }) {
   const [asked, setAsked] = useState({ search: "", status: "", sort: "-lateTonneDays", offset: 0 });
   const ask = (/** @type {Partial<typeof asked>} */ other) => setAsked({ ...asked, offset: 0, ...other });
   /** @type {Answer<OrderPage>} */
-  const page = useAnswer(`${desk.api}/orders${query({ ...asked, limit: PAGE, planVersion: desk.board.planVersion })}`);
+  const page = useAnswer(`${desk.api}/orders${query({ ...asked, limit: PAGE, ...desk.plan })}`);
   const total = page.value?.total ?? 0;
   return html`
     <div class="toolbar">
@@ -38,6 +38,6 @@ export function Orders({ desk }) {
     <${Progress} answer=${page} />
     <div class="scrolls">
       <${OrderTable} orders=${page.value?.orders ?? []} sort=${asked.sort} onSort=${(/** @type {string} */ sort) => ask({ sort })}
-        onOpen=${(/** @type {OrderRow} */ order) => desk.open({ kind: "order", order })} />
+        selected=${desk.order?.id} onOpen=${desk.comparing ? undefined : (/** @type {OrderRow} */ order) => desk.open({ kind: "order", order })} />
     </div>`;
 }

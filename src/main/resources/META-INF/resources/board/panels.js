@@ -1,6 +1,7 @@
 // All that the first paint does not need. It is loaded after that.
 import { EditPanel, OutagePanel } from "./edit.js";
 import { OrderPanel } from "./order.js";
+import { ProgrammePanel } from "./programme.js";
 import { PromisePanel } from "./promise.js";
 import { SequencePanel } from "./sequence.js";
 import { UploadPanel } from "./upload.js";
@@ -9,6 +10,7 @@ import { WhatIfPanel } from "./what-if.js";
 
 export { Flows } from "./flows.js";
 export { Overrides } from "./overrides.js";
+export { Scenarios } from "./scenarios.js";
 export { Versions } from "./versions.js";
 
 /** @type {(panel: Panel) => [title: string, view: unknown]} */
@@ -28,6 +30,8 @@ export function viewOf(panel) {
       return ["Add an outage", OutagePanel];
     case "upload":
       return ["Upload a table", UploadPanel];
+    case "programme":
+      return ["A shift's programme", ProgrammePanel];
     case "difference":
       return [`From version ${panel.from} to ${panel.to}`, DifferencePanel];
   }

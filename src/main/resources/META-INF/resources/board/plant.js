@@ -1,43 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { query, useAnswer } from "./api.js";
 import { WhatToSend } from "./empty.js";
-import { Events, stuckInWords, useStuck } from "./events.js";
+import { Events, useStuck } from "./events.js";
 import { KeyFigures, Totals } from "./figures.js";
 import { moment } from "./format.js";
 import { Gantt } from "./gantt.js";
 import { html, Progress } from "./html.js";
-import { Orders } from "./orders.js";
 import { Side } from "./side.js";
-
-/** @typedef {typeof import("./panels.js")} Panels */
-
-/** @param {{panels: Panels | null, desk: Desk, shown: Board, stuck: import("./events.js").Stuck, prefix: string}} props */
-function Tabs({ panels, desk, shown, stuck, prefix }) {
-  const [tab, setTab] = useState("Orders");
-  /** @type {Record<string, () => unknown>} */
-  const views = {
-    Orders: () =>
-      desk.board.figures.orders
-        ? html`<${Orders} desk=${desk} />`
-        : html`<div class="scrolls"><${WhatToSend} prefix=${prefix} plant=${desk.plant.id} lacks="orders" /></div>`,
-    "Materials and groups": () =>
-      html`<div class="scrolls">${panels && html`<${panels.Flows} board=${shown} />`}</div>`,
-    Versions: () => panels && html`<${panels.Versions} desk=${desk} />`,
-    Overrides: () => panels && html`<${panels.Overrides} desk=${desk} />`,
-    Events: () => html`<${Events} stuck=${stuck} api=${desk.api} plant=${desk.plant} zone=${desk.board.zone} />`,
-  };
-  const trouble = stuckInWords(stuck);
-  return html`<section class="tabs">
-    <nav aria-label="Views">${Object.keys(views).map(
-      (name) => html`<button type="button" aria-pressed=${name === tab} onClick=${() => setTab(name)}>
-      ${name} ${name === "Events" && trouble && html`<span class="tag alarm">! ${trouble}</span>`}
-    </button>`,
-    )}<span class="spacer" />
-      <span class="downloads">Plan as <a download href="${desk.api}/plan.xlsx?planVersion=${desk.board.planVersion}">Excel</a> or <a download href="${desk.api}/plan.csv?planVersion=${desk.board.planVersion}">CSV</a></span>
-    </nav>
-    ${views[tab]?.()}
-  </section>`;
-}
+import { Tabs } from "./tabs.js";
 
 /**
  * One plant's page. `header` gives the bar above it.
@@ -60,6 +30,11 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
   const [comparison, compare] = useState(/** @type {Comparison | null} */ (null));
   const [panels, setPanels] = useState(/** @type {Panels | null} */ (null));
   const board = current.value;
+  const plan = comparison?.plan ?? { planVersion: board?.planVersion ?? 0 };
+  const selected = panel?.kind === "order" ? panel.order : undefined;
+  /** @type {Answer<OrderPage>} */
+  const found = useAnswer(selected ? `${api}/orders${query({ id: selected.id, ...plan })}` : null);
+  const order = found.value?.orders.find((each) => each.id === selected?.id) ?? selected;
   useEffect(() => {
     if (board && !panels) import("./panels.js").then(setPanels, () => {});
   }, [board]);
@@ -73,10 +48,23 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
   /** @type {Desk["edit"]} */
   const edit =
     plant.role === "planner"
-      ? (title, change) => open({ kind: "edit", title, edit: change, planVersion: board.planVersion })
+      ? (title, change, planVersion = board.planVersion) => open({ kind: "edit", title, edit: change, planVersion })
       : null;
   /** @type {Desk} */
-  const desk = { api, plant, board, now, open, compare, edit, heat, selectHeat };
+  const desk = {
+    api,
+    plant,
+    board,
+    now,
+    plan,
+    comparing: comparison?.title,
+    order,
+    open,
+    compare,
+    edit,
+    heat,
+    selectHeat,
+  };
   const shown = comparison?.board ?? board;
   /** @type {(bar: Bar, caster: string, start: string) => void} */
   const drop = (bar, caster, start) =>
@@ -99,8 +87,8 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
     <div class="work">
       <main>
         <${Gantt} board=${shown} now=${comparison ? Date.parse(shown.now) : now} selected=${panel?.kind === "sequence" ? panel.id : undefined} changes=${comparison?.difference.sequences}
-          chosenHeat=${heat} onSelectHeat=${follow}
-          onSelect=${(/** @type {Bar} */ bar) => board.sequences.some((each) => each.id === bar.id) && open({ kind: "sequence", id: bar.id })} onDrop=${edit && !comparison ? drop : undefined}>
+          order=${order} chosenHeat=${heat} onSelectHeat=${follow}
+          onSelect=${(/** @type {Bar} */ bar) => !comparison && open({ kind: "sequence", id: bar.id })} onDrop=${edit && !comparison ? drop : undefined}>
           <span class="spacer" />
           ${
             comparison
@@ -116,6 +104,6 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
         <//>
         <${Tabs} panels=${panels} desk=${desk} shown=${shown} stuck=${stuck} prefix=${prefix} />
       </main>
-      ${View && html`<${Side} key=${JSON.stringify(panel)} title=${title} onClose=${() => open(null)}><${View} desk=${desk} ...${panel} /><//>`}
+      ${View && html`<${Side} key=${JSON.stringify(panel)} title=${title} wide=${panel?.kind === "upload"} onClose=${() => open(null)}><${View} desk=${desk} ...${panel} /><//>`}
     </div>`;
 }

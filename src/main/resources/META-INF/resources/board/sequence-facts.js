@@ -1,5 +1,6 @@
 import { SIGNS } from "./bar.js";
 import { counted, hour, moment, number, readable } from "./format.js";
+import { heatsOf } from "./heats.js";
 import { html } from "./html.js";
 import { Status } from "./order-table.js";
 import { breakInWords, HeatSteps, isHeat } from "./shop.js";
@@ -14,21 +15,13 @@ const named = ({ grade, widthMm }) => `${grade} at ${widthMm} mm`;
  * @param {{board: Board, bar: Bar} & HeatChoice} props
  */
 function Heats({ board, bar, chosenHeat, onSelectHeat }) {
-  const heats = bar.segments.flatMap((segment) => {
-    const length = (Date.parse(segment.end) - Date.parse(segment.start)) / segment.heats;
-    return Array.from({ length: segment.heats }, (_, i) => ({
-      ...segment,
-      at: Date.parse(segment.start) + i * length,
-    }));
-  });
   const shop = board.meltShop;
   const untimed = shop && Date.parse(bar.start) >= Date.parse(shop.timedUntil);
   return html`<table aria-label="Heats">
-    <tbody>${heats.map((heat, i) => {
-      const timed = shop?.heats.find((each) => isHeat(each, { sequence: bar.id, number: i + 1 }));
+    <tbody>${heatsOf(board, bar).map(({ timed, ...heat }) => {
       const chosen = timed && isHeat(timed, chosenHeat);
       return html`<tr>
-        <td>${i + 1}</td><td>${hour(timed?.start ?? heat.at, board.zone)}</td><td>${heat.grade}</td><td class="number">${heat.widthMm} mm</td>
+        <td>${heat.number}</td><td>${hour(heat.at, board.zone)}</td><td>${heat.grade}</td><td class="number">${heat.widthMm} mm</td>
         ${
           shop &&
           html`<td class="steel">${

@@ -1,4 +1,3 @@
-import { gradeColour } from "./bar.js";
 import { hour, moment } from "./format.js";
 import { html } from "./html.js";
 
@@ -28,16 +27,16 @@ export function programmes(shop) {
 
 /**
  * A heat at a station. It shows its number, and its sequence where there is room. Further properties go to its button.
- * @param {{board: Board, step: Step, box: Box, faded: boolean}} props
+ * @param {{board: Board, step: Step, box: Box, fill: string, faded: boolean}} props
  */
-export function StepBar({ board, step, box, faded, ...button }) {
+export function StepBar({ board, step, box, fill, faded, ...button }) {
   const { heat } = step;
   const place = box(step.start, step.end);
   const px = Number.parseFloat(place.width);
   const long = `${heat.sequence} #${heat.number}`;
   const label = `${named(heat)}, ${heat.grade}, at ${step.station} from ${moment(step.start, board.zone)} to ${hour(step.end, board.zone)}${heat.unfed ? ", unfed" : ""}`;
   return html`<button type="button" class="step ${faded ? "faded" : ""} ${heat.unfed ? "stranded" : ""}" data-step=${step.id} aria-label=${label} title=${label} ...${button}
-    style=${{ ...place, background: gradeColour(board, heat.grade) }}>
+    style=${{ ...place, background: fill }}>
     ${px >= PX_FOR_A_LETTER * Math.max(9, long.length) ? long : px >= LEAST_PX_FOR_A_DIGIT * String(heat.number).length + 2 && heat.number}
   </button>`;
 }

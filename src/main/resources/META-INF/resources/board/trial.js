@@ -2,6 +2,7 @@ import { useEffect } from "preact/hooks";
 import { FIGURES, SHOP_FIGURES } from "./figures.js";
 import { counted, moment, number, readable, signed, words } from "./format.js";
 import { html } from "./html.js";
+import { orderChangeInWords } from "./sentences.js";
 import { breakInWords } from "./shop.js";
 
 const SEQUENCES_LISTED = 12;
@@ -26,7 +27,7 @@ function OrderChanges({ title, count, changes }) {
     html`<h3>${counted(count, "order")} ${title}</h3>
     <table aria-label="Orders ${title}"><tbody>${changes.map(
       ({ before, after }) => html`<tr>
-      <td>${after.id}</td><td>${before.completionDate?.slice(5) ?? "unmet"} → ${after.completionDate?.slice(5) ?? "unmet"}</td>
+      <td><b>${after.id}</b> ${orderChangeInWords({ before, after })}</td>
       <td class="number">${signed(after.lateTonneDays - before.lateTonneDays)} t·days</td>
     </tr>`,
     )}</tbody></table>`
@@ -34,14 +35,14 @@ function OrderChanges({ title, count, changes }) {
 }
 
 /**
- * Two plans side by side. For as long as it is shown, the chart draws the difference too.
- * @param {{desk: Desk, title: string, board: Board, difference: PlanDifference}} props
+ * Two plans side by side. For as long as it is shown, the chart, the figures and the tables follow the second.
+ * @param {{desk: Desk} & Comparison} props
  */
-export function Differences({ desk, title, board, difference }) {
+export function Differences({ desk, title, plan, board, difference }) {
   useEffect(() => {
-    desk.compare({ title, board, difference });
+    desk.compare({ title, plan, board, difference });
     return () => desk.compare(null);
-  }, [board, difference]);
+  }, [title, board, difference]);
   const { before, after } = difference;
   const changes = difference.sequences.filter((change) => change.kind !== "ended");
   const place = (/** @type {Bar | null} */ bar) => bar && `${bar.caster}, ${moment(bar.start, board.zone)}`;
@@ -55,8 +56,8 @@ export function Differences({ desk, title, board, difference }) {
       </tr>`,
       )}</tbody>
     </table>
-    <${OrderChanges} title="later" count=${difference.laterCount} changes=${difference.later} />
-    <${OrderChanges} title="less late" count=${difference.soonerCount} changes=${difference.sooner} />
+    <${OrderChanges} title="worse off" count=${difference.laterCount} changes=${difference.later} />
+    <${OrderChanges} title="better off" count=${difference.soonerCount} changes=${difference.sooner} />
     <h3>${counted(changes.length, "sequence")} changed</h3>
     <table aria-label="Changed sequences"><tbody>
       ${changes
@@ -74,5 +75,5 @@ export function TrialResult({ desk, title, trial }) {
     ${trial.breaks.map((coming) => html`<p class="problem">${breakInWords(coming, desk.board.zone)}</p>`)}
     ${trial.conflicts.map((remark) => html`<p class="problem">The pin ${remark.sequence} breaks ${readable(remark.reason, desk.board.zone)}</p>`)}
     ${trial.forced.map((remark) => html`<p class="warning">${remark.sequence} is running or frozen, and has to change: ${readable(remark.reason, desk.board.zone)}</p>`)}
-    <${Differences} desk=${desk} title="${title}, tried on version ${trial.planVersion}" board=${trial.board} difference=${trial.difference} />`;
+    <${Differences} desk=${desk} title="${title}, tried on version ${trial.planVersion}" plan=${{ trial: trial.id }} board=${trial.board} difference=${trial.difference} />`;
 }

@@ -1,63 +1,56 @@
 import { useState } from "preact/hooks";
-import { call, useAnswer } from "./api.js";
+import { call, query, useAnswer, useRequest } from "./api.js";
+import { UndoUpload } from "./audit.js";
+import { FileDrop } from "./file-drop.js";
 import { number } from "./format.js";
 import { Choice, html, Progress } from "./html.js";
+import { NO_MAPPING, SavedMappings } from "./mapping.js";
+import { Reading } from "./reading.js";
 import { TrialResult } from "./trial.js";
 
-/** @typedef {{parameters: URLSearchParams, body: File, stamp: number}} Asked */
-
-/** @param {{desk: Desk, asked: Asked}} props */
-function Preview({ desk, asked }) {
+/** @param {{desk: Desk, file: File, parameters: string, onBack: () => void}} props */
+function Preview({ desk, file, parameters, onBack }) {
   /** @type {Answer<UploadPreview>} */
-  const preview = useAnswer(`${desk.api}/uploads/preview?${asked.parameters}`, asked);
-  const [applying, setApplying] = useState(/** @type {Answer<never>} */ ({ busy: false }));
-  const apply = () => {
-    setApplying({ busy: true });
-    call(`${desk.api}/uploads?${asked.parameters}`, asked.body).then(
-      () => desk.open(null),
-      (error) => setApplying({ error, busy: false }),
-    );
-  };
+  const preview = useAnswer(`${desk.api}/uploads/preview${parameters}`, { body: file });
+  /** @type {ReturnType<typeof useRequest<{entry: number}>>} */
+  const [stored, send] = useRequest();
+  if (stored.value)
+    return html`<p role="status"><b>${file.name} is stored</b>, and the plan follows. It can be undone for a day, here or under Overrides.</p>
+      <p><${UndoUpload} desk=${desk} entry=${stored.value.entry} /></p>`;
   const found = preview.value;
-  return html`<${Progress} answer=${preview} doing="Reading and planning" />
-    ${
-      found &&
-      html`
-      <p><b>${number(found.added)} added, ${number(found.changed)} changed, ${number(found.unchanged)} unchanged, ${number(found.removed)} deleted</b></p>
-      ${found.notes.map((note) => html`<p class="warning">${note}</p>`)}
-      <div class="actions"><button type="button" class="primary" disabled=${applying.busy} onClick=${apply}>Apply</button></div>
-      <${Progress} answer=${applying} doing="Applying" />
-      <${TrialResult} desk=${desk} title=${asked.body.name} trial=${found.trial} />`
-    }`;
+  return html`<${Progress} answer=${preview} doing="Planning" />
+    ${found && html`<p><b>${number(found.added)} added, ${number(found.changed)} changed, ${number(found.unchanged)} unchanged, ${number(found.removed)} deleted</b></p>`}
+    <div class="actions">
+      <button type="button" class="primary" disabled=${!found || stored.busy} onClick=${() => send(call(`${desk.api}/uploads${parameters}`, file))}>Apply</button>
+      <button type="button" onClick=${onBack}>Back to the columns</button>
+    </div>
+    <${Progress} answer=${stored} doing="Applying" />
+    ${found && html`<${TrialResult} desk=${desk} title=${file.name} trial=${found.trial} />`}`;
 }
 
 /**
- * Any change to the form takes the preview away, so that what is applied is what was shown.
+ * First how the table is read, then what it would do to the plan. The second step hides the form, so what is applied is what was shown.
  * @param {{desk: Desk}} props
  */
 export function UploadPanel({ desk }) {
-  const [asked, setAsked] = useState(/** @type {Asked | null} */ (null));
-  const submit = (/** @type {SubmitEvent} */ event) => {
-    event.preventDefault();
-    const data = new FormData(/** @type {HTMLFormElement} */ (event.currentTarget));
-    const body = /** @type {File} */ (data.get("file"));
-    const parameters = new URLSearchParams({ name: body.name });
-    data.forEach((value, name) => {
-      if (typeof value === "string" && value) parameters.set(name, value);
-    });
-    setAsked({ parameters, body, stamp: Date.now() });
-  };
-  return html`<form onSubmit=${submit} onInput=${() => setAsked(null)}>
-      <label>File<input type="file" name="file" accept=".csv,.tsv,.txt,.xlsx" required /></label>
-      <${Choice} label="It lists" name="list" options=${["orders", "outages", "supplies", "stock"]} />
-      <label>Delete the others<input type="checkbox" name="replace" value="true" /></label>
-      <p class="quiet">Only if a message asks for one:</p>
-      <${Choice} label="--decimal" name="decimal" options=${["", "point", "comma"]} />
-      <${Choice} label="--dates" name="dates" options=${["", "dmy", "mdy"]} />
-      <label>--map<input name="map" placeholder="Wunsch=due, Gewicht=kg" /></label>
-      <label>--encoding<input name="encoding" placeholder="windows-1250" /></label>
-      <label>--sheet<input name="sheet" /></label>
-      <div class="actions"><button type="submit">Preview</button></div>
-    </form>
-    ${asked && html`<${Preview} key=${asked.stamp} desk=${desk} asked=${asked} />`}`;
+  const [chosen, setChosen] = useState(/** @type {{body: File, stamp: number} | undefined} */ (undefined));
+  const [which, setWhich] = useState({ list: "orders", replace: false });
+  const [mapping, setMapping] = useState(NO_MAPPING);
+  const [previewing, setPreviewing] = useState(false);
+  const file = chosen?.body;
+  const parameters = query({ name: file?.name, ...which, ...mapping });
+  /** @type {Answer<FileReading>} */
+  const reading = useAnswer(file ? `${desk.api}/uploads/reading${parameters}` : null, chosen);
+  if (file && previewing)
+    return html`<${Preview} desk=${desk} file=${file} parameters=${parameters} onBack=${() => setPreviewing(false)} />`;
+  const usable = !reading.busy && !reading.error && reading.value?.faults.length === 0;
+  return html`
+    <${FileDrop} label="File" file=${file} onChoose=${(/** @type {File} */ body) => setChosen({ body, stamp: Date.now() })} />
+    <${Choice} label="It lists" name="list" options=${["orders", "outages", "supplies", "stock"]} chosen=${which.list} onChoose=${(/** @type {string} */ list) => setWhich({ ...which, list })} />
+    <label>Delete the others<input type="checkbox" checked=${which.replace} onChange=${() => setWhich({ ...which, replace: !which.replace })} /></label>
+    <${SavedMappings} desk=${desk} mapping=${mapping} onChange=${setMapping} />
+    ${mapping !== NO_MAPPING && html`<p><button type="button" class="link" onClick=${() => setMapping(NO_MAPPING)}>Forget these choices</button></p>`}
+    <${Reading} answer=${reading} choosesSheet mapping=${mapping} onChange=${setMapping}>
+      <button type="button" class="primary" disabled=${!usable} onClick=${() => setPreviewing(true)}>Preview</button>
+    <//>`;
 }

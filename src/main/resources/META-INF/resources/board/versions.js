@@ -59,5 +59,5 @@ export function DifferencePanel({ desk, from, to }) {
   /** @type {Answer<Board>} */
   const board = useAnswer(`${desk.api}/board${query({ planVersion: to })}`);
   return html`<${Progress} answer=${difference.error ? difference : board} doing="Comparing" />
-    ${difference.value && board.value && html`<${Differences} desk=${desk} title="Version ${to} against ${from}" board=${board.value} difference=${difference.value} />`}`;
+    ${difference.value && board.value && html`<${Differences} desk=${desk} title="Version ${to} against ${from}" plan=${{ planVersion: to }} board=${board.value} difference=${difference.value} />`}`;
 }

@@ -8,13 +8,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.FilePayload;
 import io.tundish.stream.topics.Topic;
+import io.tundish.testing.BoardPage;
 import io.tundish.testing.Chromium;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -41,6 +39,7 @@ class BoardIT {
     private Installation tundish;
     private Chromium chromium;
     private Page page;
+    private BoardPage board;
 
     @BeforeAll
     void start(Installation own) throws IOException {
@@ -75,31 +74,15 @@ class BoardIT {
         TestPlant works = new TestPlant(tundish, plant);
         works.open();
         signIn(role + ":" + plant);
-        assertThat(bars()).hasCount(1);
+        assertThat(board.bars()).hasCount(1);
         return works;
     }
 
-    private void signIn(String role) {
+    private BoardPage signIn(String role) {
         issuer.claims = "'groups':['" + role + "']";
         page = chromium.open(tundish.url() + "/");
-    }
-
-    private Locator bars() {
-        return page.locator("[data-sequence]");
-    }
-
-    private Locator button(String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private Locator panel() {
-        return page.getByRole(AriaRole.COMPLEMENTARY);
-    }
-
-    private Locator table(String name) {
-        return page.getByRole(
-                AriaRole.TABLE, new Page.GetByRoleOptions().setName(name).setExact(true));
+        board = new BoardPage(page);
+        return board;
     }
 
     @Test
@@ -108,10 +91,10 @@ class BoardIT {
         signIn("viewer:live");
         assertThat(page.locator("body")).containsText(tundish.topic(Topic.PLANT));
         works.send(Topic.ORDERS, order("A", 300));
-        assertThat(table("Waiting facts")).containsText("the plant has not arrived");
+        assertThat(board.table("Waiting facts")).containsText("the plant has not arrived");
 
         works.sendPlant("CC1");
-        assertThat(bars()).hasCount(1);
+        assertThat(board.bars()).hasCount(1);
         assertThat(page.getByLabel("Key figures")).containsText("On time100");
 
         works.send(
@@ -120,10 +103,10 @@ class BoardIT {
         assertThat(page.getByLabel("Outage burst"))
                 .hasAttribute("title", "Outage burst, from Tue 3 Mar 00:00 to Wed 4 Mar 00:00");
         page.getByText("1 rejected").click();
-        assertThat(table("Rejected records")).containsText(MARKUP);
+        assertThat(board.table("Rejected records")).containsText(MARKUP);
 
-        button("Versions").click();
-        table("Versions")
+        board.button("Versions").click();
+        board.table("Versions")
                 .locator("tr", new Locator.LocatorOptions().setHasText("repair"))
                 .getByText("what changed")
                 .click();
@@ -139,11 +122,11 @@ class BoardIT {
         works.send(Topic.ORDERS, "{'bookAsOf':'2026-03-02T23:30:00Z','count':1}");
 
         page.getByText("2 warnings").click();
-        assertThat(table("Warnings")).containsText("it would delete 300 of 400 t");
-        button("Delete them").click();
+        assertThat(board.table("Warnings")).containsText("it would delete 300 of 400 t");
+        board.button("Delete them").click();
 
         works.planWith("B");
-        assertThat(table("Warnings").locator("tr")).hasCount(1);
+        assertThat(board.table("Warnings").locator("tr")).hasCount(1);
     }
 
     @Test
@@ -152,7 +135,7 @@ class BoardIT {
 
         page.context().setOffline(true);
         assertThat(page.locator(".lost")).containsText("Not live");
-        assertThat(bars()).hasCount(1);
+        assertThat(board.bars()).hasCount(1);
 
         page.context().setOffline(false);
         assertThat(page.locator(".lost")).hasCount(0);
@@ -165,11 +148,11 @@ class BoardIT {
         works.planWith(MARKUP, "A");
 
         page.getByLabel("Search orders").fill("onerror");
-        assertThat(table("Orders").locator("tbody tr")).hasCount(1);
-        button("Why is " + MARKUP + " late?").click();
+        assertThat(board.table("Orders").locator("tbody tr")).hasCount(1);
+        board.button("Why is " + MARKUP + " late?").click();
 
-        assertThat(panel()).containsText("Order " + MARKUP);
-        assertThat(panel()).containsText("too little demand provenOnly 20 t of orders can take G 900 mm");
+        assertThat(board.panel()).containsText("Order " + MARKUP);
+        assertThat(board.panel()).containsText("too little demand provenOnly 20 t of orders can take G 900 mm");
         assertThat(page.locator("img")).hasCount(0);
     }
 
@@ -178,17 +161,17 @@ class BoardIT {
         TestPlant works = opened("trying", "viewer");
         JsonNode before = works.get("plan");
 
-        button("What if").click();
-        button("Rush order").click();
+        board.button("What if").click();
+        board.button("Rush order").click();
         page.getByLabel("Width (mm)").fill("1300");
-        button("Try it").click();
+        board.button("Try it").click();
         assertThat(page.locator(".bar.added")).hasCount(1);
         assertThat(page.locator(".banner")).containsText("Not the current plan");
-        button("Back").click();
-        assertThat(bars()).hasCount(1);
+        board.button("Back").click();
+        assertThat(board.bars()).hasCount(1);
 
-        button("Promise a date").click();
-        button("Find the date").click();
+        board.button("Promise a date").click();
+        board.button("Find the date").click();
         assertThat(page.locator(".verdict")).hasText("Mon 2 Mar proven");
         Assertions.assertThatObject(works.get("plan")).isEqualTo(before);
         Assertions.assertThat(works.get("facts").get("orders")).hasSize(1);
@@ -201,22 +184,22 @@ class BoardIT {
         works.send(Topic.ORDERS, order("B", 50).replace("1000", "980,'maxWidthMm':1010,'exactGrade':true"));
         works.planWith("A", "B");
 
-        assertThat(table("Orders")).containsText("BG exact980980–1010 mm⇄ G 1000");
+        assertThat(board.table("Orders")).containsText("BG exact980980–1010 mm⇄ G 1000");
         assertThat(page.getByLabel("Totals")).containsText("substituted50 t");
-        bars().click();
-        assertThat(table("Its orders")).containsText("B50.0 t⇄ 980");
+        board.bars().click();
+        assertThat(board.table("Its orders")).containsText("B50.0 t⇄ 980");
 
-        button("Promise a date").click();
+        board.button("Promise a date").click();
         page.getByLabel("Widest slab").fill("990");
-        button("Find the date").click();
-        assertThat(panel()).containsText("maxWidthMm: 990 is less than widthMm");
+        board.button("Find the date").click();
+        assertThat(board.panel()).containsText("maxWidthMm: 990 is less than widthMm");
 
-        button("What if").click();
+        board.button("What if").click();
         page.getByLabel("To", new Page.GetByLabelOptions().setExact(true)).fill("2026-03-06T00:00");
         page.getByLabel("Narrowest barred").fill("900");
-        button("Try it").click();
+        board.button("Try it").click();
         page.getByLabel("Caster").selectOption("CC2");
-        button("Try it").click();
+        board.button("Try it").click();
         assertThat(page.locator(".outage.partial[title*='for 900 mm or more only']"))
                 .hasCount(2);
         assertThat(page.getByLabel("Why it is unplanned"))
@@ -228,7 +211,7 @@ class BoardIT {
         TestPlant works = opened("drag", "planner");
         JsonNode was = works.get("plan").at("/sequences/0");
         String other = was.get("caster").asText().equals("CC1") ? "CC2" : "CC1";
-        BoundingBox bar = bars().boundingBox();
+        BoundingBox bar = board.bars().boundingBox();
         BoundingBox row = page.getByLabel(other, new Page.GetByLabelOptions().setExact(true))
                 .boundingBox();
 
@@ -238,9 +221,9 @@ class BoardIT {
         page.mouse().move(bar.x + 5 + 8 * bar.width, row.y + 27);
         page.mouse().up();
 
-        assertThat(panel()).containsText("The cost changes by +3,000");
+        assertThat(board.panel()).containsText("The cost changes by +3,000");
         Assertions.assertThat(works.get("overrides")).isEmpty();
-        button("Apply").click();
+        board.button("Apply").click();
         assertThat(page.locator(".bar.pinned:not(.changed)")).hasCount(1);
         JsonNode fixed = await().until(() -> works.get("problem").get("fixed"), list -> !list.isEmpty())
                 .get(0);
@@ -250,79 +233,53 @@ class BoardIT {
                 .isCloseTo(
                         Instant.parse(was.get("start").asText()).plus(Duration.ofDays(1)),
                         Assertions.within(10, ChronoUnit.MINUTES));
-        button("Overrides").click();
-        assertThat(table("Audit trail")).containsText("testerpin");
+        board.button("Overrides").click();
+        assertThat(board.table("Audit trail"))
+                .containsText("tester pinned " + was.get("id").asText() + " on " + other);
     }
 
     @Test
-    void aStaleEditIsRefusedAndCanBeTriedAgainByKeyboard() {
+    void anEditByKeyboardOutlivesOtherNewsAndIsShownAgainIfItsPlaceIsTaken() {
         TestPlant works = opened("stale", "planner");
-        bars().focus();
+        board.bars().focus();
         page.keyboard().press("Enter");
-        assertThat(table("Heats").locator("tr")).hasCount(3);
+        assertThat(board.table("Heats").locator("tr")).hasCount(3);
         page.getByLabel("Heats of G 1000").fill("7");
         page.keyboard().press("Enter");
-        assertThat(panel()).containsText("has 7 heats, not 1 to 6");
-        works.send(Topic.ORDERS, order("B", 100));
-        long version = works.planWith("A", "B").get("planVersion").asLong();
-
-        button("Apply all the same").press("Enter");
-
-        assertThat(panel()).containsText("but the plan is now version " + version);
-        Assertions.assertThat(works.get("overrides")).isEmpty();
-        button("Try it on version " + version).press("Enter");
-        button("Apply all the same").press("Enter");
+        assertThat(board.panel()).containsText("has 7 heats, not 1 to 6");
+        works.send(Topic.ORDERS, order("B", 100).replace("1000", "1300"));
+        works.planWith("A", "B");
+        board.button("Apply all the same").press("Enter");
         await().until(() -> works.get("plan").get("conflicts").size() == 1);
-    }
 
-    @Test
-    void anUploadIsPreviewedAndAppliedWholeAndThePlanDownloads() throws IOException {
-        TestPlant works = opened("upload", "planner");
-        button("Upload").click();
-        page.getByLabel("File")
-                .setInputFiles(new FilePayload(
-                        "week.csv",
-                        "text/csv",
-                        "Order;Grade;Width;Tonnes;Due;Note\nB;G;1000;100,5;03/03/2026;x\nC;G;1000;200;04/03/2026;y\n"
-                                .getBytes(UTF_8)));
-        page.getByLabel("Delete the others").check();
-        button("Preview").click();
-        assertThat(panel())
-                .containsText("week.csv line 3, column Due: \"04/03/2026\" could be 2026-03-04 or 2026-04-03");
+        assertThat(board.button("Unpin")).isVisible();
+        page.getByLabel("Start").fill("2026-03-04T06:00");
+        page.keyboard().press("Enter");
+        assertThat(board.button("Apply all the same")).isEnabled();
+        works.send(
+                Topic.CASTER_AVAILABILITY, "{'id':'burst','from':'2026-03-04T07:00:00Z','to':'2026-03-04T08:00:00Z'}");
+        works.planWhen(problem -> problem.get("outages").size() == 1);
+        board.button("Apply all the same").press("Enter");
 
-        page.getByLabel("--dates").selectOption("dmy");
-        button("Preview").click();
-        assertThat(panel()).containsText("2 added, 0 changed, 0 unchanged, 1 deleted");
-        assertThat(panel()).containsText("ignoring the columns \"Note\"");
-        Assertions.assertThat(works.get("facts").get("orders")).hasSize(1);
-
-        button("Apply").click();
-        works.planWith("B", "C");
-        Assertions.assertThat(works.get("audit").at("/0/detail/file").asText()).isEqualTo("week.csv");
-        assertThat(table("Orders").locator("tbody tr")).hasCount(2);
-        Assertions.assertThat(Files.readString(
-                        page.waitForDownload(() -> page.getByText("CSV").click())
-                                .path()))
-                .contains("Caster,Sequence,Start", ",G,1000,");
-        Assertions.assertThat(Files.readAllBytes(
-                        page.waitForDownload(() -> page.getByText("Excel").click())
-                                .path()))
-                .startsWith('P', 'K');
+        assertThat(board.panel()).containsText("but the outage \"burst\" is now in its place. Nothing is applied yet");
+        Assertions.assertThat(works.get("audit")).hasSize(1);
+        board.button("Apply all the same").press("Enter");
+        await().until(() -> works.get("audit").size() == 2);
     }
 
     @Test
     void aViewerCannotEdit() {
         opened("looking", "viewer");
-        BoundingBox bar = bars().boundingBox();
+        BoundingBox bar = board.bars().boundingBox();
         page.mouse().move(bar.x + 5, bar.y + 20);
         page.mouse().down();
         page.mouse().move(bar.x + 200, bar.y + 20);
         page.mouse().up();
-        bars().click();
+        board.bars().click();
 
-        assertThat(table("Its orders")).containsText("A300.0 t");
-        assertThat(panel().locator("form")).hasCount(0);
-        assertThat(button("Add an outage")).hasCount(0);
+        assertThat(board.table("Its orders")).containsText("A300.0 t");
+        assertThat(board.panel().locator("form")).hasCount(0);
+        assertThat(board.button("Add an outage")).hasCount(0);
         Assertions.assertThat(chromium.requests).noneMatch(url -> url.contains("looking/edits"));
         Assertions.assertThat(
                         page.evaluate(
@@ -348,16 +305,23 @@ class BoardIT {
         assertThat(page.getByLabel("Path of heat 2")).containsText("CC1 13:00 to 14:00");
         assertThat(page.locator(".path")).hasCount(1);
 
-        button("What if").click();
+        board.button("What if").click();
         page.getByLabel("Caster or station").selectOption("BOF");
         assertThat(page.getByLabel("Narrowest barred")).hasCount(0);
         page.getByLabel("From", new Page.GetByLabelOptions().setExact(true)).fill("2026-03-02T13:00");
-        button("Try it").click();
-        assertThat(panel()).containsText("x on CC1 will break at heat 3, Mon 2 Mar 14:00");
+        board.button("Try it").click();
+        assertThat(board.panel()).containsText("x on CC1 will break at heat 3, Mon 2 Mar 14:00");
         assertThat(page.getByLabel("BOF", new Page.GetByLabelOptions().setExact(true))
                         .locator(".outage"))
                 .hasCount(1);
         assertThat(page.getByLabel("Heat 3 of x is unfed")).isVisible();
+    }
+
+    @Nested
+    class Desk extends DeskChecks {
+        Desk() {
+            super(tundish, BoardIT.this::signIn);
+        }
     }
 
     @Nested
