@@ -17,7 +17,8 @@ final class Pricing {
         this.balance = balance;
         this.problem = balance.problem();
         this.plant = problem.plant();
-        this.deliveries = balance.givenAndNot();
+        this.deliveries =
+                balance.givenAndNot().stream().filter(each -> each.kg() != 0).toList();
     }
 
     static Cost cost(SteelBalance balance, MeltShopRules.Finding heats) {

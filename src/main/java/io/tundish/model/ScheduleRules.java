@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -150,8 +151,9 @@ final class ScheduleRules {
     }
 
     private void fixedSequences() {
+        Set<Sequence> planned = new HashSet<>(sequences);
         for (Sequence fixed : problem.fixed()) {
-            if (!sequences.contains(fixed)) {
+            if (!planned.contains(fixed)) {
                 breach(Rule.FIXED_SEQUENCES, "the fixed sequence " + fixed.id() + " is missing or changed");
             }
         }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -144,8 +145,9 @@ public final class Incumbent {
 
     /** By start, and without ids. */
     List<Sequence> movable(List<Sequence> schedule) {
+        Set<Sequence> fixed = Set.copyOf(problem.fixed());
         return schedule.stream()
-                .filter(sequence -> !problem.fixed().contains(sequence))
+                .filter(sequence -> !fixed.contains(sequence))
                 .map(sequence -> sequence.withId(""))
                 .sorted(Comparator.comparing(Sequence::start))
                 .collect(Collectors.toCollection(ArrayList::new));

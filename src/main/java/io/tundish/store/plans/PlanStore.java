@@ -101,11 +101,7 @@ public class PlanStore {
                 .getResultList());
     }
 
-    public StoredState state(String plant) {
-        return database.once(session -> state(session, plant));
-    }
-
-    /** The current version's number, with its ledger and without its plan. */
+    /** The current version's number, or 0, with its ledger and without its plan. */
     public record Head(long version, @Nullable String ledger) {}
 
     public Head head(String plant) {
@@ -113,7 +109,8 @@ public class PlanStore {
                         "select l.planVersion, b.body from LeaseRow l left join LedgerRow b on b.plant = l.plant where l.plant = :plant",
                         Head.class)
                 .setParameter("plant", plant)
-                .getSingleResult());
+                .getSingleResultOrNull()
+                .map(head -> head == null ? new Head(0, null) : head));
     }
 
     /** One query, so that the ledger is that of the plan. */

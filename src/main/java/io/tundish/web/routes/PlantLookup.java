@@ -6,8 +6,8 @@ import io.tundish.facts.FactSet;
 import io.tundish.files.Json;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.StoredPlan;
-import io.tundish.published.StoredState;
 import io.tundish.replan.Sandbox;
+import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.runtime.HorizonSettings;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.store.intake.FactStore;
@@ -118,7 +118,15 @@ class PlantLookup {
 
     Snapshot snapshot(String plant) {
         // Read first, so that the facts are no older than the ledger.
-        StoredState state = plans.state(plant);
-        return Snapshot.of(facts.all(plant), state, clock.instant(), horizon.requireReports());
+        PlanStore.Head head = plans.head(plant);
+        String ledger = head.ledger();
+        PlanVersion last =
+                head.version() == 0 ? null : version(plant, head.version()).plan();
+        return Snapshot.of(
+                factsOf(plant).read(),
+                ledger == null ? ProductionLedger.EMPTY : ProductionLedger.read(ledger),
+                last,
+                clock.instant(),
+                horizon.requireReports());
     }
 }
