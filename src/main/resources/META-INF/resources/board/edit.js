@@ -40,17 +40,37 @@ function Preview({ desk, title, edit, planVersion, onOutdated }) {
     ${trial && html`<${TrialResult} desk=${desk} title=${title} trial=${trial} />`}`;
 }
 
+/** @type {(edit: Edit, seen: Board, desk: Desk) => Edit} A pin whose sequence has been dropped from the plan brings it back as a new one. */
+function carriedOver(edit, seen, { board, now }) {
+  if (edit.action !== "pin") return edit;
+  const { sequence, ...pin } = edit;
+  const was = seen.sequences.find((bar) => bar.id === sequence);
+  if (!was || Date.parse(was.start) <= now || board.sequences.some((bar) => bar.id === sequence)) return edit;
+  return {
+    caster: was.caster,
+    start: was.start,
+    segments: was.segments.map(({ grade, widthMm, heats }) => ({ grade, widthMm, heats })),
+    ...pin,
+  };
+}
+
 /**
  * Shows what an edit costs and breaks, and applies it. If what it touches changes meanwhile, it says so and shows the edit on the newest version.
  * @param {{desk: Desk, title: string, edit: Edit, planVersion: number}} props
  */
 export function EditPanel({ desk, title, edit, planVersion }) {
-  const [on, setOn] = useState({ planVersion, because: "" });
+  const [on, setOn] = useState({ edit, planVersion, seen: desk.board, because: "" });
+  const renew = (/** @type {string} */ because) =>
+    setOn({
+      edit: carriedOver(on.edit, on.seen, desk),
+      planVersion: desk.board.planVersion,
+      seen: desk.board,
+      because,
+    });
   return html`
     ${edit.action === "several" && html`<p class="quiet">The audit trail will say that you ${edit.edits.map((each) => editInWords(each, desk.board.zone)).join("; ")}.</p>`}
-    ${on.because && html`<p class="warning" role="status">${on.because}. Nothing is applied yet. Here it is on version ${on.planVersion}.</p>`}
-    <${Preview} key=${on.planVersion} desk=${desk} title=${title} edit=${edit} planVersion=${on.planVersion}
-      onOutdated=${(/** @type {string} */ because) => setOn({ planVersion: desk.board.planVersion, because })} />`;
+    ${on.because && html`<p class="warning" role="status">${on.because}. Nothing is applied yet. Here it is on version ${on.planVersion}${on.edit !== edit && ", as a new sequence"}.</p>`}
+    <${Preview} key=${on.planVersion} desk=${desk} title=${title} edit=${on.edit} planVersion=${on.planVersion} onOutdated=${renew} />`;
 }
 
 /** @param {{desk: Desk}} props */

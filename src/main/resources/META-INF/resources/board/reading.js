@@ -22,7 +22,7 @@ function Column({ column: { title, field, units, examples }, fields, mapping, on
       onChoose=${(/** @type {string} */ other) => onChange(withColumn(mapping, title, other))} /></td>
     <td>${
       choices &&
-      html`<${PickList} aria-label="Unit of ${title}" value=${said.unit ?? ""} options=${[["", `as written${said.unit || units.length === 0 ? "" : `: ${units.join(", ")}`}`], ...choices.map((unit) => [unit, unit])]}
+      html`<${PickList} aria-label="Unit of ${title}" value=${said.unit ?? ""} options=${[["", [...(said.unit ? [] : units), "as written"].join(", ")], ...choices.map((unit) => [unit, unit])]}
         onChoose=${(/** @type {string} */ unit) => onChange(withColumn(mapping, title, chosen, unit))} />`
     }</td>
   </tr>`;

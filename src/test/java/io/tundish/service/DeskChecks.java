@@ -1,6 +1,7 @@
 package io.tundish.service;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.tundish.service.Installation.await;
 import static io.tundish.service.TestPlant.order;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -138,6 +139,24 @@ abstract class DeskChecks {
         board.button("lift all 2").click();
         board.button("Apply").click();
         works.planWhen(problem -> problem.get("outages").isEmpty());
+    }
+
+    @Test
+    void aPinWhoseSequenceIsDroppedMeanwhileIsOfferedAsANewOne() {
+        TestPlant works = signedIn("dropped");
+        works.open();
+        board.bars().click();
+        page.getByLabel("Start").fill("2026-03-03T06:00");
+        board.button("Try this change").click();
+        assertThat(board.button("Apply")).isEnabled();
+        works.send(Topic.ORDERS, "{'id':'A','deleted':true}");
+        await().until(() -> works.get("plan").get("sequences").isEmpty());
+
+        board.button("Apply").click();
+
+        assertThat(board.panel()).containsText(Pattern.compile("is not in the plan.*as a new sequence"));
+        page.getByText(Pattern.compile("^Apply")).click();
+        works.planWhen(problem -> problem.at("/fixed/0/start").asText().startsWith("2026-03-03T06:00"));
     }
 
     private void keepAs(String name) {

@@ -45,7 +45,9 @@ class ExportsTest {
         Order,Grade,Width,Tons,Due¶a,X,48,100,2027-03-04                     | Is it in inches? Say so with --map "Width=in"
         Order,Grade,Width,Qty,Due¶a,X,900,44000,2027-03-04                   | It is likely in kilograms: use --map "Qty=kg"
         Order,Grade,Width,Qty (kg),Due¶a,X,900,44,2027-03-04¶b,X,900,90,2027-03-04 | adds up to only 0.134 t
-        Order,Grade,Width,Weight (t),Ordered (t),Due¶a,X,900,20,300,2027-03-04 | both "Weight (t)" and "Ordered (t)"
+        Order,Grade,Width,Qty,Due¶a,X,900,44000,2027-03-04¶b,X,900,9 t,2027-03-04 | It is likely in kilograms
+            Order,Grade,Width,Qty,Due¶a,X,900,4400 kg,2027-03-04¶b,X,900,900,2027-03-04 | are in kg, and others have no unit
+            Order,Grade,Width,Weight (t),Ordered (t),Due¶a,X,900,20,300,2027-03-04 | both "Weight (t)" and "Ordered (t)"
         Order,Grade,Width,Tonnes,Due¶a,X,900,5,03.2027                       | --periods week
         VBELN;ETENR;MATNR;BREITE;KWMENG;EDATU¶7;1;X;900;90;24.03.2027¶7;2;X;900;90;25.03.2027 | repeated on each of its schedule lines
         """)

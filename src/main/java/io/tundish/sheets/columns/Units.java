@@ -47,7 +47,9 @@ public final class Units {
 
     /** Inches are rounded to the millimetre. */
     public static BigDecimal converted(BigDecimal value, BigDecimal factor) {
-        return factor.equals(INCH) ? value.multiply(factor).setScale(0, RoundingMode.HALF_UP) : value.multiply(factor);
+        return factor.compareTo(INCH) == 0
+                ? value.multiply(factor).setScale(0, RoundingMode.HALF_UP)
+                : value.multiply(factor);
     }
 
     public static boolean isMass(String text) {

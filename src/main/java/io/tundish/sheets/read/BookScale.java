@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tundish.files.Json;
 import io.tundish.files.Words;
 import io.tundish.sheets.columns.Header;
+import io.tundish.sheets.columns.Units;
 import io.tundish.sheets.grid.ReadContext;
 import io.tundish.sheets.grid.Wording;
 import java.math.BigDecimal;
@@ -39,8 +40,26 @@ final class BookScale {
                         && !(column.rank() == Header.MAPPED && !column.unit().isEmpty()));
     }
 
+    private Set<String> unitsOf(Header.Found column) {
+        return values.unitsRead.getOrDefault(column.index(), Set.of());
+    }
+
+    /** In any of its rows. */
     private boolean hasNoUnit(Header.Found column) {
-        return values.unitsRead.getOrDefault(column.index(), Set.of()).equals(Set.of(""));
+        return unitsOf(column).contains("");
+    }
+
+    /** A bare number among kilograms is no more likely to be tonnes. */
+    Optional<String> mixedUnitsFault() {
+        return doubtful("tonnes")
+                .filter(column ->
+                        hasNoUnit(column) && !Header.key(column.title()).matches("tonnes|tons|tonnen|t"))
+                .flatMap(column -> unitsOf(column).stream()
+                        .filter(Units::isOtherMass)
+                        .findFirst()
+                        .map(unit -> "some rows of " + Json.quoted(column.title()) + " are in " + unit
+                                + ", and others have no unit; say what those are with "
+                                + words.map(column.title(), unit) + " or " + words.map(column.title(), "t")));
     }
 
     Optional<String> widthFault(List<ObjectNode> rows) {

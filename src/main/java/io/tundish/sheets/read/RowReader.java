@@ -135,7 +135,10 @@ public final class RowReader {
         }
         if (reader.orders.isPresent() || layout.equals(TableLayout.STOCK)) {
             BookScale scale = new BookScale(header, reader.values, context);
-            Stream.of(scale.widthFault(rows), reader.orders.flatMap(any -> scale.quantityFault(rows)))
+            Stream.of(
+                            scale.widthFault(rows),
+                            scale.mixedUnitsFault(),
+                            reader.orders.flatMap(any -> scale.quantityFault(rows)))
                     .flatMap(Optional::stream)
                     .forEach(fault -> findings.fault(grid.name() + ": " + fault));
         }

@@ -41,7 +41,7 @@ class SignInFailures {
         } else if (ofSignIn && status == SESSION_ENDED) {
             Refusals.log(request.request(), Response.Status.UNAUTHORIZED, "The session has ended");
             request.next();
-        } else if (ofSignIn && status != Response.Status.FOUND.getStatusCode()) {
+        } else if (ofSignIn && failure != null && status != Response.Status.FOUND.getStatusCode()) {
             Refusals.refuse(request, Response.Status.UNAUTHORIZED, cause(request, failure));
         } else {
             request.next();

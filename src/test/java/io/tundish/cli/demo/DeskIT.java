@@ -7,7 +7,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
-import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import io.tundish.cli.server.Server;
 import io.tundish.facts.JsonText;
@@ -23,7 +22,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -142,18 +140,18 @@ class DeskIT {
 
     /** Whether a drag of any planned sequence in view is applied as it was first shown. */
     private boolean drag() {
-        List<BoundingBox> bars = page.locator(".bar.planned").all().stream()
-                .map(Locator::boundingBox)
-                .filter(box -> box != null
-                        && box.x > 100
-                        && box.x + box.width < 1200
-                        && box.y + 30 < page.getByLabel("Legend").boundingBox().y - 20)
-                .toList();
-        BoundingBox bar = bars.get(random.nextInt(bars.size()));
-        page.mouse().move(bar.x + bar.width / 2, bar.y + 20);
+        // In one step, since a new version may redraw the chart at any time.
+        JsonNode middles = JsonText.stored((String) page.evaluate("""
+JSON.stringify([...document.querySelectorAll('.bar.planned')].map(bar => [bar, bar.getBoundingClientRect()])
+  .map(([bar, box]) => ({bar, x: box.x + box.width / 2, y: box.y + 20}))
+  .filter(({bar, x, y}) => x < innerWidth - 100 && bar.contains(document.elementFromPoint(x, y)))
+  .map(({x, y}) => ({x, y})))"""));
+        JsonNode bar = middles.get(random.nextInt(middles.size()));
+        double x = bar.get("x").asDouble();
+        double y = bar.get("y").asDouble();
+        page.mouse().move(x, y);
         page.mouse().down();
-        page.mouse()
-                .move(bar.x + bar.width / 2 + random.nextInt(20, 80), bar.y + 20, new Mouse.MoveOptions().setSteps(10));
+        page.mouse().move(x + random.nextInt(20, 80), y, new Mouse.MoveOptions().setSteps(10));
         Response answer = page.waitForResponse(
                 response -> response.url().endsWith("/edits/preview"),
                 () -> page.mouse().up());
