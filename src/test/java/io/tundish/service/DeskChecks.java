@@ -119,7 +119,7 @@ abstract class DeskChecks {
         page.getByLabel("Caster").selectOption("CC2");
         board.button("Try it").click();
         keepAs("both down");
-        assertThat(board.table("Orders worse off")).containsText("Acomplete Wed 4 Mar, not Tue 3 Mar");
+        assertThat(board.table("Orders worse off")).containsText("A complete Wed 4 Mar, not Tue 3 Mar");
         assertThat(board.table("Orders")).containsText("▲ late");
         assertThat(page.locator(".follows")).containsText("both down");
 
