@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -56,14 +55,18 @@ public class Topics {
         return admin;
     }
 
+    private <T> T ask(Function<Admin, Future<T>> question) {
+        Admin client = admin();
+        return answerOf(client, question.apply(client));
+    }
+
     /**
      * An admin client waits an hour for a connection that was accepted and then fell silent, and no setting shortens that. So one that has
      * timed out is not used again.
      */
-    private <T> T ask(Function<Admin, Future<T>> question) {
-        Admin client = admin();
+    private <T> T answerOf(Admin client, Future<T> answer) {
         try {
-            return await(question.apply(client));
+            return await(answer);
         } catch (TimeoutException e) {
             synchronized (this) {
                 if (client.equals(admin)) {
@@ -130,19 +133,14 @@ public class Topics {
     /** The ids of those topics that exist. A topic that is deleted and made again gets a new one. */
     public Map<String, String> ids(Collection<String> names) {
         Map<String, String> ids = new HashMap<>();
-        for (String name : names) {
+        Admin client = admin();
+        client.describeTopics(names).topicNameValues().forEach((name, description) -> {
             try {
-                ids.put(
-                        name,
-                        ask(client -> Objects.requireNonNull(client.describeTopics(List.of(name))
-                                        .topicNameValues()
-                                        .get(name)))
-                                .topicId()
-                                .toString());
+                ids.put(name, answerOf(client, description).topicId().toString());
             } catch (UnknownTopicOrPartitionException e) {
                 LOG.debugf("The topic %s does not exist", name);
             }
-        }
+        });
         return ids;
     }
 
