@@ -21,6 +21,10 @@ export function widths(least, most) {
   return least === most ? `${least} mm` : `${least}–${most} mm`;
 }
 
+/** @type {(outage: Outage) => string} The grade and the widths that it bars; empty if it bars everything. */
+export const barredBy = ({ grade, widthMm, band }) =>
+  [grade, widths(widthMm ?? band.minMm, widthMm ?? band.maxMm)].filter(Boolean).join(" at ");
+
 const DAY = new Intl.DateTimeFormat("en-GB", { timeZone: "UTC", weekday: "short", day: "numeric", month: "short" });
 
 /** @param {string} date as `2026-03-02` */

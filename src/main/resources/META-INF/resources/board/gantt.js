@@ -3,7 +3,7 @@ import { Axis } from "./axis.js";
 import { described, SequenceBar } from "./bar.js";
 import { COLOURINGS } from "./colours.js";
 import { useDrag } from "./drag.js";
-import { HOUR, MINUTE, moment, widths } from "./format.js";
+import { barredBy, HOUR, MINUTE, moment } from "./format.js";
 import { html, PickList } from "./html.js";
 import { Legend } from "./legend.js";
 import { WidthProfile, widthRange } from "./profile.js";
@@ -126,8 +126,7 @@ export function Gantt({ board, now, selected, order, changes, onSelect, chosenHe
   };
   /** @type {(outage: Outage) => unknown} */
   const outageBox = (outage) => {
-    const band = widths(outage.widthMm ?? outage.band.minMm, outage.widthMm ?? outage.band.maxMm);
-    const only = [outage.grade, band].filter(Boolean).join(" at ");
+    const only = barredBy(outage);
     const text = `Outage ${outage.id}${only && `, for ${only} only`}, from ${moment(outage.from, board.zone)}${outage.to ? ` to ${moment(outage.to, board.zone)}` : ""}`;
     return html`<span class="outage ${only && "partial"}" role="img" aria-label=${text} title=${text} style=${box(outage.from, outage.to ?? last)} />`;
   };

@@ -4,7 +4,7 @@ import { call } from "./api.js";
 import { WhatToSend } from "./empty.js";
 import { Strays, useStrays } from "./events.js";
 import { moment } from "./format.js";
-import { html } from "./html.js";
+import { html, PickList } from "./html.js";
 import { PlantPage } from "./plant.js";
 import { Start } from "./start.js";
 
@@ -53,9 +53,7 @@ function App() {
       <h1>Tundish</h1>
       ${
         plant &&
-        html`<select aria-label="Plant" value=${plant.id} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => show(event.currentTarget.value)}>
-        ${session?.plants.map((each) => html`<option key=${each.id} value=${each.id}>${each.id}</option>`)}
-      </select>`
+        html`<${PickList} aria-label="Plant" options=${session?.plants.map(({ id }) => [id, id])} value=${plant.id} onChoose=${show} />`
       }
       ${plant && session?.plansSomePlant && html`<button type="button" class="link" onClick=${() => setStarting(!starting)}>${starting ? `Back to ${plant.id}` : "New plant"}</button>`}
       ${board && html`<span>Version <b>${board.planVersion}</b></span>`}

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { HOUR, hour, instant, moment, wall, widths } from "./format.js";
+import { barredBy, HOUR, hour, instant, moment, wall } from "./format.js";
 import { heatsOf } from "./heats.js";
 import { html, PickList } from "./html.js";
 
@@ -16,9 +16,7 @@ function CasterProgramme({ board, caster, from, to }) {
   );
   return html`<section><h3>${caster}</h3>
     ${outages.map((outage) => {
-      const only = [outage.grade, widths(outage.widthMm ?? outage.band.minMm, outage.widthMm ?? outage.band.maxMm)]
-        .filter(Boolean)
-        .join(" at ");
+      const only = barredBy(outage);
       return html`<p>Out${only && ` for ${only}`} from ${moment(outage.from, zone)}${outage.to && ` to ${moment(outage.to, zone)}`}</p>`;
     })}
     ${bars.length === 0 && html`<p class="quiet">Nothing is cast.</p>`}
