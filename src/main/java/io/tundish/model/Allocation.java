@@ -38,9 +38,11 @@ public record Allocation(
 
     /** The pattern of the steel, given the order that gets it. */
     public Pattern pattern(Order to) {
-        return new Pattern(
-                Objects.requireNonNullElse(grade, to.pattern().grade()),
-                Objects.requireNonNullElse(widthMm, to.pattern().widthMm()));
+        return grade == null && widthMm == null
+                ? to.pattern()
+                : new Pattern(
+                        Objects.requireNonNullElse(grade, to.pattern().grade()),
+                        Objects.requireNonNullElse(widthMm, to.pattern().widthMm()));
     }
 
     /** The steel, given the order that gets it and the caster of its sequence, which is null for stock. */

@@ -13,11 +13,15 @@ public final class Judge {
 
     /** Judges any plan. What names an unknown caster, grade, order or sequence is a breach, and is left out of the cost. */
     public static Verdict judge(Problem problem, Plan plan) {
-        SteelBalance balance = new SteelBalance(problem, plan);
+        return judge(new SteelBalance(problem, plan), plan.heats());
+    }
+
+    static Verdict judge(SteelBalance balance, List<Heat> timed) {
+        Problem problem = balance.problem();
         List<Breach> breaches = new ArrayList<>(balance.unknowns());
         breaches.addAll(new ScheduleRules(problem, balance.sequences()).breaches());
         breaches.addAll(AllocationRules.breaches(balance));
-        MeltShopRules.Finding heats = MeltShopRules.judge(problem, balance.sequences(), plan.heats());
+        MeltShopRules.Finding heats = MeltShopRules.judge(problem, balance.sequences(), timed);
         breaches.addAll(heats.breaches());
         breaches.sort(Comparator.comparing(Breach::rule));
         return new Verdict(breaches, Pricing.cost(balance, heats), heats.unfed());
@@ -25,7 +29,7 @@ public final class Judge {
 
     /** The rules that the sequences break on their own, their heats aside. With none, a valid allocation exists. */
     public static List<Breach> judgeSchedule(Problem problem, List<Sequence> sequences) {
-        SteelBalance balance = new SteelBalance(problem, new Plan(sequences, List.of()));
+        SteelBalance balance = new SteelBalance(problem.withOrders(List.of()), new Plan(sequences, List.of()));
         List<Breach> breaches = new ArrayList<>(balance.unknowns());
         breaches.addAll(new ScheduleRules(problem, balance.sequences()).breaches());
         return breaches;

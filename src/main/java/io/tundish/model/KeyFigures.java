@@ -52,7 +52,11 @@ public record KeyFigures(
     }
 
     public static KeyFigures of(Problem problem, Plan plan) {
-        SteelBalance balance = new SteelBalance(problem, plan);
+        return of(new SteelBalance(problem, plan));
+    }
+
+    static KeyFigures of(SteelBalance balance) {
+        Problem problem = balance.problem();
         double lateKgDays = 0;
         double heldKgDays = 0;
         long dueKg = 0;
@@ -60,7 +64,7 @@ public record KeyFigures(
         for (SteelBalance.Delivery each : balance.givenAndNot()) {
             lateKgDays += (double) each.kg() * balance.daysLate(each);
             heldKgDays += (double) each.kg() * balance.daysEarly(each);
-            if (balance.days().holds(balance.days().dueDay(each.order()))) {
+            if (balance.days().holds(each.dueDay())) {
                 dueKg += each.kg();
                 onTimeKg += balance.daysLate(each) == 0 ? each.kg() : 0;
             }

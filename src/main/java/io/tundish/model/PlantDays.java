@@ -3,7 +3,6 @@ package io.tundish.model;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,11 +12,13 @@ public final class PlantDays {
     private static final int FAR_DAYS = 100_000_000;
 
     private final LocalDate firstDate;
+    private final long firstEpochDay;
     private final List<Instant> bounds;
 
     public PlantDays(Plant plant, Instant now) {
         LocalDate first = dateAt(plant, now);
         firstDate = first;
+        firstEpochDay = first.toEpochDay();
         bounds = IntStream.rangeClosed(0, plant.horizonDays())
                 .mapToObj(day -> opening(plant, first.plusDays(day)))
                 .toList();
@@ -57,7 +58,7 @@ public final class PlantDays {
 
     /** The number of a date, which may lie outside the horizon. */
     public int dayOf(LocalDate date) {
-        return (int) Math.max(-FAR_DAYS, Math.min(FAR_DAYS, ChronoUnit.DAYS.between(firstDate, date) + 1));
+        return (int) Math.max(-FAR_DAYS, Math.min(FAR_DAYS, date.toEpochDay() - firstEpochDay + 1));
     }
 
     /** An order's due day, raised to 1 if it has passed. */

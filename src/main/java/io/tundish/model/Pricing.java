@@ -17,8 +17,7 @@ final class Pricing {
         this.balance = balance;
         this.problem = balance.problem();
         this.plant = problem.plant();
-        this.deliveries =
-                balance.givenAndNot().stream().filter(each -> each.kg() != 0).toList();
+        this.deliveries = balance.givenAndNot();
     }
 
     static Cost cost(SteelBalance balance, MeltShopRules.Finding heats) {
@@ -71,7 +70,7 @@ final class Pricing {
         PlantDays days = balance.days();
         return perTonneOf(
                 deliveries,
-                each -> each.day() > days.count() && days.holds(days.dueDay(each.order()))
+                each -> each.day() > days.count() && days.holds(each.dueDay())
                         ? each.order().priority() * grade(each).unmetCost()
                         : 0);
     }

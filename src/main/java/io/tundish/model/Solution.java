@@ -26,12 +26,13 @@ public final class Solution {
      * @throws IllegalStateException if the plan breaks a rule
      */
     public static Solution judged(Problem problem, Plan plan) {
-        Verdict verdict = Judge.judge(problem, plan);
+        SteelBalance balance = new SteelBalance(problem, plan);
+        Verdict verdict = Judge.judge(balance, plan.heats());
         if (!verdict.valid()) {
             throw new IllegalStateException("the judge refused the plan: "
                     + verdict.breaches().stream().limit(5).toList());
         }
-        return new Solution(plan, verdict.cost(), KeyFigures.of(problem, plan), SequenceBreak.of(verdict.unfed()), 0);
+        return new Solution(plan, verdict.cost(), KeyFigures.of(balance), SequenceBreak.of(verdict.unfed()), 0);
     }
 
     /**

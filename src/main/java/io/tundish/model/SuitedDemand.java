@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Rule 7: how much of a problem's orders each steel suits, and whether that is enough for a sequence. For one thread. */
 public final class SuitedDemand {
+    private record Alike(Pattern pattern, SlabLimits limits) {}
+
     private record Wanted(Need need, long kg) {}
 
     private final Plant plant;
@@ -19,8 +22,12 @@ public final class SuitedDemand {
     public SuitedDemand(Problem problem) {
         plant = problem.plant();
         Suitability suitability = new Suitability(plant);
-        for (Order order : problem.orders()) {
-            Wanted one = new Wanted(suitability.needOf(order), order.kg());
+        Map<Alike, List<Order>> alike = problem.orders().stream()
+                .collect(Collectors.groupingBy(order -> new Alike(order.pattern(), order.limits())));
+        for (List<Order> orders : alike.values()) {
+            Wanted one = new Wanted(
+                    suitability.needOf(orders.get(0)),
+                    orders.stream().mapToLong(Order::kg).sum());
             for (String grade : one.need().gradeCosts().keySet()) {
                 wanted.computeIfAbsent(grade, any -> new ArrayList<>()).add(one);
             }

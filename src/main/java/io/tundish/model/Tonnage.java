@@ -32,7 +32,7 @@ public record Tonnage(
         for (SteelBalance.Delivery missing : balance.notGiven()) {
             long kg = Math.max(0, missing.kg());
             ordered += missing.order().kg();
-            if (balance.days().holds(balance.days().dueDay(missing.order()))) {
+            if (balance.days().holds(missing.dueDay())) {
                 due += missing.order().kg();
                 unplannedDue += kg;
             } else {

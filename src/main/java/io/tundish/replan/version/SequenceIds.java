@@ -60,7 +60,20 @@ public final class SequenceIds {
         situation.states().keySet().forEach(id -> ids.put(id, id));
 
         Set<String> taken = new HashSet<>();
-        for (Match match : matches(sequences, situation.open())) {
+        // Most sequences have not changed, and those need no comparing.
+        Map<Sequence, String> unchanged = new HashMap<>();
+        situation.open().forEach(last -> unchanged.putIfAbsent(last.withId(""), last.id()));
+        for (Sequence sequence : sequences) {
+            String id = unchanged.get(sequence.withId(""));
+            if (id != null && !ids.containsKey(sequence.id()) && taken.add(id)) {
+                ids.put(sequence.id(), id);
+            }
+        }
+        for (Match match : matches(
+                sequences.stream().filter(one -> !ids.containsKey(one.id())).toList(),
+                situation.open().stream()
+                        .filter(one -> !taken.contains(one.id()))
+                        .toList())) {
             if (!ids.containsKey(match.next().id()) && taken.add(match.last().id())) {
                 ids.put(match.next().id(), match.last().id());
             }

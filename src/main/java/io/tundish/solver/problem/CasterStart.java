@@ -18,12 +18,11 @@ public record CasterStart(int free, @Nullable Pattern pattern) {
         CasterState state = problem.stateOf(caster.id());
         CasterStart start = new CasterStart(book.timeline().freeFrom(state), state.pattern());
         for (Sequence fixed : problem.fixed().stream()
+                .filter(one ->
+                        one.start().isBefore(problem.now()) && one.caster().equals(caster.id()))
                 .sorted(Comparator.comparing(Sequence::start))
                 .toList()) {
-            if (fixed.caster().equals(caster.id()) && fixed.start().isBefore(problem.now())) {
-                start = new CasterStart(
-                        Math.max(start.free(), book.timeline().minute(fixed.end())), fixed.lastPattern());
-            }
+            start = new CasterStart(Math.max(start.free(), book.timeline().minute(fixed.end())), fixed.lastPattern());
         }
         return start;
     }
