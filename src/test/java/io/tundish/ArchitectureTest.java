@@ -65,7 +65,7 @@ class ArchitectureTest {
                 return SliceIdentifier.ignore();
             }
             return SliceIdentifier.of(
-                    type.getName().matches("io\\.tundish\\.solver\\.(Solver|HeatSolver|Engine)(\\$.*)?")
+                    type.getName().matches("io\\.tundish\\.solver\\.(Solver|LocalSolver|HeatSolver|Engine)(\\$.*)?")
                             ? "the solver's entry points"
                             : name);
         }

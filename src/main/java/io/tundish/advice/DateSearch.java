@@ -2,22 +2,26 @@ package io.tundish.advice;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tundish.advice.causes.Obstacles;
+import io.tundish.advice.causes.Reason;
+import io.tundish.advice.causes.RemainingCapacity;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Judge;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
-import io.tundish.model.Solution;
 import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.SolveOptions;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +34,10 @@ final class DateSearch {
     /** An order's tonne, a day late, then outweighs a tonne of the enquiry that is never made. */
     private static final double PRECEDENCE = 1000;
 
-    private record Found(int day, PlanVersion plan) {}
+    /** A search of a large plan gets this part of the time, so that several days can be tried. */
+    private static final int SEARCHES = 3;
+
+    private record Found(int day, Plan plan) {}
 
     private final Sandbox plant;
     private final Problem problem;
@@ -40,8 +47,10 @@ final class DateSearch {
     private final PlanVersion current;
     private final Map<String, Fulfilment> promised;
     private final DueDateSolver forcing;
+    private final LocalChanges changes;
     private final double priority;
     private final List<Order> reserved;
+    private final GapFiller gaps;
 
     DateSearch(Sandbox plant, Order enquiry, SolveOptions effort) {
         this.plant = plant;
@@ -52,34 +61,28 @@ final class DateSearch {
         current = FedPlans.throughout(plant, plant.answer());
         promised = Fulfilment.of(problem, current.plan());
         forcing = new DueDateSolver(plant, current.plan());
+        changes = new LocalChanges(plant, current);
         priority = forcing.priorityFor(enquiry);
         reserved = FedPlans.surplusThatMayNotCome(plant, current);
+        gaps = new GapFiller(
+                plant, withReserved(withEnquiry(problem, 1)), current, enquiry.withPriority(priority), reserved);
     }
 
     Promise run() {
-        long deadline = System.nanoTime() + effort.limit().toNanos();
         int earliest = IntStream.rangeClosed(1, days.count())
                 .filter(day -> proofsAgainst(day).isEmpty())
                 .findFirst()
                 .orElse(days.count() + 1);
-        Found best = null;
-        int failed = earliest - 1;
-        for (int day = earliest; day <= days.count() && failed < day; ) {
-            Optional<Found> found =
-                    attempt(day, forcing.small() ? effort.limit().dividedBy(4) : Duration.ZERO);
-            best = found.orElse(best);
-            failed = found.isPresent() ? failed : day;
-            int next = best == null ? Math.min(days.count(), 2 * day - earliest + 1) : (failed + best.day()) / 2;
-            day = best != null && deadline - System.nanoTime() < 0 ? failed : next;
+        if (earliest > days.count()) {
+            return new Promise(null, true, null, againstTheLastDay(), null);
         }
-        Duration left = Duration.ofNanos(deadline - System.nanoTime());
-        if (failed >= earliest && left.compareTo(effort.limit().dividedBy(3)) > 0) {
-            best = attempt(failed, left).orElse(best);
-        }
-        if (best == null) {
-            return new Promise(null, earliest > days.count(), null, againstTheLastDay(), null);
-        }
-        Trial trial = Trial.between(plant, current, best.plan());
+        Optional<Found> found = LocalChanges.isSmall(current.plan()) ? solvesFirst(earliest) : gapsFirst(earliest);
+        return found.map(best -> promise(best, earliest))
+                .orElseGet(() -> new Promise(null, false, null, againstTheLastDay(), null));
+    }
+
+    private Promise promise(Found best, int earliest) {
+        Trial trial = Trial.between(plant, current, plant.adopted(withEnquiry(problem, best.day()), best.plan()));
         return new Promise(
                 days.dateOf(best.day()),
                 best.day() == earliest,
@@ -88,12 +91,83 @@ final class DateSearch {
                 trial);
     }
 
+    /** In a large plan the gaps give a date in moments. The time that is left goes to searches for a sooner one. */
+    private Optional<Found> gapsFirst(int earliest) {
+        long deadline = System.nanoTime() + effort.limit().toNanos();
+        Optional<Found> best = soonestInTheGaps(earliest);
+        int failed = earliest - 1;
+        int enough = best.map(Found::day).orElse(days.count() + 1);
+        for (boolean inTime = true; inTime && failed + 1 < enough; inTime = deadline - System.nanoTime() > 0) {
+            int day = best.isEmpty() ? days.count() : (failed + enough + 1) / 2;
+            Optional<Found> found = attempt(day, this::locally);
+            if (found.isPresent() && found.get().day() < enough) {
+                best = found;
+                enough = found.get().day();
+            }
+            failed = enough == day ? failed : day;
+        }
+        return best;
+    }
+
+    /** Only the soonest schedule is allocated, unless that shows a group's limit in the way. */
+    private Optional<Found> soonestInTheGaps(int earliest) {
+        Map<Integer, Plan> schedules = new TreeMap<>();
+        for (int failed = earliest - 1, enough = days.count() + 1; failed + 1 < enough; ) {
+            int day = (failed + enough) / 2;
+            Optional<Plan> filled = gaps.by(day);
+            if (filled.isPresent()) {
+                schedules.put(day, filled.get());
+                enough = day;
+            } else {
+                failed = day;
+            }
+        }
+        return schedules.entrySet().stream()
+                .map(one -> allocated(one.getKey(), one.getValue()))
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
+    }
+
+    private Optional<Found> solvesFirst(int earliest) {
+        long deadline = System.nanoTime() + effort.limit().toNanos();
+        Found best = null;
+        int failed = earliest - 1;
+        for (int day = earliest; day <= days.count() && failed < day; ) {
+            Optional<Found> found = on(day, effort.limit().dividedBy(4));
+            best = found.orElse(best);
+            failed = found.isPresent() ? failed : day;
+            int next = best == null ? Math.min(days.count(), 2 * day - earliest + 1) : (failed + best.day()) / 2;
+            day = best != null && deadline - System.nanoTime() < 0 ? failed : next;
+        }
+        Duration left = Duration.ofNanos(deadline - System.nanoTime());
+        if (failed >= earliest && left.compareTo(effort.limit().dividedBy(3)) > 0) {
+            best = on(failed, left).orElse(best);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /**
+     * Where orders share steel, a solve that may move sequences nearly always makes some order a little later. With all
+     * of them held, and the enquiry served last, none can be.
+     */
+    private Optional<Found> on(int day, Duration solve) {
+        return attempt(day, cautious -> bySolve(cautious, solve))
+                .filter(found -> found.day() == day)
+                .or(() -> gaps.by(day).flatMap(schedule -> allocated(day, schedule)))
+                .filter(found -> found.day() == day);
+    }
+
+    private Optional<Found> allocated(int due, Plan schedule) {
+        return attempt(due, cautious -> servedLast(cautious).allocated(schedule));
+    }
+
     /** What stands in its way alone or, failing that, beside the current plan. */
     private List<Reason> againstTheLastDay() {
         Obstacles obstacles = obstacles(days.count());
         List<Reason> alone = obstacles.alone();
         Problem real = withEnquiry(plant.whole().problem(), days.count());
-        Plan plan = plant.widened(current).plan();
+        Plan plan = plant.widened(current).version().plan();
         return alone.isEmpty()
                 ? obstacles.beside(
                         new RemainingCapacity(real, plant.stability().notBefore(), plan),
@@ -116,44 +190,44 @@ final class DateSearch {
         return obstacles(day).alone().stream().filter(Reason::proven).toList();
     }
 
-    private Optional<Found> attempt(int day, Duration solve) {
-        Problem real = withEnquiry(problem, day);
-        Problem cautious = real.withOrders(
-                Stream.concat(real.orders().stream(), reserved.stream()).toList());
+    /** The day from {@code due} on by which a planner has the enquiry complete, if it does no harm. */
+    private Optional<Found> attempt(int due, Function<Problem, Plan> planner) {
+        Problem real = withEnquiry(problem, due);
+        Problem withReserved = withReserved(real);
+        Plan cautious = planner.apply(withReserved);
         Set<String> ids = reserved.stream().map(Order::id).collect(Collectors.toSet());
-        return byReplanning(cautious, solve)
-                .or(() -> inTheGaps(cautious, day))
-                .filter(plan -> reserved.isEmpty()
-                        || Judge.judgeSchedule(real, plan.sequences()).isEmpty())
-                .map(plan -> plan.withAllocations(plan.allocations().stream()
-                        .filter(given -> !ids.contains(given.order()))
-                        .toList()))
-                .map(plan -> new Found(day, plant.adopted(real, plan)));
+        Plan plan = cautious.withAllocations(cautious.allocations().stream()
+                .filter(given -> !ids.contains(given.order()))
+                .toList());
+        Map<String, Fulfilment> orders = Fulfilment.of(withReserved, cautious);
+        Optional<LocalDate> completion =
+                requireNonNull(orders.remove(enquiry.id())).completion();
+        boolean harmless = orders.values().stream().noneMatch(this::isLater)
+                && unfedHeats(plan) <= unfedHeats(current.plan())
+                && (reserved.isEmpty()
+                        || Judge.judgeSchedule(real, plan.sequences()).isEmpty());
+        return completion.filter(any -> harmless).map(date -> new Found(Math.max(due, days.dayOf(date)), plan));
     }
 
-    private Optional<Plan> byReplanning(Problem real, Duration solve) {
+    private Plan bySolve(Problem real, Duration solve) {
         OrderParts parts = parts(real, priority);
-        Solution quick = forcing.quickly(parts.problem);
-        Solution solution = solve.isZero() ? quick : forcing.bySolve(parts.problem, quick, effort.withLimit(solve));
-        return ifHarmless(real, parts.joined(solution.plan()));
+        return parts.joined(
+                forcing.bySolve(parts.problem, effort.withLimit(solve)).plan());
     }
 
-    /**
-     * Where orders share steel, a search that may move sequences nearly always makes some order a little later. With all
-     * of them held, and the enquiry served last, none can be.
-     */
-    private Optional<Plan> inTheGaps(Problem real, int day) {
-        OrderParts parts = parts(real, PRECEDENCE * priority);
-        List<Sequence> schedule = current.plan().sequences();
-        Plan bySurplus = parts.allocated(current.plan());
-        Fulfilment own = requireNonNull(Fulfilment.of(real, bySurplus).get(enquiry.id()));
-        if (!own.late()) {
-            return ifHarmless(real, bySurplus);
-        }
-        List<Sequence> more = forcing.withMoreFor(own.order(), own.lateKg() + own.unmetKg(), day);
-        return more.size() > schedule.size() && Judge.judgeSchedule(real, more).isEmpty()
-                ? ifHarmless(real, parts.allocated(FedPlans.timed(plant, real, more, current.plan())))
-                : Optional.empty();
+    private Plan locally(Problem real) {
+        OrderParts parts = servedLast(real);
+        return parts.allocated(
+                changes.scheduleFor(parts, effort.withLimit(effort.limit().dividedBy(SEARCHES))));
+    }
+
+    private Problem withReserved(Problem real) {
+        return real.withOrders(
+                Stream.concat(real.orders().stream(), reserved.stream()).toList());
+    }
+
+    private OrderParts servedLast(Problem real) {
+        return parts(real, PRECEDENCE * priority);
     }
 
     private OrderParts parts(Problem real, double priorityOfOrders) {
@@ -164,13 +238,9 @@ final class DateSearch {
                         .withPriority(part.id().equals(enquiry.id()) ? priority : priorityOfOrders));
     }
 
-    private Optional<Plan> ifHarmless(Problem real, Plan plan) {
-        boolean harmless = Fulfilment.of(real, plan).values().stream()
-                .allMatch(one -> one.lateKgDays()
-                        <= Optional.ofNullable(promised.get(one.order().id()))
-                                .map(Fulfilment::lateKgDays)
-                                .orElse(0L));
-        return harmless && unfedHeats(plan) <= unfedHeats(current.plan()) ? Optional.of(plan) : Optional.empty();
+    private boolean isLater(Fulfilment order) {
+        Fulfilment was = promised.get(order.order().id());
+        return order.lateKgDays() > (was == null ? 0 : was.lateKgDays());
     }
 
     private int unfedHeats(Plan plan) {

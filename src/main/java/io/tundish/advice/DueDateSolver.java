@@ -2,13 +2,11 @@ package io.tundish.advice;
 
 import io.tundish.files.FactReader;
 import io.tundish.model.Changeovers;
-import io.tundish.model.Heat;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.Plant;
 import io.tundish.model.Problem;
-import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
 import io.tundish.model.Suitability;
 import io.tundish.model.Tonnes;
@@ -23,24 +21,15 @@ import java.util.List;
 
 /** Has the solver meet due dates by making lateness very dear. It starts from the current plan, and changes little. */
 final class DueDateSolver {
-    /** Up to so many sequences, a solve is quick and its plan is still easy to compare. */
-    private static final int SMALL_PLAN = 30;
-
     /** So much of an order's or a heat's steel, a day late, is made to cost as much as a whole sequence. */
     private static final double LATE_SHARE = 0.05;
 
     private final Sandbox plant;
-    private final List<Sequence> current;
-    private final List<Heat> heats;
+    private final Plan current;
 
     DueDateSolver(Sandbox plant, Plan current) {
         this.plant = plant;
-        this.current = current.sequences();
-        this.heats = current.heats();
-    }
-
-    boolean small() {
-        return current.size() <= SMALL_PLAN;
+        this.current = current;
     }
 
     /** A priority at which this order is worth a sequence of its own, of any steel that suits it, and far more than any other order. */
@@ -71,40 +60,19 @@ final class DueDateSolver {
     }
 
     private StabilityCost stability() {
-        return small() ? onlyTheNotice() : plant.highStability().withHeats(heats);
-    }
-
-    private StabilityCost onlyTheNotice() {
-        return new StabilityCost(List.of(), plant.stability().notBefore(), 0).withHeats(heats);
+        StabilityCost price = LocalChanges.isSmall(current)
+                ? new StabilityCost(List.of(), plant.stability().notBefore(), 0)
+                : plant.highStability();
+        return price.withHeats(current.heats());
     }
 
     Solution quickly(Problem forced) {
-        return Solver.repair(forced, current, stability());
+        return Solver.repair(forced, current.sequences(), stability());
     }
 
-    /**
-     * The current sequences as they are, and new ones in their gaps for so much more of an order by its due day. The
-     * solver sees that order alone, raised by all that suits it in the current ones, since other orders take that.
-     */
-    List<Sequence> withMoreFor(Order order, long kg, int dueDay) {
-        Problem held = plant.problem().withFixed(current).withOrders(List.of());
-        SteelSources sources = new SteelSources(held, held.days());
-        Need need = sources.needOf(order);
-        Order raised = new Order(
-                        order.id(),
-                        order.pattern(),
-                        kg + sources.stockKg(need) + sources.fixedKg(need, dueDay),
-                        order.due(),
-                        null,
-                        priorityFor(order))
-                .withLimits(order.limits());
-        return Engine.WITH_OR_TOOLS
-                .repair(held.withOrders(List.of(raised)), current, onlyTheNotice())
-                .sequences();
-    }
-
-    Solution bySolve(Problem forced, Solution start, SolveOptions effort) {
+    /** For a small plan, in which every sequence that is not fixed may move. */
+    Solution bySolve(Problem forced, SolveOptions effort) {
         return Engine.WITH_OR_TOOLS.solve(
-                forced, effort.startingFrom(start.plan().sequences()).keeping(stability()), new StopSignal());
+                forced, effort.startingFrom(quickly(forced).plan().sequences()).keeping(stability()), new StopSignal());
     }
 }

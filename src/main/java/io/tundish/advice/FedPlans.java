@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -47,7 +48,18 @@ final class FedPlans {
 
     /** A valid schedule as it can be fed, with no allocations. The heats of {@code near} stay where they can. */
     static Plan timed(Sandbox plant, Problem problem, List<Sequence> schedule, Plan near) {
-        Plan fed = Solver.timeHeats(timedThroughout(problem), schedule, keeping(plant, near));
+        return planned(problem, whole -> Solver.timeHeats(whole, schedule, keeping(plant, near)));
+    }
+
+    /** The heats of a plan's whole horizon. */
+    static List<Heat> allHeats(Sandbox plant, Problem problem, Plan fed) {
+        return Solver.timeHeats(timedThroughout(problem), fed.sequences(), keeping(plant, fed))
+                .heats();
+    }
+
+    /** What a planner makes of the problem when it must time every heat, with only the heats that the problem itself asks for. */
+    static Plan planned(Problem problem, Function<Problem, Plan> planner) {
+        Plan fed = planner.apply(timedThroughout(problem));
         Set<Heat.Key> due = Casting.toBeTimed(problem, fed.sequences()).stream()
                 .map(Casting::key)
                 .collect(Collectors.toSet());
@@ -115,7 +127,7 @@ final class FedPlans {
         return new StabilityCost(plan.sequences(), plant.stability().notBefore(), 0).withHeats(plan.heats());
     }
 
-    private static Problem timedThroughout(Problem problem) {
+    static Problem timedThroughout(Problem problem) {
         MeltShop shop = problem.plant().meltShop();
         if (shop == null) {
             return problem;

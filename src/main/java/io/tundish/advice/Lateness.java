@@ -1,8 +1,13 @@
 package io.tundish.advice;
 
+import io.tundish.advice.causes.LateCauses;
+import io.tundish.advice.causes.Obstacles;
+import io.tundish.advice.causes.Reason;
+import io.tundish.advice.causes.RemainingCapacity;
 import io.tundish.board.OrderRow;
 import io.tundish.files.Words;
 import io.tundish.model.Fulfilment;
+import io.tundish.model.Judge;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
@@ -12,6 +17,8 @@ import io.tundish.published.PlanVersion;
 import io.tundish.replan.Sandbox;
 import io.tundish.solver.SolveOptions;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -85,17 +92,17 @@ public record Lateness(
             return without(row, alone);
         }
         RemainingCapacity left = new RemainingCapacity(
-                whole, plant.stability().notBefore(), plant.widened(current).plan());
+                whole,
+                plant.stability().notBefore(),
+                plant.widened(current).version().plan());
         List<Reason> beside = obstacles.beside(left, own);
         PlanVersion fed = FedPlans.throughout(plant, current);
         DueDateSolver forcing = new DueDateSolver(plant, fed.plan());
         Problem urgent = problem.withOrders(problem.orders().stream()
                 .map(one -> one.equals(order) ? one.withPriority(forcing.priorityFor(one)) : one)
                 .toList());
-        Solution quick = forcing.quickly(urgent);
-        Solution forced = forcing.small() || isLate(problem, quick.plan(), order)
-                ? forcing.bySolve(urgent, quick, effort)
-                : quick;
+        boolean small = LocalChanges.isSmall(fed.plan());
+        Solution forced = small ? forcing.bySolve(urgent, effort) : locally(plant, fed, urgent, order, effort);
         if (isLate(problem, forced.plan(), order)) {
             List<Reason> reasons = alone.isEmpty() ? beside : alone;
             if (reasons.isEmpty()) {
@@ -107,7 +114,7 @@ public record Lateness(
             return without(row, reasons);
         }
         // A proven cost must stay that of the proven plan.
-        Plan steady = forced.optimal() ? forced.plan() : OrderParts.allocatedLike(fed, urgent, forced.plan());
+        Plan steady = forced.optimal() || !small ? forced.plan() : OrderParts.allocatedLike(fed, urgent, forced.plan());
         Trial trial = Trial.between(
                 plant, fed, plant.adopted(problem, isLate(problem, steady, order) ? forced.plan() : steady));
         boolean optimal = plant.publishedIsOptimal() && fed.equals(current);
@@ -121,6 +128,25 @@ public record Lateness(
                 optimal && forced.optimal(),
                 Fix.of(order, forcing.priorityFor(order), trial, plant.published()),
                 null);
+    }
+
+    /** Often the order only needs steel that others get, and then no sequence is worth changing. */
+    private static Solution locally(
+            Sandbox plant, PlanVersion current, Problem urgent, Order order, SolveOptions effort) {
+        Solution reallocated = Solution.judged(urgent, OrderParts.allocatedLike(current, urgent, current.plan()));
+        double added = Judge.judge(plant.problem(), reallocated.plan()).cost().total()
+                - Judge.judge(plant.problem(), current.plan()).cost().total();
+        if (!isLate(urgent, reallocated.plan(), order)
+                && added <= plant.highStability().changeCost()) {
+            return reallocated;
+        }
+        LocalChanges changes = new LocalChanges(plant, current);
+        Solution replanned =
+                Solution.judged(urgent, OrderParts.allocatedLike(current, urgent, changes.scheduleFor(urgent, effort)));
+        return Collections.min(
+                List.of(reallocated, replanned),
+                Comparator.comparing((Solution one) -> isLate(urgent, one.plan(), order))
+                        .thenComparingDouble(one -> one.cost().total() + changes.price(one.plan())));
     }
 
     private static boolean onTimeWithoutTheShop(DueDateSolver forcing, Problem urgent, Order order) {

@@ -1,6 +1,7 @@
 package io.tundish.advice;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tundish.advice.causes.Reason;
 import io.tundish.files.BadInputException;
 import io.tundish.files.FactReader;
 import io.tundish.files.Faults;

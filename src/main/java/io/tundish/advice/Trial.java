@@ -7,6 +7,8 @@ import io.tundish.board.OrderRow;
 import io.tundish.board.PlanDifference;
 import io.tundish.board.PlanView;
 import io.tundish.facts.Fact;
+import io.tundish.model.Plan;
+import io.tundish.published.JudgedVersion;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.replan.Sandbox;
@@ -45,31 +47,37 @@ public record Trial(
 
     private static Trial of(Sandbox plant, Sandbox changed, List<Fact> facts, @Nullable SolveOptions effort) {
         PlanVersion before = effort == null ? plant.atOnce() : FedPlans.throughout(plant, plant.answer());
-        PlanVersion after = changed.atOnce();
-        if (effort != null) {
-            after = changed.adopted(
-                    changed.problem(),
-                    OrderParts.allocatedLike(
-                            before, changed.problem(), changed.improved(FedPlans.throughout(changed, after), effort)));
-        }
-        return of(changed.whole(), plant.widened(before), changed.widened(after), changed.waiting(facts));
+        PlanVersion after = effort == null
+                ? changed.atOnce()
+                : changed.adopted(
+                        changed.problem(),
+                        OrderParts.allocatedLike(before, changed.problem(), schedule(plant, before, changed, effort)));
+        return of(plant, before, changed, after, changed.waiting(facts));
+    }
+
+    private static Plan schedule(Sandbox plant, PlanVersion before, Sandbox changed, SolveOptions effort) {
+        return !LocalChanges.isSmall(before.plan()) && LocalChanges.freesNothing(plant.problem(), changed.problem())
+                ? new LocalChanges(changed, before).scheduleFor(changed.problem(), effort)
+                : changed.improved(FedPlans.throughout(changed, changed.atOnce()), effort);
     }
 
     /** Of two plans for the same part. */
     static Trial between(Sandbox plant, PlanVersion before, PlanVersion after) {
-        return of(plant.whole(), plant.widened(before), plant.widened(after), List.of());
+        return of(plant, before, plant, after, List.of());
     }
 
-    private static Trial of(Sandbox plant, PlanVersion before, PlanVersion after, List<String> waiting) {
-        PlanView view = PlanView.of(after, null);
+    private static Trial of(
+            Sandbox plant, PlanVersion before, Sandbox changed, PlanVersion after, List<String> waiting) {
+        JudgedVersion whole = changed.widened(after);
+        PlanView view = PlanView.of(whole);
         return new Trial(
                 UUID.randomUUID().toString(),
                 plant.published().number(),
                 view.board(),
-                PlanDifference.between(PlanView.of(before, null), view),
-                plant.forced(),
-                AnnouncedBreaks.otherConflicts(after),
-                FedPlans.breaks(plant, after),
+                PlanDifference.inAPart(plant.widened(before), before, view),
+                changed.forced(),
+                AnnouncedBreaks.otherConflicts(whole.version()),
+                FedPlans.breaks(changed.whole(), whole.version()),
                 waiting,
                 view.orders());
     }

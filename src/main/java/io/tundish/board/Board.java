@@ -4,12 +4,12 @@ import io.tundish.board.unplanned.Unplanned;
 import io.tundish.model.Caster;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Grade;
-import io.tundish.model.KeyFigures;
 import io.tundish.model.MeltShop;
 import io.tundish.model.Outage;
 import io.tundish.model.Plant;
 import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
+import io.tundish.model.Tonnage;
 import io.tundish.model.Tonnes;
 import io.tundish.published.PlanVersion;
 import io.tundish.replan.snapshot.Freeze;
@@ -52,11 +52,11 @@ public record Board(
     /** A plant day. */
     public record Day(LocalDate date, Instant start, Instant end) {}
 
-    static Board of(PlanVersion version, Collection<Fulfilment> orders, @Nullable Double gap) {
+    static Board of(PlanVersion version, Figures figures, Tonnage tonnage, Collection<Fulfilment> orders) {
         Problem problem = version.problem();
         Plant plant = problem.plant();
         PlantDays days = problem.days();
-        KeyFigures key = KeyFigures.of(problem, version.plan());
+
         MeltShop shop = plant.meltShop();
         Map<Boolean, List<Outage>> ofStations = problem.outages().stream()
                 .filter(outage -> outage.from().isBefore(days.horizonEnd())
@@ -69,7 +69,7 @@ public record Board(
                 problem.now(),
                 Freeze.window(plant).toMinutes(),
                 Tonnes.of((double) plant.heatKg()),
-                Figures.of(version, key, orders, gap),
+                figures,
                 IntStream.rangeClosed(1, days.count())
                         .mapToObj(day -> new Day(days.dateOf(day), days.endOf(day - 1), days.endOf(day)))
                         .toList(),
@@ -85,6 +85,6 @@ public record Board(
                         .map(group -> Flow.of(group, problem, version.plan(), orders))
                         .toList(),
                 shop == null ? null : MeltShopView.of(version, shop, ofStations.getOrDefault(true, List.of())),
-                Unplanned.of(problem, version.plan(), key.tonnage()).orElse(null));
+                Unplanned.of(problem, version.plan(), tonnage).orElse(null));
     }
 }

@@ -5,11 +5,9 @@ import com.fasterxml.jackson.databind.util.StdConverter;
 import io.tundish.model.Cost;
 import io.tundish.model.CostPart;
 import io.tundish.model.Fulfilment;
-import io.tundish.model.Judge;
 import io.tundish.model.KeyFigures;
 import io.tundish.model.TonnagePart;
 import io.tundish.model.Tonnes;
-import io.tundish.published.PlanVersion;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,8 +48,8 @@ public record Figures(
         }
     }
 
-    static Figures of(PlanVersion version, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
-        Cost cost = Judge.judge(version.problem(), version.plan()).cost();
+    static Figures of(Cost cost, KeyFigures key, Collection<Fulfilment> orders, @Nullable Double gap) {
+
         return new Figures(
                 cost.total(),
                 cost,

@@ -1,6 +1,10 @@
 package io.tundish.board;
 
+import io.tundish.model.Fulfilment;
+import io.tundish.published.JudgedVersion;
+import io.tundish.published.PlanVersion;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +43,24 @@ public record PlanDifference(
     }
 
     public static PlanDifference between(PlanView from, PlanView to) {
-        Map<String, OrderRow> were = from.orders().stream().collect(Collectors.toMap(OrderRow::id, row -> row));
+        return between(from.board().figures(), from.board().sequences(), from.orders(), to);
+    }
+
+    /** The same where only the orders of {@code part}, which has all the sequences of {@code from}, can have changed. */
+    public static PlanDifference inAPart(JudgedVersion from, PlanVersion part, PlanView to) {
+        Collection<Fulfilment> all =
+                Fulfilment.of(from.version().problem(), from.version().plan()).values();
+        Collection<Fulfilment> orders =
+                Fulfilment.of(part.problem(), part.plan()).values();
+        return between(
+                Figures.of(from.solution().cost(), from.solution().keyFigures(), all, null),
+                Bar.of(part, orders),
+                OrderRow.of(part.problem(), part.plan(), orders),
+                to);
+    }
+
+    private static PlanDifference between(Figures figures, List<Bar> bars, List<OrderRow> rows, PlanView to) {
+        Map<String, OrderRow> were = rows.stream().collect(Collectors.toMap(OrderRow::id, row -> row));
         List<OrderChange> orders = to.orders().stream()
                 .flatMap(row -> Stream.ofNullable(were.get(row.id())).map(was -> new OrderChange(was, row)))
                 .filter(change -> change.more() != 0)
@@ -50,18 +71,18 @@ public record PlanDifference(
         List<OrderChange> sooner =
                 orders.stream().filter(change -> change.more() < 0).toList();
         return new PlanDifference(
-                from.board().figures(),
+                figures,
                 to.board().figures(),
-                sequences(from.board(), to.board()),
+                sequences(bars, to.board()),
                 later.size(),
                 later.stream().limit(ORDERS_SHOWN).toList(),
                 sooner.size(),
                 sooner.stream().limit(ORDERS_SHOWN).toList());
     }
 
-    private static List<SequenceChange> sequences(Board from, Board to) {
+    private static List<SequenceChange> sequences(List<Bar> from, Board to) {
         Map<String, Bar> were = new LinkedHashMap<>();
-        from.sequences().forEach(bar -> were.put(bar.id(), bar));
+        from.forEach(bar -> were.put(bar.id(), bar));
         List<SequenceChange> changes = new ArrayList<>();
         for (Bar bar : to.sequences()) {
             Bar was = were.remove(bar.id());

@@ -22,11 +22,11 @@ public record StoredPlan(
         String plan,
         @Nullable String summary) {
 
-    /** An object with the plan file's {@code status}, {@code gap} and {@code cost}. */
     public boolean isOptimal() {
         return claims().path("status").asText().equals("optimal");
     }
 
+    /** An object with the plan file's {@code status}, {@code gap} and {@code cost}. */
     public JsonNode claims() {
         try {
             return JsonText.tree(Objects.requireNonNullElse(summary, plan));

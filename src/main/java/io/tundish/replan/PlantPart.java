@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,11 @@ final class PlantPart {
     /** A changeover is shorter, so a new pin displaces nothing that is further off. */
     private static final Duration NEAR = Duration.ofHours(4);
 
+    /** The orders outside the part, the sequences that stay with those orders' allocations, and the room that they leave the groups. */
+    private record Rest(List<Order> orders, Plan plan, List<Group> groups) {}
+
     private final Plant plant;
+    private final Map<Situation, Rest> rests = new IdentityHashMap<>();
 
     /** For the grades whose orders take other steel than their own, the one that stands for all that they are linked to. */
     private final Map<String, String> linked = new HashMap<>();
@@ -177,13 +182,23 @@ final class PlantPart {
     }
 
     private boolean leavesAValidRest(Situation whole) {
-        return Judge.judge(whole.problem(), rest(whole)).valid();
+        return Judge.judgeSchedule(whole.problem(), rest(whole).plan().sequences())
+                        .isEmpty()
+                && rest(whole).groups().stream()
+                        .flatMap(group -> group.targets().stream())
+                        .allMatch(room -> room.kg() >= 0);
     }
 
-    /** The sequences that stay, with the allocations of the orders outside the part. */
-    private Plan rest(Situation whole) {
-        Set<String> outside = ordersOutside(whole).map(Order::id).collect(Collectors.toSet());
-        return new Plan(
+    private Rest rest(Situation whole) {
+        return rests.computeIfAbsent(whole, this::restOf);
+    }
+
+    private Rest restOf(Situation whole) {
+        List<Order> orders = whole.problem().orders().stream()
+                .filter(order -> !holds(order.pattern()))
+                .toList();
+        Set<String> outside = orders.stream().map(Order::id).collect(Collectors.toSet());
+        Plan plan = new Plan(
                 Stream.concat(
                                 whole.problem().fixed().stream(),
                                 whole.open().stream().filter(sequence -> !holds(sequence)))
@@ -191,15 +206,12 @@ final class PlantPart {
                 whole.allocated().stream()
                         .filter(given -> outside.contains(given.order()))
                         .toList());
-    }
-
-    private Stream<Order> ordersOutside(Situation whole) {
-        return whole.problem().orders().stream().filter(order -> !holds(order.pattern()));
+        return new Rest(orders, plan, groupsBeside(whole.problem(), plan));
     }
 
     Situation narrowed(Situation whole) {
         Problem problem = whole.problem();
-        Plan rest = rest(whole);
+        Plan rest = rest(whole).plan();
         List<Order> orders = problem.orders().stream()
                 .filter(order -> holds(order.pattern()))
                 .toList();
@@ -207,7 +219,7 @@ final class PlantPart {
         Map<String, SequenceState> states = new HashMap<>(whole.states());
         rest.sequences().forEach(sequence -> states.putIfAbsent(sequence.id(), SequenceState.FROZEN));
         return new Situation(
-                problem.withPlant(problem.plant().withGroups(groupsBeside(problem, rest)))
+                problem.withPlant(problem.plant().withGroups(rest(whole).groups()))
                         .withOrders(orders)
                         .withFixed(rest.sequences()),
                 whole.ledger(),
@@ -265,13 +277,13 @@ final class PlantPart {
     /** The whole problem, with the orders of the part as a plan of it has them. */
     Problem widened(Situation whole, Problem ofThePart) {
         return whole.problem()
-                .withOrders(Stream.concat(ordersOutside(whole), ofThePart.orders().stream())
+                .withOrders(Stream.concat(rest(whole).orders().stream(), ofThePart.orders().stream())
                         .toList());
     }
 
     Plan widened(Situation whole, Plan ofThePart) {
         return ofThePart.withAllocations(
-                Stream.concat(rest(whole).allocations().stream(), ofThePart.allocations().stream())
+                Stream.concat(rest(whole).plan().allocations().stream(), ofThePart.allocations().stream())
                         .toList());
     }
 }

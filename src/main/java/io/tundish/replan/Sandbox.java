@@ -11,26 +11,24 @@ import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Solution;
+import io.tundish.published.JudgedVersion;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.published.SequenceState;
-import io.tundish.published.StoredPlan;
-import io.tundish.published.StoredState;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Draft;
 import io.tundish.solver.Engine;
+import io.tundish.solver.KeptAllocations;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StabilityCost;
 import io.tundish.solver.StopSignal;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -56,7 +54,7 @@ public final class Sandbox {
     }
 
     /** What a narrowed copy is a part of. */
-    private record Narrowing(Sandbox whole, PlantPart part, Map<PlanVersion, PlanVersion> widened) {}
+    private record Narrowing(Sandbox whole, PlantPart part, Map<PlanVersion, JudgedVersion> widened) {}
 
     private final Origin origin;
     private final FactSet facts;
@@ -78,17 +76,6 @@ public final class Sandbox {
         snapshot = whole.snapshot;
         situation = part.narrowed(whole.situation);
         narrowing = new Narrowing(whole, part, new IdentityHashMap<>());
-    }
-
-    public static Sandbox of(Collection<Fact> facts, StoredState state, Instant time, boolean requireReports) {
-        StoredPlan plan = Objects.requireNonNull(state.plan());
-        return of(
-                FactSet.EMPTY.with(facts),
-                PlanVersion.of(plan),
-                plan.isOptimal(),
-                state.ledger(),
-                time,
-                requireReports);
     }
 
     public static Sandbox of(
@@ -140,10 +127,10 @@ public final class Sandbox {
     }
 
     /** A plan of this part, together with the rest. */
-    public PlanVersion widened(PlanVersion plan) {
+    public JudgedVersion widened(PlanVersion plan) {
         Narrowing of = narrowing;
         if (of == null) {
-            return plan;
+            return new JudgedVersion(plan, Solution.judged(plan.problem(), plan.plan()));
         }
         Situation all = of.whole().situation;
         try {
@@ -151,7 +138,7 @@ public final class Sandbox {
                     .computeIfAbsent(
                             plan,
                             any -> of.whole()
-                                    .adopted(
+                                    .judged(
                                             of.part().widened(all, plan.problem()),
                                             of.part().widened(all, plan.plan())));
         } catch (IllegalStateException breaksARule) {
@@ -204,9 +191,11 @@ public final class Sandbox {
 
     /** The same schedule with its cheapest allocation, against which a solve shows no gain that is not its own. */
     public PlanVersion answer() {
-        QuickPlanner planner = new QuickPlanner(SOLVER);
-        Solution plan = planner.plan(Impact.standing(situation, origin.last()));
-        return adopted(problem(), planner.nearTheLastAllocation(plan, situation).plan());
+        Plan schedule = new QuickPlanner(SOLVER).repair(Impact.standing(situation, origin.last()));
+        return adopted(
+                problem(),
+                SOLVER.allocate(problem(), schedule, new KeptAllocations(situation.allocated(), 0))
+                        .plan());
     }
 
     /** The schedule after an improving solve. Change is dear in it, or gains that have nothing to do with the tried facts would hide their effect. */
@@ -226,6 +215,10 @@ public final class Sandbox {
 
     /** A plan from elsewhere, with lasting ids and states. Its problem may have other orders. */
     public PlanVersion adopted(Problem problem, Plan plan) {
+        return judged(problem, plan).version();
+    }
+
+    private JudgedVersion judged(Problem problem, Plan plan) {
         return Draft.preview(origin.last().number() + 1, problem, plan, situation);
     }
 

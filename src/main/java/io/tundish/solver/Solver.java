@@ -152,7 +152,7 @@ public final class Solver {
 
     /** Also starts to load OR-Tools. */
     static Budget budget(SolveOptions options, StopSignal stop, boolean natives) {
-        Budget timed = Budget.of(seconds(options.limit()), stop::stopped).withNatives(natives);
+        Budget timed = Budget.of(seconds(options.limit()), stop::poll).withNatives(natives);
         Duration work = options.work();
         // Counted work must not depend on how far the loading has come.
         NativeLibraries.await(work == null ? timed.atMost(0) : timed);
@@ -174,7 +174,7 @@ public final class Solver {
                 options.stability().notBefore(),
                 carried);
         // The start takes the time that it needs, however busy the machine is, since an empty plan helps nobody.
-        Budget starting = Budget.ENDLESS.until(stop::stopped);
+        Budget starting = Budget.ENDLESS.until(stop::poll);
         List<Sequence> first = options.omitted().contains(SearchPart.LOT_SIZES)
                 ? problem.fixed()
                 : InitialSchedule.from(data, options.startFrom(), false, starting);

@@ -5,17 +5,17 @@ import io.tundish.replan.Sandbox;
 import io.tundish.testing.Tiny;
 
 /** {@link Tiny} plants whose caster can start at once, with one segment to a sequence. A day holds 14 heats of 50 t. */
-final class Cases {
+public final class Cases {
     private Cases() {}
 
-    static Tiny plant() {
+    public static Tiny plant() {
         return new Tiny()
                 .set("/plant/replanning", "{frozenMinutes: 0, noticeMinutes: 0}")
                 .set("/plant/maxSegments", "1");
     }
 
     /** X takes 10 t of alloy for two heats, of which so much comes on day 1, and plenty on day 2. */
-    static Tiny withAlloy(int firstTonnes) {
+    public static Tiny withAlloy(int firstTonnes) {
         return plant().set("/plant/materials", "[{id: 'alloy'}]")
                 .set("/plant/grades/0/uses", "{alloy: 0.1}")
                 .set(
@@ -24,7 +24,7 @@ final class Cases {
                                 .formatted(Tiny.date(1), firstTonnes, Tiny.date(2)));
     }
 
-    static Sandbox planned(Tiny tiny) {
+    public static Sandbox planned(Tiny tiny) {
         return new PlannedPlant(tiny.problem()).sandbox();
     }
 }

@@ -3,6 +3,8 @@ package io.tundish.advice;
 import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.advice.causes.Obstacles;
+import io.tundish.advice.causes.Reason;
 import io.tundish.facts.FactKind;
 import io.tundish.generator.PlantGenerator;
 import io.tundish.generator.RealBookGenerator;

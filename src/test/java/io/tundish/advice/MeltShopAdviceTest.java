@@ -2,6 +2,7 @@ package io.tundish.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.advice.causes.Reason;
 import io.tundish.board.MeltShopView;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactKind;

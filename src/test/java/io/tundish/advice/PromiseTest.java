@@ -4,6 +4,7 @@ import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tundish.advice.causes.Reason;
 import io.tundish.files.BadInputException;
 import io.tundish.files.Json;
 import io.tundish.generator.PlantGenerator;

@@ -16,6 +16,7 @@ import io.tundish.model.Outage;
 import io.tundish.model.Sequence;
 import io.tundish.published.SequenceState;
 import io.tundish.replan.version.Cause;
+import io.tundish.testing.Restored;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -352,7 +353,7 @@ class MeltShopTest {
     void aWhatIfSeesTheSameReleaseAsTheService() {
         shop.planned(a).until(130).down("BOF1", 130, 400).down("BOF2", 130, 400);
 
-        Sandbox sandbox = Sandbox.of(shop.facts.all(), run.state(), shop.facts.time, false);
+        Sandbox sandbox = Restored.sandbox(shop.facts.all(), run.state(), shop.facts.time);
         shop.answer();
 
         assertThat(sandbox.forced()).isNotEmpty().isEqualTo(run.last().forced());

@@ -10,6 +10,7 @@ import io.tundish.published.PlanVersion;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.Solver;
 import io.tundish.solver.StopSignal;
+import io.tundish.testing.Restored;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -25,6 +26,19 @@ public final class PlannedPlant {
     private final ReplannerRun run = new ReplannerRun();
 
     public PlannedPlant(Problem problem) {
+        state(problem).improve();
+    }
+
+    private PlannedPlant() {}
+
+    /** With only the plan that answers the facts at once. */
+    public static PlannedPlant unimproved(Problem problem) {
+        PlannedPlant plant = new PlannedPlant().state(problem);
+        plant.answer();
+        return plant;
+    }
+
+    private PlannedPlant state(Problem problem) {
         run.facts.time = problem.now();
         state(FactKind.PLANT, problem.plant().id(), PlantWriter.plant(problem.plant()));
         problem.orders().forEach(order -> state(FactKind.ORDER, order.id(), WRITER.order(order)));
@@ -33,7 +47,7 @@ public final class PlannedPlant {
         problem.stock()
                 .forEach(stock -> state(
                         FactKind.STOCK_COUNT, Fact.Key.ofStock(stock.steel()).id(), WRITER.stock(stock)));
-        improve();
+        return this;
     }
 
     public PlannedPlant state(FactKind kind, String id, JsonNode body) {
@@ -71,6 +85,6 @@ public final class PlannedPlant {
     }
 
     public Sandbox sandbox() {
-        return Sandbox.of(run.facts.all(), run.state(), run.facts.time, false);
+        return Restored.sandbox(run.facts.all(), run.state(), run.facts.time);
     }
 }

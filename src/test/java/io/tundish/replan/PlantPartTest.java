@@ -33,10 +33,11 @@ class PlantPartTest {
         assertThat(part.problem().orders()).contains(asked).hasSizeLessThan(3000);
         PlanVersion before = part.answer();
         PlanVersion after = part.adopted(part.problem(), part.improved(before, PlannedPlant.EFFORT));
-        assertThat(part.widened(after).problem().orders())
+        assertThat(part.widened(after).version().problem().orders())
                 .containsExactlyInAnyOrderElementsOf(whole.problem().orders());
-        assertThat(cost(part.widened(before))).isCloseTo(cost(whole.answer()), Assertions.within(0.01));
-        assertThat(cost(part.widened(after)) - cost(part.widened(before)))
+        assertThat(cost(part.widened(before).version())).isCloseTo(cost(whole.answer()), Assertions.within(0.01));
+        assertThat(cost(part.widened(after).version())
+                        - cost(part.widened(before).version()))
                 .isCloseTo(cost(after) - cost(before), Assertions.within(0.01));
     }
 
@@ -58,7 +59,7 @@ class PlantPartTest {
         Sandbox part = whole.around(changed, List.of(), (before, after) -> after);
 
         assertThat(part.problem().orders()).hasSizeLessThan(3000);
-        PlanVersion answer = part.widened(part.answer());
+        PlanVersion answer = part.widened(part.answer()).version();
         assertThat(answer.plan().sequences()).noneMatch(outage::bars);
         assertThat(cost(answer)).isPositive();
     }

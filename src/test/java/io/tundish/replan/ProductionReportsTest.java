@@ -8,7 +8,7 @@ import io.tundish.facts.FactKind;
 import io.tundish.model.Allocation;
 import io.tundish.model.Sequence;
 import io.tundish.published.SequenceState;
-import io.tundish.replan.snapshot.Snapshot;
+import io.tundish.testing.Restored;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +57,7 @@ class ProductionReportsTest {
                 .with(FactKind.PRODUCTION, "nobody", "{'id':'nobody','status':'finished'}");
 
         assertOpenAndStock(150, 0);
-        assertThat(Snapshot.of(facts.all(), run.state(), facts.time, false).waiting())
+        assertThat(Restored.snapshot(facts.all(), run.state(), facts.time).waiting())
                 .extracting(waiting -> waiting.fact().key().id())
                 .containsExactly("nobody");
     }

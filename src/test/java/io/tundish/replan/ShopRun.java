@@ -12,6 +12,7 @@ import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.snapshot.Warning;
+import io.tundish.testing.Restored;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +128,7 @@ final class ShopRun {
     }
 
     Snapshot snapshot() {
-        return Snapshot.of(facts.all(), run.state(), facts.time, false);
+        return Restored.snapshot(facts.all(), run.state(), facts.time);
     }
 
     List<String> warnings() {

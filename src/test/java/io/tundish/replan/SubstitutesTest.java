@@ -14,7 +14,7 @@ import io.tundish.published.PlanVersion;
 import io.tundish.published.VersionEvents;
 import io.tundish.replan.ledger.ProductionLedger;
 import io.tundish.replan.snapshot.Situation;
-import io.tundish.replan.snapshot.Snapshot;
+import io.tundish.testing.Restored;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +56,7 @@ class SubstitutesTest {
         assertOpenAndStock(0, stock("H", 1030, 220, 50));
         assertThat(ProductionLedger.read(run.last().ledger().json()))
                 .isEqualTo(run.last().ledger());
-        assertThat(Snapshot.of(facts.all(), run.state(), facts.time, false)
+        assertThat(Restored.snapshot(facts.all(), run.state(), facts.time)
                         .json()
                         .at("/cast/0/allocations"))
                 .hasToString("[{'order':'A','sequence':'a','grade':'H','widthMm':1030,'thicknessMm':220,'tonnes':350}]"
@@ -162,7 +162,7 @@ class SubstitutesTest {
         run.planned(cast("CC1", heats(4, "G", 1000)));
         widen(980);
 
-        Situation next = Snapshot.of(facts.all(), run.state(), facts.time, false)
+        Situation next = Restored.snapshot(facts.all(), run.state(), facts.time)
                 .situation()
                 .orElseThrow();
 

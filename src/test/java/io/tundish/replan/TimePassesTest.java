@@ -14,8 +14,8 @@ import io.tundish.model.Tonnes;
 import io.tundish.published.SequenceState;
 import io.tundish.replan.ledger.Cast;
 import io.tundish.replan.ledger.GroupLeads;
-import io.tundish.replan.snapshot.Snapshot;
 import io.tundish.replan.version.Cause;
+import io.tundish.testing.Restored;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -226,7 +226,7 @@ class TimePassesTest {
         assertThat(run.stock()).isEqualTo(50);
         assertThat(supplies()).isEqualTo(Map.of("alloy", 2L));
         assertThat(run.problem().stateOf("CC1").pattern()).isEqualTo(new Pattern("G", 1000));
-        assertThat(Snapshot.of(facts.all(), run.state(), facts.time, false).waiting())
+        assertThat(Restored.snapshot(facts.all(), run.state(), facts.time).waiting())
                 .singleElement()
                 .matches(waiting -> waiting.reason().contains("too late"));
     }

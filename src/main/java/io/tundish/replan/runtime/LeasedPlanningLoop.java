@@ -202,7 +202,7 @@ final class LeasedPlanningLoop {
         if (solve == null) {
             debouncer.paid();
             replanner.beginImprovement(now).ifPresent(task -> {
-                StopSignal stop = new StopSignal();
+                StopSignal stop = services.solvePool().signal();
                 CompletableFuture<Solution> result = services.solvePool().improve(task, solver, stop);
                 solve = new Solve(task, stop, result);
                 LOG.debugf("%s: improving on version %d", lease.plant(), replanner.version());
@@ -223,7 +223,7 @@ final class LeasedPlanningLoop {
         }
         if (idleSolve == null && !services.settings().idleTime().isZero()) {
             replanner.beginIdleImprovement(now).ifPresent(task -> {
-                StopSignal stop = new StopSignal();
+                StopSignal stop = services.solvePool().idleSignal();
                 CompletableFuture<Solution> result = services.solvePool().improveIdly(task, solver, stop);
                 idleSolve = new Solve(task, stop, result);
                 LOG.debugf("%s: searching on from version %d in idle time", lease.plant(), replanner.version());

@@ -26,12 +26,14 @@ class SolvePool {
     private final SolveSettings settings;
     private final Leases leases;
     private final PlanningMetrics metrics;
+    private final OpenQuestions questions;
     private final int threads;
     private final ThreadPoolExecutor pool;
     /** Idle solves are long, so they have a queue of their own, and one thread for all plants. */
     private final ThreadPoolExecutor idlePool = DaemonThreads.pool("tundish-idle-solve", 1);
 
-    SolvePool(SolveSettings settings, Leases leases, PlanningMetrics metrics) {
+    SolvePool(SolveSettings settings, Leases leases, PlanningMetrics metrics, OpenQuestions questions) {
+        this.questions = questions;
         this.settings = settings;
         this.leases = leases;
         this.metrics = metrics;
@@ -48,7 +50,17 @@ class SolvePool {
         return CompletableFuture.supplyAsync(() -> stop.stopped() ? task.start() : solve(task, solver, stop), pool);
     }
 
-    /** The same in idle time. It presumes no crash, since a kill from outside is so likely to fall in its minutes. */
+    /** For {@link #improve}, which gives a third of one thread's time to questions at most. */
+    StopSignal signal() {
+        return questions.signalThatGivesWay(settings.time().dividedBy(3));
+    }
+
+    /** For {@link #improveIdly}. */
+    StopSignal idleSignal() {
+        return questions.signalThatGivesWay(settings.idleTime());
+    }
+
+    /** Improves in idle time. It presumes no crash, since a kill from outside is so likely to fall in its minutes. */
     CompletableFuture<Solution> improveIdly(Improvement task, FallbackSolver solver, StopSignal stop) {
         return CompletableFuture.supplyAsync(
                 () -> {

@@ -2,7 +2,6 @@ package io.tundish.replan.snapshot;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tundish.facts.Fact;
 import io.tundish.facts.ParsedFact;
 import io.tundish.facts.PlantFacts;
 import io.tundish.facts.WaitingFact;
@@ -12,14 +11,11 @@ import io.tundish.files.ProblemFile;
 import io.tundish.model.Plant;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.ResolvedAllocation;
-import io.tundish.published.StoredPlan;
-import io.tundish.published.StoredState;
 import io.tundish.replan.ledger.Cast;
 import io.tundish.replan.ledger.ProductionLedger;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,18 +36,6 @@ public final class Snapshot {
         this.waiting = waiting.stream()
                 .sorted(Comparator.comparing(one -> one.fact().key()))
                 .toList();
-    }
-
-    /** From what is stored. */
-    public static Snapshot of(Collection<Fact> facts, StoredState state, Instant time, boolean requireReports) {
-        String ledger = state.ledger();
-        StoredPlan plan = state.plan();
-        return of(
-                PlantFacts.of(facts),
-                ledger == null ? ProductionLedger.EMPTY : ProductionLedger.read(ledger),
-                plan == null ? null : PlanVersion.of(plan),
-                time,
-                requireReports);
     }
 
     /** A clock that has stepped back leaves the time at that of the last plan, since what was cast stays cast. */

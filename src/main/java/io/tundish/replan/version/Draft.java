@@ -5,6 +5,7 @@ import io.tundish.model.Breach;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 import io.tundish.model.Solution;
+import io.tundish.published.JudgedVersion;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.SequenceRemark;
 import io.tundish.published.SequenceState;
@@ -45,12 +46,9 @@ public record Draft(
     }
 
     /** The version that a plan would be, were it published. Its problem may have other orders than the situation's. */
-    public static PlanVersion preview(long number, Problem problem, Plan plan, Situation situation) {
-        return versionOf(
-                number,
-                problem,
-                namedAndJudged(problem, plan, situation, number).plan(),
-                situation);
+    public static JudgedVersion preview(long number, Problem problem, Plan plan, Situation situation) {
+        Solution judged = namedAndJudged(problem, plan, situation, number);
+        return new JudgedVersion(versionOf(number, problem, judged.plan(), situation), judged);
     }
 
     private static Solution namedAndJudged(Problem problem, Plan plan, Situation situation, long number) {

@@ -1,7 +1,7 @@
 package io.tundish.sheets.write;
 
-import io.tundish.advice.LateCauses;
-import io.tundish.advice.Reason;
+import io.tundish.advice.causes.LateCauses;
+import io.tundish.advice.causes.Reason;
 import io.tundish.board.Board;
 import io.tundish.board.Figures;
 import io.tundish.board.PlanView;

@@ -41,7 +41,7 @@ public final class Annealer {
     /** An edit is settled if its estimate misses by less than this share, since the estimate can err either way. */
     private static final double MARGIN = 0.25;
     /** With hard day ends the estimate errs more: it cannot see the lots that move up into an earlier day. */
-    private static final double HARD_MARGIN = 2;
+    static final double HARD_MARGIN = 2;
 
     /** The last share of a run, in which the temperature falls to nothing. */
     private static final double QUENCH = 0.1;
@@ -52,7 +52,6 @@ public final class Annealer {
     private static final double ANCHOR_HEAT = 0.05;
 
     private static final double LATELY = 0.1;
-    private static final double FAIR_GAIN = 0.02;
 
     private final SearchData data;
     private final Schedule schedule;
@@ -62,6 +61,7 @@ public final class Annealer {
     private final FastRandom random;
     private final LotPlacer placer;
     private final MoveSelector moves;
+    private final Descent descent;
     private final double lotCost;
     private final boolean softDays;
     private final boolean hardMaterials;
@@ -86,6 +86,7 @@ public final class Annealer {
         lotCost = lotCost();
         placer = new LotPlacer(schedule, random, lotCost);
         moves = new MoveSelector(schedule, placer, random, without);
+        descent = new Descent(schedule, moves, placer, random, lotCost);
         keepAsBest();
     }
 
@@ -126,27 +127,20 @@ public final class Annealer {
 
     /** Tries so many moves, and keeps only those that gain a fair amount and keep every rule. Most lots stay as they are. */
     public void descend(long count, Budget budget) {
-        placer.temperature = 0;
-
-        for (long i = 0; i < count && anyOrders && (i % 1024 != 0 || !budget.over()); i++) {
-            if (moves.propose()
-                    && schedule.estimate() + placer.leastToLand() < -FAIR_GAIN * lotCost
-                    && placer.land()
-                    && schedule.reestimate() < 0
-                    && gainsFairly()) {
-                schedule.commit();
-            } else {
-                schedule.rollback();
-            }
-        }
+        descent.makeEachOf(anyOrders ? count : 0, budget);
         keepAsBest();
     }
 
-    private boolean gainsFairly() {
-        double price = schedule.settle();
-        return price < Schedule.BROKEN
-                && schedule.morePenalty(true) < Schedule.BROKEN
-                && schedule.gains(price, -FAIR_GAIN * lotCost);
+    /** Tries so many moves that keep every rule, and makes the one that gains most. False if none gains a fair amount. */
+    public boolean makeBestOf(int count) {
+        boolean made = descent.makeBestOf(count);
+        keepAsBest();
+        return made;
+    }
+
+    /** Has the next moves begin at what is late or has changed; false if nothing is. */
+    public boolean narrow() {
+        return anyOrders && schedule.focus.narrow();
     }
 
     public int lots() {

@@ -1,6 +1,7 @@
 package io.tundish.web.routes;
 
 import io.tundish.files.BadInputException;
+import io.tundish.replan.runtime.OpenQuestions;
 import io.tundish.solver.SolveOptions;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.ClientErrorException;
@@ -22,8 +23,10 @@ class AdviceLimiter {
 
     private final Semaphore seats;
     private final SolveOptions effort;
+    private final OpenQuestions questions;
 
-    AdviceLimiter(AdviceSettings settings) {
+    AdviceLimiter(AdviceSettings settings, OpenQuestions questions) {
+        this.questions = questions;
         seats = new Semaphore(settings.concurrency(), true);
         effort = SolveOptions.within(settings.time()).withThreads(1);
     }
@@ -37,9 +40,11 @@ class AdviceLimiter {
                             .header("Retry-After", 2)
                             .build());
         }
+        questions.opened();
         try {
             return question.answer(effort);
         } finally {
+            questions.closed();
             seats.release();
         }
     }

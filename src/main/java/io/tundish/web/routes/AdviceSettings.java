@@ -8,7 +8,7 @@ import java.time.Duration;
 @ConfigMapping(prefix = "tundish.advice")
 public interface AdviceSettings {
     /** The solver's time for one question, on one thread. */
-    @WithDefault("0.4s")
+    @WithDefault("0.3s")
     Duration time();
 
     /** The questions that a replica works on at once. */

@@ -1,6 +1,5 @@
 package io.tundish.web.routes;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.tundish.facts.Fact;
 import io.tundish.facts.FactSet;
 import io.tundish.files.Json;
@@ -86,11 +85,8 @@ class PlantLookup {
     Version version(String plant, long number) {
         return versions.get(new Key(plant, number), () -> {
             StoredPlan stored = stored(plant, String.valueOf(number));
-            JsonNode claims = stored.claims();
             return new Version(
-                    PlanVersion.of(stored),
-                    claims.path("gap").asDouble(),
-                    claims.path("status").asText().equals("optimal"));
+                    PlanVersion.of(stored), stored.claims().path("gap").asDouble(), stored.isOptimal());
         });
     }
 

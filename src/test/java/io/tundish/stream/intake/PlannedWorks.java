@@ -26,6 +26,7 @@ import io.tundish.solver.Engine;
 import io.tundish.solver.SolveOptions;
 import io.tundish.solver.StopSignal;
 import io.tundish.stream.topics.Topic;
+import io.tundish.testing.Restored;
 import io.tundish.testing.Tiny;
 import java.time.Duration;
 import java.time.Instant;
@@ -139,7 +140,7 @@ final class PlannedWorks {
     }
 
     Snapshot snapshot() {
-        return Snapshot.of(stored.values(), state(), now, false);
+        return Restored.snapshot(stored.values(), state(), now);
     }
 
     List<String> warnings() {

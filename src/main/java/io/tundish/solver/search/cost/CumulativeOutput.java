@@ -116,6 +116,11 @@ public final class CumulativeOutput {
         return curves.at(pattern, day, through[pattern * stride + day] + heats * unitsPerHeat);
     }
 
+    /** A pattern's whole supply up to a day. */
+    double tonnes(int pattern, int day) {
+        return curves.tonnes(pattern, day, through[pattern * stride + day]);
+    }
+
     /** How many patterns the pending change touches. */
     int changedCount() {
         return changedCount;

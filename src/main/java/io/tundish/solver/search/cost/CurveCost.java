@@ -2,11 +2,15 @@ package io.tundish.solver.search.cost;
 
 import io.tundish.solver.SearchPart;
 import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.Tranche;
 import io.tundish.solver.search.data.CostCurves;
+import io.tundish.solver.search.data.PatternTranches;
 import io.tundish.solver.search.data.SearchData;
 import io.tundish.solver.search.schedule.Lot;
 import io.tundish.solver.search.schedule.LotStack;
 import io.tundish.solver.search.schedule.OutputCost;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 
 /** The output's cost for a plain book: each pattern by its {@link CostCurves}, refined by {@link AllocationEstimate}. */
@@ -14,6 +18,8 @@ public final class CurveCost implements OutputCost {
     static final double SECONDS_PER_MOVE = 5e-7;
 
     private static final double SECONDS_PER_TRANCHE_DAY = 2e-7;
+
+    private static final double ROUNDING_TONNES = 1e-4;
 
     public final CumulativeOutput output;
 
@@ -99,6 +105,23 @@ public final class CurveCost implements OutputCost {
     @Override
     public double total() {
         return curvesTotal + allocationEstimate.total();
+    }
+
+    /** As if the earliest due were served first. */
+    @Override
+    public List<Tranche> late() {
+        List<Tranche> late = new ArrayList<>();
+        for (int pattern = 0; pattern < data.patternIndex.ordered; pattern++) {
+            PatternTranches takers = data.patternIndex.takers[pattern];
+            double dueTonnes = 0;
+            for (int i = 0; i < takers.tranches.length && takers.tranches[i].due() <= data.days; i++) {
+                dueTonnes += takers.tonnes[i];
+                if (dueTonnes > output.tonnes(pattern, takers.tranches[i].due()) + ROUNDING_TONNES) {
+                    late.add(takers.tranches[i]);
+                }
+            }
+        }
+        return late;
     }
 
     @Override

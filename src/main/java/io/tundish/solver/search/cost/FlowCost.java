@@ -157,6 +157,13 @@ public final class FlowCost implements OutputCost {
     }
 
     @Override
+    public List<Tranche> late() {
+        return data.book.tranches().stream()
+                .filter(tranche -> flow.lastDay(tranche.index()) > tranche.due())
+                .toList();
+    }
+
+    @Override
     public void look() {
         // The groups are looked at once for each step, since that takes as long as some hundred moves.
     }

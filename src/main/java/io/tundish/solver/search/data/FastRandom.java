@@ -45,4 +45,13 @@ public final class FastRandom {
     public double exponential() {
         return EXPONENTIAL[(int) (bits() >>> 20)];
     }
+
+    /** From which {@link #resume} gives the same numbers again. */
+    public long state() {
+        return state;
+    }
+
+    public void resume(long earlier) {
+        state = earlier;
+    }
 }

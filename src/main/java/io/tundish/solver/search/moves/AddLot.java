@@ -15,7 +15,7 @@ final class AddLot extends Move {
 
     @Override
     boolean propose(Lot unused) {
-        int pattern = random.below(data.patternIndex.ordered);
+        int pattern = schedule.focus.pattern(random);
         PatternChain chain = chains.single(pattern);
         long heats = 1L + random.below(chain.maxHeats);
         while (chain.size < data.maxSegments && random.coin()) {

@@ -36,7 +36,7 @@ final class ChangePattern extends Move {
             return true;
         }
         int pattern = chain.size == 1
-                ? random.below(data.patternIndex.ordered)
+                ? schedule.focus.pattern(random)
                 : partnerOf(chain.patterns[segment == 0 ? 1 : segment - 1]);
         if (pattern < 0 || pattern == chain.patterns[segment]) {
             return false;

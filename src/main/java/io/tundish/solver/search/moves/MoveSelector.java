@@ -75,6 +75,6 @@ public final class MoveSelector {
     public boolean propose() {
         return schedule.movable.count() == 0
                 ? addLot.propose(schedule.lines.head(0))
-                : wheel[random.below(wheel.length)].propose(schedule.movable.any(random));
+                : wheel[random.below(wheel.length)].propose(schedule.focus.lot(random));
     }
 }

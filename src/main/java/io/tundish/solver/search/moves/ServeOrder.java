@@ -7,7 +7,6 @@ import io.tundish.solver.search.data.PatternInfo;
 import io.tundish.solver.search.schedule.Lot;
 import io.tundish.solver.search.schedule.LotPlacer;
 import io.tundish.solver.search.schedule.Schedule;
-import java.util.List;
 
 /** Casts for an order that fares badly: as a segment of a lot near its due day, or in a new lot with other orders. */
 final class ServeOrder extends SteelMove {
@@ -42,10 +41,9 @@ final class ServeOrder extends SteelMove {
     }
 
     private Tranche needy() {
-        List<Tranche> all = data.book.tranches();
-        Tranche worst = all.get(random.below(all.size()));
+        Tranche worst = schedule.focus.tranche(random);
         for (int tries = random.below(COMPARED); tries > 0; tries--) {
-            Tranche tranche = all.get(random.below(all.size()));
+            Tranche tranche = schedule.focus.tranche(random);
             worst = weight(tranche) > weight(worst) ? tranche : worst;
         }
         return worst;

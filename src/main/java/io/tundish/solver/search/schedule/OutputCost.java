@@ -1,6 +1,8 @@
 package io.tundish.solver.search.schedule;
 
 import io.tundish.solver.problem.GroupPrices;
+import io.tundish.solver.problem.Tranche;
+import java.util.List;
 
 /**
  * What the lots' steel costs once it is allocated, and the price of an edit to it. The price is asked in steps of rising
@@ -25,6 +27,9 @@ public interface OutputCost {
 
     /** The cost with the groups' prices. */
     double total();
+
+    /** The tranches that are due inside the horizon and do not get all their steel by then. */
+    List<Tranche> late();
 
     /** Notes how the groups stand just now. */
     void look();

@@ -21,6 +21,7 @@ public final class Schedule {
     public final DayEndLimits dayEnds;
     public final MeltShopPenalty meltShop;
     public final ScheduleEdit edit;
+    public final Focus focus;
 
     private final StabilityPenalty stability;
 
@@ -48,6 +49,7 @@ public final class Schedule {
         dayEnds = new DayEndLimits(data, lines);
         edit = new ScheduleEdit(data, chains, lines, dayEnds);
         touched = edit.touched;
+        focus = new Focus(this, stability);
         meltShop = new MeltShopPenalty(data, lines, touched);
         firstDay = new int[data.casters];
         lastDay = new int[data.casters];

@@ -84,6 +84,14 @@ final class StabilityPenalty {
         return earliest;
     }
 
+    /** Whether a lot is as it was published. */
+    boolean isPublished(Lot lot) {
+        int at = Arrays.binarySearch(starts[lot.caster], lot.start);
+        return at >= 0
+                && lines[lot.caster][at].chain().isSameAs(lot.chain)
+                && lines[lot.caster][at].heats() == lot.heats;
+    }
+
     /** What a settled edit adds to the price of change. */
     double price(LotStack touched) {
         double price = 0;

@@ -1,4 +1,4 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tundish.files.Words;

@@ -1,8 +1,9 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import static io.tundish.advice.Cases.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tundish.advice.Cases;
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;

@@ -1,4 +1,4 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import io.tundish.files.Words;
 import io.tundish.model.Caster;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Counts what an order needs by a day against what is left of it: casters, demand, a group's room, material and time. */
-final class Obstacles {
+public final class Obstacles {
     private static final int OUTAGES_NAMED = 3;
 
     /** Less than a tonne, and less than this share of a heat, is a remainder and not a want of demand. */
@@ -43,7 +43,7 @@ final class Obstacles {
     private final Map<Caster, List<Pattern>> casters;
     private final int day;
 
-    Obstacles(Problem problem, Instant notBefore, Order order, int day) {
+    public Obstacles(Problem problem, Instant notBefore, Order order, int day) {
         this(RemainingCapacity.besideTheFixed(problem, notBefore), order, day);
     }
 
@@ -60,7 +60,7 @@ final class Obstacles {
     }
 
     /** What would stand in its way even if it were the only order to be served. The proven come first. */
-    List<Reason> alone() {
+    public List<Reason> alone() {
         long toCast = order.kg() - fixed.sources.stockKg(need);
         long missing = toCast - fixed.sources.fixedKg(need, day);
         // A mix yields the grade from heats of another, with that one's materials and times.
@@ -87,7 +87,7 @@ final class Obstacles {
     }
 
     /** The same for an order of which a plan may lack only a few kilograms. Those are not put down to its demand. */
-    List<Reason> alone(Fulfilment own) {
+    public List<Reason> alone(Fulfilment own) {
         return alone().stream()
                 .map(reason -> reason.cause() == Reason.Kind.TOO_LITTLE_DEMAND
                         ? remainder(own.lateKg() + own.unmetKg(), reason.proven())
@@ -97,7 +97,7 @@ final class Obstacles {
     }
 
     /** What the other orders have used up in a plan that leaves this one short. */
-    List<Reason> beside(RemainingCapacity planned, Fulfilment own) {
+    public List<Reason> beside(RemainingCapacity planned, Fulfilment own) {
         long missing = own.lateKg() + own.unmetKg();
         Stream<Reason> ofCasting = casters.isEmpty()
                 ? Stream.of(new Reason(
@@ -114,7 +114,7 @@ final class Obstacles {
     }
 
     /** See {@link ShopObstacles#noSequenceFed}. */
-    Reason noSequenceFed(RemainingCapacity planned, boolean forOutages) {
+    public Reason noSequenceFed(RemainingCapacity planned, boolean forOutages) {
         return planned.shop.orElseThrow().noSequenceFed(gradeIds(), day, forOutages);
     }
 

@@ -1,10 +1,10 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import io.tundish.model.Fulfilment;
 import io.tundish.model.Plan;
 import io.tundish.model.Problem;
 
-/** The main cause of each late order, by counting alone. {@link Lateness} adds a solve, and so can say more of one. */
+/** The main cause of each late order, by counting alone. The answer to "why late" adds a solve, and so can say more of one. */
 public final class LateCauses {
     private static final Reason NONE_COUNTED = new Reason(
             Reason.Kind.CHEAPER_LATE, false, "No limit stands in its way. The plan found it cheaper to let it wait.");

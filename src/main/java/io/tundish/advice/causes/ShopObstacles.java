@@ -1,4 +1,4 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import io.tundish.board.unplanned.StageTime;
 import io.tundish.model.MeltShop;

@@ -1,4 +1,4 @@
-package io.tundish.advice;
+package io.tundish.advice.causes;
 
 import io.tundish.model.Allocation;
 import io.tundish.model.Fulfilment;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /** What is left of the groups' limits, the materials and the time of casters and stations beside a plan. It remembers what it has counted. */
-final class RemainingCapacity {
+public final class RemainingCapacity {
     private record MaterialBy(Material material, int day) {}
 
     final Problem problem;
@@ -32,7 +32,7 @@ final class RemainingCapacity {
     private final Map<String, long[]> sent = new HashMap<>();
     private final Map<MaterialBy, double[]> materials = new HashMap<>();
 
-    RemainingCapacity(Problem problem, Instant notBefore, Plan plan) {
+    public RemainingCapacity(Problem problem, Instant notBefore, Plan plan) {
         this.problem = problem;
         this.days = problem.days();
         this.notBefore = notBefore;
