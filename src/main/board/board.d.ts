@@ -66,7 +66,7 @@ interface Comparison {
 type Panel =
   | { kind: "sequence"; id: string }
   | { kind: "order"; order: OrderRow }
-  | { kind: "edit"; title: string; edit: Edit; planVersion: number }
+  | { kind: "edit"; title: string; edit: Edit; planVersion: number; dragged?: Bar }
   | { kind: "what-if"; scenario?: Scenario }
   | { kind: "promise" | "outage" | "upload" | "programme" }
   | { kind: "difference"; from: number; to: number };
@@ -97,3 +97,6 @@ interface Answer<T> {
   error?: Error & { status?: number };
   busy: boolean;
 }
+
+/** A sequence was dragged to a caster and a start, on that version. */
+type Drop = (bar: Bar, caster: string, start: string, planVersion: number) => void;

@@ -8,9 +8,10 @@ const SNAP_MS = 5 * MINUTE;
  * Dragging a sequence to another time or caster. Escape calls it off.
  * @param {Board} board
  * @param {number} pxPerMs
- * @param {((bar: Bar, caster: string, start: string) => void) | null | undefined} onDrop
+ * @param {(board: Board | null) => void} hold Keeps the chart on a version, so that no newer one takes the sequence from under the pointer.
+ * @param {Drop | undefined} onDrop
  */
-export function useDrag(board, pxPerMs, onDrop) {
+export function useDrag(board, pxPerMs, hold, onDrop) {
   const grip = useRef(/** @type {{x: number, y: number, row: number} | null} */ (null));
   const justDropped = useRef(false);
   const [drag, setDrag] = useState(
@@ -19,6 +20,7 @@ export function useDrag(board, pxPerMs, onDrop) {
   const end = () => {
     grip.current = null;
     setDrag(null);
+    hold(null);
   };
 
   /** @param {Bar} bar */
@@ -34,6 +36,9 @@ export function useDrag(board, pxPerMs, onDrop) {
           row: event.currentTarget.closest(".line")?.clientHeight ?? 1,
         };
         event.currentTarget.setPointerCapture(event.pointerId);
+        hold(board);
+        // On the window, since a sequence that is scrolled far out of view is no longer drawn.
+        addEventListener("pointerup", end, { once: true });
       },
       onPointerMove: (/** @type {PointerEvent} */ event) => {
         const from = grip.current;
@@ -54,8 +59,7 @@ export function useDrag(board, pxPerMs, onDrop) {
       },
       onPointerUp: () => {
         justDropped.current = drag !== null;
-        if (drag) onDrop(bar, drag.caster, new Date(drag.start).toISOString());
-        end();
+        if (drag) onDrop(bar, drag.caster, new Date(drag.start).toISOString(), board.planVersion);
       },
       onPointerCancel: end,
       onKeyUp: (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && end(),

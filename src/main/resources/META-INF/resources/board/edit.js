@@ -40,11 +40,11 @@ function Preview({ desk, title, edit, planVersion, onOutdated }) {
     ${trial && html`<${TrialResult} desk=${desk} title=${title} trial=${trial} />`}`;
 }
 
-/** @type {(edit: Edit, seen: Board, desk: Desk) => Edit} A pin whose sequence has been dropped from the plan brings it back as a new one. */
+/** @type {(edit: Edit, seen: Bar[], desk: Desk) => Edit} A pin whose sequence has been dropped from the plan brings it back as a new one. */
 function carriedOver(edit, seen, { board, now }) {
   if (edit.action !== "pin") return edit;
   const { sequence, ...pin } = edit;
-  const was = seen.sequences.find((bar) => bar.id === sequence);
+  const was = seen.find((bar) => bar.id === sequence);
   if (!was || Date.parse(was.start) <= now || board.sequences.some((bar) => bar.id === sequence)) return edit;
   return {
     caster: was.caster,
@@ -56,15 +56,15 @@ function carriedOver(edit, seen, { board, now }) {
 
 /**
  * Shows what an edit costs and breaks, and applies it. If what it touches changes meanwhile, it says so and shows the edit on the newest version.
- * @param {{desk: Desk, title: string, edit: Edit, planVersion: number}} props
+ * @param {{desk: Desk, title: string, edit: Edit, planVersion: number, dragged?: Bar}} props
  */
-export function EditPanel({ desk, title, edit, planVersion }) {
-  const [on, setOn] = useState({ edit, planVersion, seen: desk.board, because: "" });
+export function EditPanel({ desk, title, edit, planVersion, dragged }) {
+  const [on, setOn] = useState({ edit, planVersion, seen: dragged ? [dragged] : desk.board.sequences, because: "" });
   const renew = (/** @type {string} */ because) =>
     setOn({
       edit: carriedOver(on.edit, on.seen, desk),
       planVersion: desk.board.planVersion,
-      seen: desk.board,
+      seen: desk.board.sequences,
       because,
     });
   return html`

@@ -26,9 +26,22 @@ const NAMES_PX = 72;
 /**
  * The chart. It draws only what is near the view, and is one tab stop: the arrow keys move among its sequences and steps.
  * @param {{board: Board, now: number, selected?: string | undefined, order?: OrderRow | undefined, changes?: SequenceChange[] | undefined, onSelect: (bar: Bar) => void,
- *   chosenHeat?: HeatKey | null, onSelectHeat: (heat: HeatKey) => void, onDrop?: (bar: Bar, caster: string, start: string) => void, children?: unknown}} props
+ *   chosenHeat?: HeatKey | null, onSelectHeat: (heat: HeatKey) => void, onDrop?: Drop, children?: unknown}} props
  */
-export function Gantt({ board, now, selected, order, changes, onSelect, chosenHeat, onSelectHeat, onDrop, children }) {
+export function Gantt({
+  board: newest,
+  now,
+  selected,
+  order,
+  changes,
+  onSelect,
+  chosenHeat,
+  onSelectHeat,
+  onDrop,
+  children,
+}) {
+  const [held, hold] = useState(/** @type {Board | null} */ (null));
+  const board = held ?? newest;
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const first = Date.parse(board.days[0]?.start ?? board.now);
   const last = Date.parse(board.days.at(-1)?.end ?? board.now);
@@ -56,7 +69,7 @@ export function Gantt({ board, now, selected, order, changes, onSelect, chosenHe
   const inView = (/** @type {string} */ start, /** @type {string} */ end) =>
     Date.parse(end) > left - span / 2 && Date.parse(start) < left + 1.5 * span;
   const scrollTo = (/** @type {number} */ time) => scroller.current?.scrollTo({ left: x(time) });
-  const { drag, handlers, isClick } = useDrag(board, pxPerMs, onDrop);
+  const { drag, handlers, isClick } = useDrag(board, pxPerMs, hold, onDrop);
   const bars = useMemo(
     () => board.casters.map((caster) => board.sequences.filter((bar) => bar.caster === caster)),
     [board],

@@ -66,13 +66,14 @@ export function PlantPage({ plant, now, prefix, comebacks, strays, header }) {
     selectHeat,
   };
   const shown = comparison?.board ?? board;
-  /** @type {(bar: Bar, caster: string, start: string) => void} */
-  const drop = (bar, caster, start) =>
-    edit?.(`Pin ${bar.id} on ${caster} at ${moment(start, board.zone)}`, {
-      action: "pin",
-      sequence: bar.id,
-      caster,
-      start,
+  /** @type {Drop} */
+  const drop = (bar, caster, start, planVersion) =>
+    open({
+      kind: "edit",
+      title: `Pin ${bar.id} on ${caster} at ${moment(start, board.zone)}`,
+      edit: { action: "pin", sequence: bar.id, caster, start },
+      planVersion,
+      dragged: bar,
     });
   // The panel that tried a plan stays open, and the chart alone shows the heat's path.
   const follow = (/** @type {HeatKey} */ chosen) => {

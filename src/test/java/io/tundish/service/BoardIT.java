@@ -239,6 +239,35 @@ class BoardIT {
     }
 
     @Test
+    void aDragOutlivesAVersionThatTakesItsSequenceOffTheCaster() {
+        TestPlant works = opened("held", "planner");
+        String caster = works.get("plan").at("/sequences/0/caster").asText();
+        Locator other =
+                page.getByLabel(caster.equals("CC1") ? "CC2" : "CC1", new Page.GetByLabelOptions().setExact(true));
+        BoundingBox bar = board.bars().boundingBox();
+        page.mouse().move(bar.x + 5, bar.y + 20);
+        page.mouse().down();
+        page.mouse().move(bar.x + 5 + 8 * bar.width, other.boundingBox().y + 27);
+
+        works.send(
+                Topic.CASTER_AVAILABILITY,
+                "{'id':'burst','caster':'%s','from':'2026-03-02T00:00:00Z'}".formatted(caster));
+        works.planWhen(problem -> problem.get("outages").size() == 1);
+        Assertions.assertThat(works.get("plan").at("/sequences/0/caster").asText())
+                .isNotEqualTo(caster);
+        int version = works.get("plan").get("planVersion").asInt();
+        await().pollInSameThread()
+                .until(() -> Integer.parseInt(page.locator("header span:has-text('Version') b")
+                                .innerText())
+                        >= version);
+        page.mouse().up();
+
+        assertThat(board.panel()).containsText("The cost changes by");
+        board.button("Apply").click();
+        assertThat(other.locator(".bar.pinned:not(.changed)")).hasCount(1);
+    }
+
+    @Test
     void anEditByKeyboardOutlivesOtherNewsAndIsShownAgainIfItsPlaceIsTaken() {
         TestPlant works = opened("stale", "planner");
         board.bars().focus();
