@@ -99,6 +99,13 @@ export function Gantt({
       scrollTo(Date.parse(bar.start) - span / 3);
   }, [wanted]);
   useLayoutEffect(() => {
+    const changed = (changes ?? []).flatMap(({ kind, before, after }) =>
+      kind === "ended" ? [] : (after ?? before ?? []),
+    );
+    if (changed.length > 0 && !changed.some((bar) => Date.parse(bar.end) > left && Date.parse(bar.start) < left + span))
+      scrollTo(Math.min(...changed.map((bar) => Date.parse(bar.start))) - span / 5);
+  }, [changes]);
+  useLayoutEffect(() => {
     if (!heat) return;
     const begins = Date.parse(heat.steps[0]?.start ?? heat.start);
     if (begins < left || Date.parse(heat.end) > left + span) scrollTo(begins - span / 5);

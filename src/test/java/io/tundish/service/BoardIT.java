@@ -164,10 +164,14 @@ class BoardIT {
         board.button("What if").click();
         board.button("Rush order").click();
         page.getByLabel("Width (mm)").fill("1300");
+        board.button("Shift").click();
+        page.locator(".scroller").evaluate("chart => chart.scrollTo({left: chart.scrollWidth})");
+        assertThat(page.locator(".bar")).hasCount(0);
         board.button("Try it").click();
-        assertThat(page.locator(".bar.added")).hasCount(1);
+        assertThat(page.locator(".bar.added")).isInViewport();
         assertThat(page.locator(".banner")).containsText("Not the current plan");
         board.button("Back").click();
+        board.button("3 days").click();
         assertThat(board.bars()).hasCount(1);
 
         board.button("Promise a date").click();

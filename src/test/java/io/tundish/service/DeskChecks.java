@@ -67,6 +67,19 @@ abstract class DeskChecks {
     }
 
     @Test
+    void ofTwoColumnsThatCouldBeTheQuantityNeitherIsChosenForThePlanner() throws IOException {
+        signedIn("tie").open();
+
+        upload("Order,Grade,Width,Weight (t),Ordered (t),Due\nB,G,1000,22.5,300,2026-03-03\n");
+
+        assertThat(board.panel()).containsText("could be quantity");
+        assertThat(page.getByLabel("Field of Weight (t)")).hasValue("ignore");
+        assertThat(page.getByLabel("Field of Ordered (t)")).hasValue("ignore");
+        page.getByLabel("Field of Ordered (t)").selectOption("tonnes");
+        assertThat(board.panel()).containsText("1 order, 300 t");
+    }
+
+    @Test
     void aTableIsMatchedByListsAppliedAndUndoneAndItsMappingServesAgain() throws IOException {
         TestPlant works = signedIn("upload");
         works.open();

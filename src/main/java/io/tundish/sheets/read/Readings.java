@@ -32,8 +32,11 @@ final class Readings {
         List<TableReading.ColumnReading> columns = header.line
                 .columns()
                 .mapToObj(index -> {
+                    // Of two with an equal claim neither is read, or the user would seem to have chosen the first.
                     Optional<Column> column = header.found.stream()
-                            .filter(found -> found.index() == index)
+                            .filter(found -> found.index() == index
+                                    && header.ties().stream()
+                                            .noneMatch(tie -> tie.first().index() == index))
                             .map(Header.Found::column)
                             .findFirst();
                     String usual = column.filter(one -> one.type() == Column.Type.TONNES)
