@@ -52,7 +52,7 @@ final class PlantPart {
     private record Rest(List<Order> orders, Plan plan, List<Group> groups) {}
 
     private final Plant plant;
-    private final Map<Situation, Rest> rests = new IdentityHashMap<>();
+    private final IdentityHashMap<Situation, Rest> rests = new IdentityHashMap<>();
 
     /** For the grades whose orders take other steel than their own, the one that stands for all that they are linked to. */
     private final Map<String, String> linked = new HashMap<>();
