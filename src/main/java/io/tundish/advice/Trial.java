@@ -83,6 +83,11 @@ public record Trial(
     }
 
     double addedCost() {
-        return difference.after().cost() - difference.before().cost();
+        return addedCost(difference.before().cost(), difference.after().cost());
+    }
+
+    /** To a thousandth, since the same cost summed in another order differs in its last bits. */
+    static double addedCost(double before, double after) {
+        return Math.round(1000 * (after - before)) / 1000.0;
     }
 }

@@ -140,6 +140,12 @@ class LatenessTest {
 
     /** On day 3, its 10 t are two days late: 200. On day 1, the other 190 t would wait for two days: 380. */
     @Test
+    void aRoundingErrorIsNoCost() {
+        assertThat(Trial.addedCost(0.3, 0.1 + 0.2)).isZero();
+        assertThat(Trial.addedCost(1e7 + 0.1, 1e7 + 0.35)).isEqualTo(0.25);
+    }
+
+    @Test
     void itIsCheaperLate() {
         Lateness answer = why(plant().order("Y1000", 10, 1).order("Y1000", 190, 3), "o1");
 
