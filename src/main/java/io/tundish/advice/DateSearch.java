@@ -65,7 +65,12 @@ final class DateSearch {
         priority = forcing.priorityFor(enquiry);
         reserved = FedPlans.surplusThatMayNotCome(plant, current);
         gaps = new GapFiller(
-                plant, withReserved(withEnquiry(problem, 1)), current, enquiry.withPriority(priority), reserved);
+                plant,
+                withReserved(withEnquiry(problem, 1)),
+                current,
+                enquiry.withPriority(priority),
+                reserved,
+                changes.allHeats());
     }
 
     Promise run() {

@@ -52,8 +52,8 @@ final class FedPlans {
     }
 
     /** The heats of a plan's whole horizon. */
-    static List<Heat> allHeats(Sandbox plant, Problem problem, Plan fed) {
-        return Solver.timeHeats(timedThroughout(problem), fed.sequences(), keeping(plant, fed))
+    static List<Heat> allHeats(Sandbox plant, PlanVersion fed) {
+        return Solver.timeHeats(timedThroughout(fed.problem()), fed.plan().sequences(), keeping(plant, fed.plan()))
                 .heats();
     }
 

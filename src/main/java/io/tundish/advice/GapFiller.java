@@ -1,5 +1,7 @@
 package io.tundish.advice;
 
+import io.tundish.advice.causes.SteelSources;
+import io.tundish.model.Heat;
 import io.tundish.model.Judge;
 import io.tundish.model.Need;
 import io.tundish.model.Order;
@@ -8,7 +10,6 @@ import io.tundish.model.PlantDays;
 import io.tundish.model.Problem;
 import io.tundish.model.Sequence;
 import io.tundish.model.Steel;
-import io.tundish.model.Stock;
 import io.tundish.model.Suitability;
 import io.tundish.published.PlanVersion;
 import io.tundish.published.ResolvedAllocation;
@@ -38,14 +39,19 @@ final class GapFiller {
     private final long[] takenKg;
 
     /** {@code problem} holds the order, and the {@code reserved} ones of {@link FedPlans#surplusThatMayNotCome}. */
-    GapFiller(Sandbox plant, Problem problem, PlanVersion version, Order order, List<Order> reserved) {
+    GapFiller(
+            Sandbox plant,
+            Problem problem,
+            PlanVersion version,
+            Order order,
+            List<Order> reserved,
+            List<Heat> allHeats) {
         this.plant = plant;
         this.problem = problem;
         this.order = order;
         current = version.plan();
         held = FedPlans.timedThroughout(problem).withFixed(current.sequences()).withOrders(List.of());
-        notice = new StabilityCost(List.of(), plant.stability().notBefore(), 0)
-                .withHeats(FedPlans.allHeats(plant, problem, current));
+        notice = new StabilityCost(List.of(), plant.stability().notBefore(), 0).withHeats(allHeats);
         need = new Suitability(problem.plant()).needOf(order);
         PlantDays days = problem.days();
         Map<String, Integer> castDays = current.sequences().stream()
@@ -82,17 +88,7 @@ final class GapFiller {
     }
 
     private boolean isEnough(List<Sequence> schedule, int day) {
-        PlantDays days = problem.days();
-        long stockKg = problem.stock().stream()
-                .filter(slabs -> need.suits(slabs.steel()))
-                .mapToLong(Stock::kg)
-                .sum();
-        long castKg = schedule.stream()
-                .filter(sequence -> days.castDay(sequence.end()) <= day)
-                .flatMap(sequence -> problem.plant().steelOf(sequence).entrySet().stream())
-                .filter(output -> need.suits(output.getKey()))
-                .mapToLong(Map.Entry::getValue)
-                .sum();
-        return stockKg + castKg >= order.kg() + takenKg[day];
+        SteelSources sources = new SteelSources(held.withFixed(schedule), held.days());
+        return sources.stockKg(need) + sources.fixedKg(need, day) >= order.kg() + takenKg[day];
     }
 }

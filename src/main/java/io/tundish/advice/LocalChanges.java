@@ -1,5 +1,6 @@
 package io.tundish.advice;
 
+import io.tundish.model.Heat;
 import io.tundish.model.Order;
 import io.tundish.model.Plan;
 import io.tundish.model.PlantDays;
@@ -47,7 +48,7 @@ final class LocalChanges {
                                 .filter(one -> !wasFixed.contains(one.id()) && !fixed.contains(one.id())))
                 .toList();
         stability = new StabilityCost(movable, high.notBefore(), high.changeCost(), high.halfPriceMinutes())
-                .withHeats(FedPlans.allHeats(plant, current.problem(), current.plan()));
+                .withHeats(FedPlans.allHeats(plant, current));
     }
 
     private static Set<String> idsOfTheFixed(Problem problem) {
@@ -87,6 +88,11 @@ final class LocalChanges {
                 && now.material().equals(was.material())
                 && now.kg() <= was.kg()
                 && !now.date().isBefore(was.date());
+    }
+
+    /** Of the current plan's whole horizon. */
+    List<Heat> allHeats() {
+        return stability.heats();
     }
 
     /** The price of a schedule's changes. */

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where steel that suits an order can come from: the stock, the fixed sequences, and new ones. For one thread. */
-final class SteelSources {
+public final class SteelSources {
     /** A steel, and the kilograms of all the orders that it suits. */
     record Demand(Steel steel, long kg) {}
 
@@ -34,7 +34,7 @@ final class SteelSources {
     private final SampleWidths widthsForTime;
     private final List<FixedOutput> fixed = new ArrayList<>();
 
-    SteelSources(Problem problem, PlantDays days) {
+    public SteelSources(Problem problem, PlantDays days) {
         this.problem = problem;
         plant = problem.plant();
         suitability = new Suitability(plant);
@@ -57,14 +57,14 @@ final class SteelSources {
                 .toList();
     }
 
-    long stockKg(Need need) {
+    public long stockKg(Need need) {
         return problem.stock().stream()
                 .filter(stock -> need.suits(stock.steel()))
                 .mapToLong(Stock::kg)
                 .sum();
     }
 
-    long fixedKg(Need need, int byDay) {
+    public long fixedKg(Need need, int byDay) {
         return fixed.stream()
                 .filter(output -> output.day() <= byDay && need.suits(output.steel()))
                 .mapToLong(FixedOutput::kg)
